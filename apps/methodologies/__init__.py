@@ -1,0 +1,1 @@
+"""The calculation engine, the CDM tools, the methodologies and the pages that browse them."""

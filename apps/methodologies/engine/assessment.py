@@ -1,0 +1,160 @@
+"""Evaluating a project: the engine's entry point."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import TypeVar
+
+from .crediting import credit_years, totals
+from .declarations import Condition
+from .defaults import DefaultTables, shipped_tables
+from .equations import UndecidedError
+from .evaluation import Evaluation, Need
+from .expressions import Branch, Expr
+from .faults import Address, Fault, InputError
+from .findings import Severity
+from .inputs import Inputs
+from .notation import as_text, layout
+from .numbers import LARGEST
+from .quantities import Quantity
+from .results import BoundaryRow, Result
+from .scope import Scope
+from .scrutiny import general_findings
+from .values import MISSING_REMEDY
+
+T = TypeVar("T")
+
+
+def calculate(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
+    """The complete result. Raises InputError, with every fault, if there is none."""
+    result = assess(inputs, tables)
+    if result.faults:
+        raise InputError(result.faults)
+    return result
+
+
+def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
+    """As much of the result as the inputs allow, with all that is missing or wrong."""
+    tables = tables or shipped_tables()
+    evaluation = Evaluation(inputs, tables, Scope)
+    methodology, site = inputs.methodology, evaluation.scope()
+
+    _ask_declared(evaluation)
+    for rule in methodology.rules:
+        _if_decided(rule, site)
+    ends = _if_decided(methodology.crediting_ends, site) if methodology.crediting_ends else None
+    conditions = [n for n in evaluation.needs.values() if isinstance(n.declaration, Condition)]
+    years = credit_years(site, ends, eligible=all(n.chosen != ("no",) for n in conditions))
+    for y in site.years():
+        for check in methodology.checks if ends is None or y.year.start < ends else ():
+            _if_decided(check, y)
+    boundary = list(_boundary(site))
+    scopes = _if_decided(methodology.sectoral_scopes, site) or ()
+
+    needs = _in_page_order(evaluation)
+    period_totals = totals(site, years)
+    faults = [fault for need in needs.values() for fault in _faults_of(need)] + evaluation.faults
+    result = Result(
+        inputs=inputs,
+        tables_version=tables.version,
+        years=years,
+        totals=period_totals,
+        needs=needs,
+        faults=faults or list(dict.fromkeys(_undefined(list(period_totals.values())))),
+        findings=evaluation.findings,
+        declared_readings=list(evaluation.readings),
+        exhibits=list(evaluation.exhibits.values()),
+        diagrams=evaluation.diagrams,
+        boundary=boundary,
+        sectoral_scopes=scopes,
+        crediting_ends=ends,
+    )
+    findings = [*evaluation.findings, *general_findings(result, tables)]
+    return replace(
+        result, findings=sorted(findings, key=lambda f: list(Severity).index(f.severity))
+    )
+
+
+def _if_decided(function: Callable[[Scope], T], scope: Scope) -> T | None:
+    try:
+        return function(scope)
+    except UndecidedError:
+        return None
+
+
+def _ask_declared(evaluation: Evaluation) -> None:
+    """Read the inputs that are asked for by their `when`, whether or not an equation uses them."""
+    site = evaluation.scope()
+    for placed in evaluation.methodology.placements.values():
+        declaration, collection = placed.declaration, placed.collection
+        if declaration.when is None:
+            continue
+        scopes = [site]
+        if collection is not None:
+            # Only look at the items: whether the list itself is needed is not this input's say.
+            items = evaluation.inputs.lists.get(collection.key, ())
+            wanted = collection.when is None or _if_decided(collection.when, site)
+            scopes = [evaluation.scope(None, (item,)) for item in items if wanted]
+        for scope in scopes:
+            with suppress(UndecidedError):
+                if declaration.when(scope):
+                    scope.read(declaration)
+
+
+def _boundary(site: Scope) -> Iterator[BoundaryRow]:
+    for source in site.evaluation.methodology.boundary:
+        for gas in source.gases if _if_decided(source.when, site) else ():
+            included = _if_decided(gas.included, site) if callable(gas.included) else gas.included
+            reason = gas.reason if included else gas.reason_if_left_out or gas.reason
+            yield BoundaryRow(source.side, source.name, gas.name, bool(included), reason)
+
+
+def _in_page_order(evaluation: Evaluation) -> dict[Address, Need]:
+    places = {key: rank for rank, key in enumerate(evaluation.methodology.placements)}
+    items = {
+        item: n for listed in evaluation.inputs.lists.values() for n, item in enumerate(listed)
+    }
+
+    def rank(need: Need) -> tuple[int, int]:
+        address = need.address
+        place = places[address.collection, address.kind, address.key]
+        return place, items[need.item] if need.item else 0
+
+    return {need.address: need for need in sorted(evaluation.needs.values(), key=rank)}
+
+
+def _faults_of(need: Need) -> list[Fault]:
+    if need.missing_years:
+        years = ", ".join(p.label for p in sorted(need.missing_years, key=lambda p: p.key))
+        need.refuse(f"No value is entered for {years}.", MISSING_REMEDY, missing=True)
+    return need.faults
+
+
+def _undefined(roots: list[Quantity]) -> Iterator[Fault]:
+    """With every input present, a result is unknown only where the arithmetic breaks down."""
+    stack: list[tuple[Expr, Quantity]] = [(root, root) for root in roots]
+    seen: set[Expr] = set()
+    while stack:
+        node, owner = stack.pop()
+        if abs(node.value) >= LARGEST:
+            message = f"{owner.description} is too large to be real."
+            yield Fault((), message, "Check the inputs and their units.")
+        if node.known or node in seen:
+            continue
+        seen.add(node)
+        owner = node if isinstance(node, Quantity) else owner
+        operands = node.operands
+        if isinstance(node, Branch):
+            operands = (node.operands[0] if node.winner is None else node.winner,)
+        unknown = [operand for operand in operands if not operand.known]
+        stack += [(operand, owner) for operand in unknown]
+        if not unknown:
+            yield Fault(
+                (),
+                f"{owner.symbol} cannot be worked out, because {as_text(layout(node))} is "
+                f"{as_text(layout(node, values=True))}.",
+                "Check the inputs in it: most often one that divides is zero.",
+                ", ".join(filter(None, [owner.description, owner.context])),
+            )

@@ -1,0 +1,225 @@
+"""What a methodology asks of a project. Forms, the project file and reports follow from these."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass
+from enum import Enum
+from typing import TYPE_CHECKING, ClassVar, Literal
+
+from .citations import Cite, Source
+from .defaults import Lookup
+
+if TYPE_CHECKING:
+    from .expressions import Expr
+    from .scope import Scope
+
+Predicate = Callable[["Scope"], bool]
+
+
+def always(scope: Scope) -> bool:
+    return True
+
+
+@dataclass(frozen=True, eq=False)
+class Declaration:
+    """One input. It is asked for when the evaluation reads it, or when `when` holds."""
+
+    kind: ClassVar[str]  # its heading in the project file
+
+    key: str
+    label: str
+    _: KW_ONLY
+    cite: Cite
+    help: str = ""
+    when: Predicate | None = None
+
+
+@dataclass(frozen=True)
+class Option:
+    key: str
+    label: str
+    help: str = ""
+    refusal: str = ""  # why the methodology does not apply if this is chosen
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Choice(Declaration):
+    """One of several options. `scope[choice]` is the option's key."""
+
+    kind = "choices"
+
+    options: tuple[Option, ...] | Callable[[Scope], tuple[Option, ...]]
+    default: str | None = None  # only ever a structural or conservative one; "" makes it optional
+    justify: bool = False  # a validator will want the reason
+
+
+YES_NO = (Option("yes", "Yes"), Option("no", "No"))
+
+
+class Timing(Enum):
+    FIXED = "fixed"  # one value
+    YEARLY = "yearly"  # one for each year that reads it, or the same in all
+    SERIES = "series"  # a list for each year: hours, months or deliveries
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """The values that are physically possible, in the parameter's own unit."""
+
+    low: float | None = None
+    high: float | None = None
+    low_excluded: bool = False
+    high_excluded: bool = False
+
+    def holds(self, value: float) -> bool:
+        value = float(f"{value:.13g}")
+        above = self.low is None or (value > self.low if self.low_excluded else value >= self.low)
+        below = self.high is None or (
+            value < self.high if self.high_excluded else value <= self.high
+        )
+        return above and below
+
+
+ANY_SIGN = Bounds()
+NOT_NEGATIVE = Bounds(0)
+POSITIVE = Bounds(0, low_excluded=True)
+FRACTION = Bounds(0, 1)
+EFFICIENCY = Bounds(0, 1, low_excluded=True)
+BELOW_ONE = Bounds(0, 1, high_excluded=True)
+ABOVE_ABSOLUTE_ZERO = Bounds(-273.15, low_excluded=True)  # for a parameter in °C
+
+
+@dataclass(frozen=True)
+class UnitBy:
+    """A unit that follows a choice, as a fuel's does whether it is weighed or metered."""
+
+    choice: Choice
+    units: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Monitoring:
+    """How a monitored parameter is measured. A parameter without this is fixed ex ante."""
+
+    frequency: str
+    qa_qc: str = ""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Parameter(Declaration):
+    """A number. `scope[parameter]` is a node in the declared unit."""
+
+    kind = "parameters"
+
+    symbol: str  # what follows the first underscore is the subscript
+    unit: str | UnitBy
+    timing: Timing = Timing.YEARLY
+    bounds: Bounds = NOT_NEGATIVE
+    # An amount per year, such as tonnes fired. A value for "every year" shrinks in a part year.
+    amount: bool = False
+    default: Callable[[Scope], Lookup | None] | None = None
+    typical: Mapping[str, tuple[float, float]] | None = None  # by unit; outside raises a finding
+    data_source: str = ""  # where the text says that the value comes from
+    procedure: str = ""
+    monitoring: Monitoring | None = None
+    result_of: Source | None = None  # it stands in for this tool's result, worked out elsewhere
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class DateParameter(Declaration):
+    """A day. `scope[parameter]` is a date."""
+
+    kind = "parameters"
+
+    result_of: Source | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Collection(Declaration):
+    """A list of things of one kind, such as fuels. An empty list has to be stated."""
+
+    kind = "lists"
+
+    noun: str  # one of them: "fossil fuel"
+    index: str  # the letter that the text sums over
+    at_least: int = 0
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str  # its header
+    label: str
+    type: Literal["number", "text", "date"] = "number"
+    unit: str = ""
+    bounds: Bounds = NOT_NEGATIVE
+    optional: bool = False  # the column, or any of its cells, may be absent
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Table(Declaration):
+    """Rows too many to type, uploaded or pasted as CSV. `scope[table]` is a tuple of `Row`."""
+
+    kind = "tables"
+
+    columns: tuple[Column, ...]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Condition(Declaration):
+    """A condition of applicability that a person confirms. `label` states it in plain words."""
+
+    kind = "applicability"
+
+    failure: str  # why a project that does not meet it is not eligible
+    when: Predicate | None = always
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Scenarios(Declaration):
+    """Baseline alternatives, each selected or ruled out. `scope[...]` is the selected keys."""
+
+    kind = "scenarios"
+
+    options: tuple[Option, ...]
+    several: bool = False  # the baseline may combine alternatives
+    when: Predicate | None = always
+
+
+@dataclass(frozen=True, eq=False)
+class NumericCondition:
+    """A condition of applicability that the data must meet in each year."""
+
+    key: str
+    label: str
+    test: Callable[[Scope], Expr | None]  # None where it does not apply
+    cite: Cite
+
+
+RULED_OUT_BY = {
+    "law": "Law or regulation",
+    "barrier": "A barrier",
+    "investment": "Investment analysis",
+    "unrealistic": "Not realistic at this site",
+    "conservative": "Plausible, but with higher baseline emissions",
+}
+ORIGINS = {
+    "measured": "Measured",
+    "supplier": "Supplier or manufacturer",
+    "estimate": "Estimate",
+    "published": "Published figure",
+}
+
+
+def items_of(collection: Collection) -> Callable[[Scope], tuple[Option, ...]]:
+    """Options for a choice that points at an item of a list; follow it with `scope.linked`."""
+    return lambda scope: tuple(Option(s.item.id, s.item.name) for s in scope.site.each(collection))
+
+
+def rows_of(table: str) -> Callable[[Scope], tuple[Option, ...]]:
+    """Options for a choice of one row of a default table."""
+
+    def options(scope: Scope) -> tuple[Option, ...]:
+        return tuple({r.key: Option(r.key, r.label) for r in scope.tables.table(table)}.values())
+
+    return options

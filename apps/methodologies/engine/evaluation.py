@@ -1,0 +1,112 @@
+"""The record of one pass over a project: what was asked for, what was wrong, what was found."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
+
+from .citations import Reading
+from .declarations import Declaration, Option
+from .defaults import DefaultTables
+from .faults import Address, Fault, Path
+from .findings import Diagram, Exhibit, Finding
+from .inputs import Inputs, Item
+from .methodology import Section
+from .periods import Period
+from .quantities import Input
+from .units import Unit
+
+if TYPE_CHECKING:
+    from .scope import Scope
+
+
+@dataclass(eq=False)
+class Need:
+    """An input that the project's choices call for. Forms and report tables list these."""
+
+    address: Address
+    declaration: Declaration
+    section: Section
+    item: Item | None
+    options: tuple[Option, ...] = ()
+    chosen: tuple[str, ...] = ()
+    unit: Unit | None = None
+    # The leaf for each year that read it (None: no year), whether entered, default or missing.
+    leaves: dict[Period | None, Input] = field(default_factory=dict)
+    defaults: dict[Period | None, Input] = field(default_factory=dict)
+    missing_years: list[Period] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+    gaps: list[str] = field(default_factory=list)  # what a validator will miss; stops no result
+
+    @property
+    def label(self) -> str:
+        return (
+            f"{self.item.name}: {self.declaration.label}" if self.item else self.declaration.label
+        )
+
+    @property
+    def periods(self) -> list[Period]:
+        return sorted((p for p in self.leaves if p), key=lambda period: period.key)
+
+    def refuse(self, message: str, remedy: str, below: Path = (), *, missing: bool = False) -> None:
+        fault = Fault((*self.address.path, *below), message, remedy, self.label, missing)
+        if fault not in self.faults:
+            self.faults.append(fault)
+
+
+class Evaluation:
+    def __init__(
+        self,
+        inputs: Inputs,
+        tables: DefaultTables,
+        make_scope: Callable[[Evaluation, Period | None, tuple[Item, ...]], Scope],
+    ) -> None:
+        self.inputs = inputs
+        self.methodology = inputs.methodology
+        self.tables = tables.overlaid(inputs.frozen_defaults)
+        self.years = inputs.crediting_period.years()
+        self.needs: dict[Address, Need] = {}
+        self.faults: list[Fault] = []  # those that belong to no one input
+        self.findings: list[Finding] = []
+        self.readings: dict[Reading, None] = {}
+        self.exhibits: dict[tuple[str, tuple[str, ...]], Exhibit] = {}
+        self.diagrams: list[Diagram] = []
+        self._make_scope = make_scope
+        self._scopes: dict[tuple[Period | None, tuple[Item, ...]], Scope] = {}
+        self._history: dict[int, Period] = {}
+
+    def scope(self, period: Period | None = None, items: tuple[Item, ...] = ()) -> Scope:
+        scope = self._scopes.get((period, items))
+        if scope is None:
+            scope = self._scopes[period, items] = self._make_scope(self, period, items)
+        return scope
+
+    def history_year(self, back: int) -> Period:
+        return self._history.setdefault(back, self.inputs.crediting_period.history_year(back))
+
+    def need(self, declaration: Declaration, items: tuple[Item, ...]) -> Need:
+        """Record that an input is called for: the innermost item's own, or else the project's."""
+        owners = {c.key if c else "" for c in self.methodology.owners.get(declaration, ())}
+        item = next((item for item in reversed(items) if item.collection in owners), None)
+        if item is None and "" not in owners:
+            raise LookupError(
+                f"{self.methodology.id} has no place for {declaration.key} in {items}"
+            )
+        owner = (item.collection, item.id) if item else ("", "")
+        address = Address(declaration.kind, declaration.key, *owner)
+        if address not in self.needs:
+            placed = self.methodology.placements[owner[0], declaration.kind, declaration.key]
+            self.needs[address] = Need(address, declaration, placed.section, item)
+        return self.needs[address]
+
+    def find(self, finding: Finding) -> None:
+        if finding not in self.findings:
+            self.findings.append(finding)
+
+    def show(self, exhibit: Exhibit) -> None:
+        key = (exhibit.title, exhibit.headers)
+        earlier = self.exhibits.get(key)
+        self.exhibits[key] = (
+            replace(earlier, rows=earlier.rows + exhibit.rows) if earlier else exhibit
+        )

@@ -1,0 +1,87 @@
+"""The years of a crediting period, and the years of history before it."""
+
+from __future__ import annotations
+
+from calendar import monthrange
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from .numbers import format_date
+
+DAY = timedelta(days=1)
+LONGEST_PERIOD = 30  # years
+
+YEAR_BASES = {"calendar": "Calendar years", "project": "Project years, from the start date"}
+PART_YEAR_BASES = {"days": "By days", "months": "By whole months"}
+PERIOD_TYPES = {"fixed": "Fixed", "renewable": "Renewable"}
+
+
+@dataclass(frozen=True, eq=False)
+class Period:
+    """A year or part of one. Both end days count."""
+
+    key: int  # the calendar year in which it starts; values are entered under this
+    start: date
+    end: date
+    length: int = 1  # in `counted_in`
+    full_length: int = 1
+    counted_in: str = "days"
+    historical: bool = False
+
+    @property
+    def is_part(self) -> bool:
+        return self.length != self.full_length
+
+    @property
+    def days(self) -> int:
+        return (self.end - self.start).days + 1
+
+    @property
+    def label(self) -> str:
+        if self.start.year == self.end.year:
+            return str(self.key)
+        return f"{self.key}–{self.end.year % 100:02d}"
+
+    @property
+    def dates(self) -> str:
+        return f"{format_date(self.start)} to {format_date(self.end)}"
+
+
+def add_years(day: date, years: int) -> date:
+    """The anniversary. That of 29 February is 1 March in a common year."""
+    first_of_month = date(day.year + years, day.month, 1)
+    return first_of_month + timedelta(days=day.day - 1)
+
+
+def is_whole_months(start: date, end: date) -> bool:
+    return start.day == 1 and end.day == monthrange(end.year, end.month)[1]
+
+
+@dataclass(frozen=True)
+class CreditingPeriod:
+    start: date
+    end: date
+    type: str = "fixed"
+    year_basis: str = "calendar"
+    part_years: str = "days"
+    number: int = 1  # 2 and 3 are renewals
+    last_history_year: int | None = None
+
+    def years(self) -> tuple[Period, ...]:
+        anchor = self.start if self.year_basis == "project" else date(self.start.year, 1, 1)
+        periods: list[Period] = []
+        while (opening := add_years(anchor, len(periods))) <= self.end:
+            closing = add_years(anchor, len(periods) + 1) - DAY
+            start, end = max(opening, self.start), min(closing, self.end)
+            if self.part_years == "months":
+                length, full = (end.year - start.year) * 12 + end.month - start.month + 1, 12
+            else:
+                length, full = (end - start).days + 1, (closing - opening).days + 1
+            key = anchor.year + len(periods)
+            periods.append(Period(key, start, end, length, full, self.part_years))
+        return tuple(periods)
+
+    def history_year(self, back: int) -> Period:
+        """The calendar year `back` years before the project; 1 is the latest."""
+        year = (self.last_history_year or self.start.year - 1) - back + 1
+        return Period(year, date(year, 1, 1), date(year, 12, 31), historical=True)

@@ -1,0 +1,273 @@
+"""The view that an equation has of a project: one year (or none), and some items (or none)."""
+
+from __future__ import annotations
+
+from datetime import date
+from typing import Any, NoReturn, overload
+
+from . import answers, rows, values
+from .citations import GENERAL_RULES, Cite, Reading
+from .declarations import (
+    Choice,
+    Collection,
+    Condition,
+    DateParameter,
+    Declaration,
+    Parameter,
+    Scenarios,
+    Table,
+    Timing,
+    UnitBy,
+)
+from .defaults import DefaultTables, Lookup
+from .equations import UndecidedError, equation
+from .evaluation import Evaluation, Need
+from .expressions import Expr, as_expr
+from .faults import Fault
+from .findings import Diagram, Exhibit, Finding, Flow, Severity
+from .inputs import Inputs, Item
+from .periods import Period
+from .quantities import Derived, Input, Name, Origin, SeriesTotal, series_in
+from .units import ONE, Unit, unit
+
+PART_YEAR = Reading(
+    GENERAL_RULES.at("part years"),
+    "In a part year, amounts stated for a full year, yearly limits and historical amounts shrink "
+    "in proportion to its length.",
+)
+
+
+class Scope:
+    __slots__ = ("evaluation", "items", "memo", "period")
+
+    def __init__(
+        self, evaluation: Evaluation, period: Period | None, items: tuple[Item, ...]
+    ) -> None:
+        self.evaluation = evaluation
+        self.period = period
+        self.items = items
+        self.memo: dict[object, Any] = {}
+
+    # Reading inputs
+
+    @overload
+    def __getitem__(self, declaration: Parameter) -> Expr: ...
+    @overload
+    def __getitem__(self, declaration: Choice | Condition) -> str: ...
+    @overload
+    def __getitem__(self, declaration: Scenarios) -> frozenset[str]: ...
+    @overload
+    def __getitem__(self, declaration: DateParameter) -> date: ...
+    @overload
+    def __getitem__(self, declaration: Table) -> tuple[rows.Row, ...]: ...
+    def __getitem__(self, declaration: Declaration) -> Any:
+        return self.read(declaration)
+
+    def read(self, declaration: Declaration) -> Any:
+        """An input's value. A missing number is an unknown node; anything else missing raises."""
+        if declaration not in self.memo:
+            need = self.evaluation.need(declaration, self.items)
+            yearly = isinstance(declaration, Parameter) and declaration.timing is not Timing.FIXED
+            home = self.narrowed(self.period if yearly else None, (need.item,) if need.item else ())
+            if declaration not in home.memo:
+                home.memo[declaration] = home._read(need, declaration)
+            self.memo[declaration] = home.memo[declaration]
+        if self.memo[declaration] is None:
+            raise UndecidedError
+        return self.memo[declaration]
+
+    def _read(self, need: Need, declaration: Declaration) -> object:
+        match declaration:
+            case Parameter():
+                return self._for_this_year(values.read_parameter(self, need, declaration))
+            case Choice():
+                return answers.read_choice(self, need, declaration)
+            case Scenarios():
+                return answers.read_scenarios(self, need, declaration)
+            case Condition():
+                return answers.read_condition(self, need, declaration)
+            case Collection():
+                return answers.read_list(self, need, declaration)
+            case Table():
+                return rows.read_table(self, need, declaration)
+        return values.read_date(self, need)
+
+    def _for_this_year(self, leaf: Input) -> Expr:
+        is_amount = leaf.parameter is not None and leaf.parameter.amount
+        if not (is_amount and self.period and self.period.is_part and leaf.period is None):
+            return leaf
+        name = Name(leaf.symbol, f"{leaf.description}, for the part year", PART_YEAR.cite)
+        return Derived(name, self.prorated(leaf), leaf.unit, self.period, self.items)
+
+    def yes(self, choice: Choice) -> bool:
+        return self[choice] == "yes"
+
+    def unit_of(self, declared: str | UnitBy) -> Unit:
+        return unit(
+            declared if isinstance(declared, str) else declared.units[self[declared.choice]]
+        )
+
+    def default(self, lookup: Lookup, symbol: str, in_unit: str, cite: Cite) -> Input:
+        """A figure of a default table that the text prescribes, so that nobody enters it."""
+        home = self.narrowed(None, ())
+        if (lookup, symbol) not in home.memo:
+            origin = values.default_origin(self, lookup, unit(in_unit))
+            if origin is None:
+                message = f"The default table {lookup.table} has no usable row {lookup.key}."
+                self.reject(message, "Restore the row, or move the project to tables that have it.")
+            label = origin.row.label if origin and origin.row else lookup.key
+            home.memo[lookup, symbol] = Input(Name(symbol, label, cite), unit(in_unit), origin)
+        leaf: Input = home.memo[lookup, symbol]
+        return leaf
+
+    def calendar(self, value: float, symbol: str, in_unit: str, description: str) -> Input:
+        """A number that follows from dates, such as the age of a year's waste."""
+        origin = Origin("calendar", "The project’s dates", value, in_unit or "ratio")
+        name = Name(symbol, description, GENERAL_RULES.at("dates"))
+        return Input(name, unit(in_unit), origin, self.period)
+
+    def prorated(self, full_year_amount: Expr) -> Expr:
+        """A yearly limit or a historical amount, shrunk if this is a part year."""
+        return full_year_amount * year_share(self) if self.year.is_part else full_year_amount
+
+    def series_total(self, formula: Expr, index: str = "h") -> Expr:
+        """Sum a formula of series parameters over their rows."""
+        series = series_in(formula)
+        lengths = {len(leaf.series or ()) for leaf in series}
+        if len(lengths) > 1:
+            counts = ", ".join(f"{leaf.symbol} has {len(leaf.series or ())}" for leaf in series)
+            address = series[0].address
+            assert address is not None
+            self.evaluation.needs[address].refuse(
+                f"{self.year.label}: series that are summed together differ in length: {counts}.",
+                "Give each the same rows.",
+                ("values", str(self.year.key)),
+            )
+        return SeriesTotal(formula, index)
+
+    # Moving about
+
+    def narrowed(self, period: Period | None, items: tuple[Item, ...]) -> Scope:
+        same = period is self.period and items == self.items
+        return self if same else self.evaluation.scope(period, items)
+
+    def each(self, collection: Collection) -> list[Scope]:
+        """This scope for every item of a list. Items of other lists stay in view."""
+        others = tuple(item for item in self.items if item.collection != collection.key)
+        return [self.narrowed(self.period, (*others, item)) for item in self.read(collection)]
+
+    def linked(self, choice: Choice, collection: Collection) -> Scope:
+        """The item that a choice with `items_of` options points at."""
+        return next(scope for scope in self.each(collection) if scope.item.id == self[choice])
+
+    def history(self, count: int = 3) -> list[Scope]:
+        """This scope in each of the years before the project, oldest first."""
+        years = map(self.evaluation.history_year, range(count, 0, -1))
+        return [self.narrowed(year, self.items) for year in years]
+
+    def years(self) -> list[Scope]:
+        """This scope in each year of the crediting period."""
+        return [self.narrowed(year, self.items) for year in self.evaluation.years]
+
+    def years_so_far(self) -> list[Scope]:
+        return [scope for scope in self.years() if scope.year.key <= self.year.key]
+
+    def at(self, other: Scope) -> Scope:
+        """These items in another scope's year."""
+        return self.narrowed(other.period, self.items)
+
+    def item_of(self, collection: Collection) -> Item:
+        for item in self.items:
+            if item.collection == collection.key:
+                return item
+        raise LookupError(f"No item of {collection.key} is in view")
+
+    @property
+    def site(self) -> Scope:
+        """The same year with no item."""
+        return self.narrowed(self.period, ())
+
+    @property
+    def item(self) -> Item:
+        return self.items[-1]
+
+    @property
+    def year(self) -> Period:
+        if self.period is None:
+            raise LookupError("No year is in view")
+        return self.period
+
+    @property
+    def inputs(self) -> Inputs:
+        return self.evaluation.inputs
+
+    @property
+    def tables(self) -> DefaultTables:
+        return self.evaluation.tables
+
+    # Reporting
+
+    def cite(self, cite: Cite) -> Cite:
+        return self.evaluation.methodology.cite(cite)
+
+    def rely_on(self, reading: Reading) -> None:
+        self.evaluation.readings[reading] = None
+
+    def report(
+        self, code: str, severity: Severity, message: str, cite: Cite, about: Expr | None = None
+    ) -> None:
+        """Raise a finding. The scope's items and year are put before the message."""
+        reference = str(self.cite(cite))
+        self.evaluation.find(
+            Finding(code, severity, self._placed(message), reference, self.period, about)
+        )
+
+    def report_if(
+        self, test: Expr, code: str, severity: Severity, message: str, cite: Cite
+    ) -> None:
+        if test.value == 1:
+            self.report(code, severity, message, cite, test)
+
+    def reject(self, message: str, remedy: str, at: Declaration | None = None) -> None:
+        """Stop the result: the inputs are possible one by one, but not together."""
+        if at is None:
+            fault = Fault((), self._placed(message), remedy)
+            if fault not in self.evaluation.faults:
+                self.evaluation.faults.append(fault)
+            return
+        yearly = isinstance(at, Parameter) and at.timing is not Timing.FIXED and self.period
+        below = ("values", str(self.year.key)) if yearly else ()
+        year = f"{self.period.label}: " if self.period else ""
+        self.evaluation.need(at, self.items).refuse(year + message, remedy, below)
+
+    def require(self, test: Expr, message: str, remedy: str, at: Declaration | None = None) -> None:
+        """Reject the inputs unless a test holds. One that is still unknown passes."""
+        if test.value == 0:
+            self.reject(message, remedy, at)
+
+    def give_up(self, message: str, remedy: str, at: Declaration | None = None) -> NoReturn:
+        """Reject the inputs and leave the equation around this call unknown."""
+        self.reject(message, remedy, at)
+        raise UndecidedError
+
+    def show(self, exhibit: Exhibit) -> None:
+        self.evaluation.show(exhibit)
+
+    def draw(self, title: str, flows: list[Flow]) -> None:
+        self.evaluation.diagrams.append(Diagram(title, self.year, tuple(flows)))
+
+    def _placed(self, message: str) -> str:
+        year = [self.period.label] if self.period else []
+        place = ", ".join([*(item.name for item in self.items), *year])
+        return f"{place}: {message}" if place else message
+
+
+@equation("f_part,y", "ratio", cite=PART_YEAR.cite, readings=(PART_YEAR,))
+def year_share(y: Scope) -> Expr:
+    """Share of a full year that this year covers."""
+    year = y.year
+    if not year.is_part:
+        return as_expr(1).to(ONE)
+    counted = year.counted_in.capitalize()
+    covered = y.calendar(year.length, "n_y", "", f"{counted} from {year.dates}")
+    return covered / y.calendar(year.full_length, "n_full,y", "", f"{counted} in the full year")

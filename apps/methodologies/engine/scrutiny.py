@@ -1,0 +1,155 @@
+"""Findings that any project can earn, whatever its methodology."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .declarations import DateParameter, Parameter, Table
+from .defaults import DefaultTables
+from .evaluation import Need
+from .findings import Finding, Severity
+from .inputs import Entry
+from .numbers import format_date, format_number
+from .periods import add_years
+from .quantities import Input
+from .results import Result
+from .units import pretty
+
+MOST_LISTED = 8
+
+
+def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]:
+    yield from _crediting_period(result)
+    for need in result.needs.values():
+        yield from _about_input(result, need)
+    yield from _unconfirmed(result)
+    yield from _frozen_rows(result, tables)
+    yield from _unsourced(result)
+    yield from _unused(result)
+
+
+def _listed(names: list[str]) -> str:
+    more = f"; and {len(names) - MOST_LISTED} more" if len(names) > MOST_LISTED else ""
+    return "; ".join(names[:MOST_LISTED]) + more
+
+
+def _crediting_period(result: Result) -> Iterator[Finding]:
+    period, scheme = result.inputs.crediting_period, result.inputs.scheme
+    longest = scheme.longest_period.get(period.type)
+    if longest and period.end >= add_years(period.start, longest):
+        doubt = "" if scheme.limits_confirmed else " (the limit is unconfirmed)"
+        message = f"A {period.type} crediting period may last at most {longest} years{doubt}."
+        yield Finding("crediting-period-too-long", Severity.ERROR, message, scheme.name)
+    if result.crediting_ends and result.crediting_ends <= period.end:
+        message = (
+            f"The equipment’s lifetime ends on {format_date(result.crediting_ends)}. "
+            "Nothing is credited from that day on."
+        )
+        cite = result.methodology.lifetime_cite or result.methodology.source
+        yield Finding("lifetime-ends", Severity.WARNING, message, str(cite))
+
+
+def _about_input(result: Result, need: Need) -> Iterator[Finding]:
+    declaration = need.declaration
+
+    def finding(code: str, severity: Severity, text: str, node: Input | None = None) -> Finding:
+        message = f"{need.label.rstrip('.?')}: {text}"
+        reference = str(result.methodology.cite(declaration.cite))
+        return Finding(code, severity, message, reference, node=node, address=need.address)
+
+    if need.gaps:
+        yield finding("not-justified", Severity.WARNING, " ".join(need.gaps))
+    if isinstance(declaration, Parameter | DateParameter) and declaration.result_of:
+        entry = result.inputs.entries.get(need.address, Entry())
+        tool = result.methodology.tool_names.get(declaration.result_of, declaration.result_of)
+        if not entry.is_empty:
+            text = (
+                f"worked out elsewhere, not by {tool.code} here. Source: {entry.source or 'none'}"
+            )
+            yield finding("worked-out-elsewhere", Severity.INFO, text.rstrip(".") + ".")
+    for code, expected, leaves in _out_of_range(need):
+        values = ", ".join(dict.fromkeys(format_number(leaf.value) for leaf in leaves))
+        text = f"{values} {pretty(leaves[0].unit)} is outside {expected}. Check value and unit."
+        yield finding(code, Severity.WARNING, text, leaves[0])
+
+
+def _out_of_range(need: Need) -> Iterator[tuple[str, str, list[Input]]]:
+    """Entered values outside their default's limits or, failing those, the usual range."""
+    parameter = need.declaration
+    if not isinstance(parameter, Parameter):
+        return
+    default = next(iter(need.defaults.values()), None)
+    origin = default.origin if default is not None else None
+    typical = (parameter.typical or {}).get(str(need.unit))
+    if origin and origin.row and origin.row.lower is not None and origin.row.upper is not None:
+        low, high = origin.row.lower * origin.factor, origin.row.upper * origin.factor
+        code, what = "outside-default-range", f"the range for {origin.row.label} in {origin.source}"
+    elif typical:
+        (low, high), code, what = typical, "unusual-value", "the usual range"
+    else:
+        return
+    entered = [leaf for leaf in need.leaves.values() if leaf.origin and not leaf.origin.row]
+    slack = 1e-9 * high
+    if outside := [x for x in entered if x.value < low - slack or x.value > high + slack]:
+        yield code, f"{what} ({format_number(low)} to {format_number(high)})", outside
+
+
+def _unconfirmed(result: Result) -> Iterator[Finding]:
+    for row in result.default_rows:
+        if not row.confirmed:
+            message = (
+                f"The default for {row.label} is unconfirmed. Check it against the original "
+                "publication, or enter a value with its source."
+            )
+            yield Finding("unconfirmed-default", Severity.WARNING, message, row.source)
+    cites = [(result.cite(quantity), quantity.description) for quantity in result.quantities]
+    cites += [
+        (result.methodology.cite(need.declaration.cite), need.declaration.label)
+        for need in result.needs.values()
+    ]
+    for cite in dict.fromkeys(cite for cite, _ in cites if not cite.confirmed):
+        subject = next(words for its_cite, words in cites if its_cite == cite).rstrip(".?")
+        message = f"{subject}: this rule is unconfirmed. Check it against the official text."
+        yield Finding("unconfirmed-rule", Severity.WARNING, message, str(cite))
+
+
+def _frozen_rows(result: Result, tables: DefaultTables) -> Iterator[Finding]:
+    """A project file can be edited, so a default that it carries is not taken on trust."""
+    for row in result.default_rows:
+        if row not in tables.table(row.table):
+            message = (
+                f"The default for {row.label} comes from the project file and differs from "
+                f"the tables here (version {tables.version}). Check it against its source."
+            )
+            yield Finding("default-from-file", Severity.WARNING, message, row.source)
+
+
+def _unsourced(result: Result) -> Iterator[Finding]:
+    labels = [
+        need.label
+        for need in result.needs.values()
+        if isinstance(need.declaration, Parameter | DateParameter | Table)
+        and not (entry := result.inputs.entries.get(need.address, Entry())).is_empty
+        and not entry.source
+    ]
+    if labels:
+        message = f"No source is given for: {_listed(labels)}."
+        yield Finding("no-source", Severity.WARNING, message, str(result.methodology))
+
+
+def _unused(result: Result) -> Iterator[Finding]:
+    """A value that the choices leave out may be an emission that someone meant to count."""
+    unused = [
+        str(address)
+        for address, entry in result.inputs.entries.items()
+        if address not in result.needs and not entry.is_empty
+    ]
+    keys = {year.period.key for year in result.years}
+    for need in result.needs.values():
+        read = keys | {period.key for period in need.periods}
+        entry = result.inputs.entries.get(need.address, Entry())
+        if spare := sorted(set(entry.values) - read):
+            unused.append(f"{need.address} for {', '.join(map(str, spare))}")
+    if unused and not result.faults:
+        message = f"Kept, but not used under the present choices and dates: {_listed(unused)}."
+        yield Finding("not-used", Severity.INFO, message, str(result.methodology))

@@ -1,0 +1,204 @@
+"""Reading a project's numbers and dates into leaves of the graph, and recording their faults."""
+
+from __future__ import annotations
+
+from datetime import date
+from functools import cache
+from typing import TYPE_CHECKING
+
+from .declarations import ORIGINS, Bounds, Parameter, Timing
+from .defaults import Lookup
+from .evaluation import Need
+from .expressions import UNKNOWN
+from .faults import Path, suggest
+from .inputs import Entry
+from .numbers import UnreadableError, format_number, parse_date, parse_number, quoted
+from .periods import Period
+from .quantities import Input, Name, Origin
+from .units import ONE, Unit, UnitError, alternatives, entry_conversion, unit
+
+if TYPE_CHECKING:
+    from .scope import Scope
+
+
+@cache
+def name_of(parameter: Parameter) -> Name:
+    return Name(parameter.symbol, parameter.label, parameter.cite)
+
+
+def describe_bounds(bounds: Bounds, shown_in: str, factor: float = 1, offset: float = 0) -> str:
+    """The bounds in words, in the unit that the person is using."""
+
+    def shown(limit: float) -> str:
+        suffix = "" if shown_in in ("", "ratio") else f" {shown_in}"
+        return format_number((limit - offset) / factor) + suffix
+
+    parts = []
+    if bounds.low is not None:
+        parts.append(f"{'above' if bounds.low_excluded else 'at least'} {shown(bounds.low)}")
+    if bounds.high is not None:
+        parts.append(f"{'below' if bounds.high_excluded else 'at most'} {shown(bounds.high)}")
+    return " and ".join(parts)
+
+
+def default_origin(scope: Scope, lookup: Lookup, wanted: Unit) -> Origin | None:
+    """The row that a look-up finds, unless it has no such limit or is on another basis."""
+    row = scope.tables.find(lookup.table, lookup.key, lookup.on)
+    stated = row.at(lookup.limit) if row else None
+    if row is None or stated is None:
+        return None
+    try:
+        factor, offset = entry_conversion(unit(row.unit), wanted)
+    except UnitError:
+        return None
+    return Origin("default", row.source, stated, row.unit, factor, offset, row, lookup)
+
+
+class _ParameterReader:
+    def __init__(self, scope: Scope, need: Need, parameter: Parameter) -> None:
+        self.scope, self.need, self.parameter = scope, need, parameter
+        self.entry = scope.inputs.entries.get(need.address, Entry())
+        self.unit = need.unit = scope.unit_of(parameter.unit)
+
+    def read(self) -> Input:
+        period = self.scope.period
+        if period is None and self.parameter.timing is not Timing.FIXED:
+            raise LookupError(f"{self.parameter.key} is yearly, but was read outside any year")
+        default = self._default()
+        if self.entry.is_empty:
+            return self._missing(period) if default is None else default
+        if self.entry.origin and self.entry.origin not in ORIGINS:
+            remedy = suggest(self.entry.origin, ORIGINS)
+            self.need.refuse(f"{quoted(self.entry.origin)} is not an origin.", remedy, ("origin",))
+        if self.entry.values and (self.entry.value or period is None):
+            remedy = "Keep `value` alone." if period is None else "Keep one of the two."
+            self.need.refuse("It has `values` by year where one `value` stands for all.", remedy)
+            return self._leaf(None, period)
+        if self.entry.value and self.parameter.timing is not Timing.SERIES:
+            shared = next(iter(self.need.leaves.values()), None)
+            return self._number(self.entry.value, None, ("value",)) if shared is None else shared
+        assert period is not None
+        return self._of_year(period)
+
+    def _of_year(self, period: Period) -> Input:
+        cell = self.entry.values.get(period.key)
+        below = ("values", str(period.key))
+        if not cell:
+            self._conversion()
+            return self._missing(period)
+        if self.parameter.timing is Timing.SERIES:
+            return self._series((cell,) if isinstance(cell, str) else cell, period, below)
+        if not isinstance(cell, str):
+            self.need.refuse(f"{period.label} holds a list.", "Give one number.", below)
+            return self._leaf(None, period)
+        return self._number(cell, period, below)
+
+    def _default(self) -> Input | None:
+        lookup = self.parameter.default(self.scope) if self.parameter.default else None
+        origin = default_origin(self.scope, lookup, self.unit) if lookup else None
+        if origin is None:
+            return None
+        same = (leaf for leaf in self.need.defaults.values() if leaf.origin == origin)
+        dated = lookup is not None and lookup.on is not None
+        leaf = next(same, None)
+        if leaf is None:
+            leaf = self._leaf(origin, self.scope.period if dated else None)
+        self.need.defaults[self.scope.period] = leaf
+        return leaf
+
+    def _missing(self, period: Period | None) -> Input:
+        if period is None:
+            self.need.refuse("No value is entered.", MISSING_REMEDY, missing=True)
+        else:
+            self.need.missing_years.append(period)
+        return self._leaf(None, period)
+
+    def _conversion(self) -> tuple[float, float] | None:
+        examples = ", ".join(alternatives(self.unit)[:3])
+        if not self.entry.unit and self.unit is not ONE:
+            self.need.refuse("No unit is given.", f"Give one such as {examples}.", ("unit",))
+            return None
+        try:
+            return entry_conversion(unit(self.entry.unit), self.unit, self.parameter.amount)
+        except UnitError as error:
+            remedy = f"Use a unit such as {examples}"
+            if not isinstance(self.parameter.unit, str):
+                remedy += f", or change “{self.parameter.unit.choice.label}”"
+            self.need.refuse(f"The unit cannot be used: {error}.", f"{remedy}.", ("unit",))
+            return None
+
+    def _checked(self, text: str, place: str, below: Path) -> float | None:
+        """The number as typed, if it can be read and is possible."""
+        conversion = self._conversion()
+        try:
+            stated = parse_number(text)
+        except UnreadableError as error:
+            self.need.refuse(place + error.message, error.remedy, below)
+            return None
+        if conversion is None:
+            return None
+        factor, offset = conversion
+        if not self.parameter.bounds.holds(stated * factor + offset):
+            limits = describe_bounds(self.parameter.bounds, self.entry.unit, factor, offset)
+            could_be_percent = self.unit is ONE and factor == 1 and 1 < stated <= 100
+            remedy = "If it is a percentage, set the unit to %." if could_be_percent else ""
+            message = f"{place}{text} is not possible: it must be {limits}."
+            self.need.refuse(message, remedy or "Check the value and its unit.", below)
+            return None
+        return stated
+
+    def _origin(self, stated: float) -> Origin:
+        factor, offset = self._conversion() or (1.0, 0.0)
+        entry = self.entry
+        return Origin(entry.origin, entry.source, stated, entry.unit or "ratio", factor, offset)
+
+    def _number(self, text: str, period: Period | None, below: Path) -> Input:
+        stated = self._checked(text, f"{period.label}: " if period else "", below)
+        return self._leaf(None if stated is None else self._origin(stated), period)
+
+    def _series(self, cells: tuple[str, ...], period: Period, below: Path) -> Input:
+        origin, values = self._origin(UNKNOWN), []
+        for row, text in enumerate(cells, 1):
+            stated = self._checked(text, f"{period.label}, row {row}: ", below)
+            if stated is not None:
+                values.append(stated * origin.factor + origin.offset)
+            elif len(self.need.faults) >= MOST_FAULTS_IN_A_SERIES:
+                break
+        if len(values) < len(cells):
+            return self._leaf(None, period)
+        return self._leaf(origin, period, tuple(values))
+
+    def _leaf(
+        self, origin: Origin | None, period: Period | None, series: tuple[float, ...] | None = None
+    ) -> Input:
+        return Input(
+            name_of(self.parameter),
+            self.unit,
+            origin,
+            period,
+            (self.need.item,) if self.need.item else (),
+            parameter=self.parameter,
+            address=self.need.address,
+            series=series,
+        )
+
+
+MISSING_REMEDY = "Enter it with its unit. Zero has to be entered too."
+MOST_FAULTS_IN_A_SERIES = 50
+
+
+def read_parameter(scope: Scope, need: Need, parameter: Parameter) -> Input:
+    leaf = need.leaves[scope.period] = _ParameterReader(scope, need, parameter).read()
+    return leaf
+
+
+def read_date(scope: Scope, need: Need) -> date | None:
+    text = scope.inputs.entries.get(need.address, Entry()).value
+    if not text:
+        need.refuse("No date is entered.", "Enter it as year-month-day.", missing=True)
+        return None
+    try:
+        return parse_date(text)
+    except UnreadableError as error:
+        need.refuse(error.message, error.remedy, ("value",))
+        return None

@@ -1,0 +1,47 @@
+"""AM0036 v06.0 (draft): fuel switch from fossil fuels to biomass in heat generation equipment."""
+
+from ...engine import Coverage, Fit, Methodology
+from ...tools import gwp, sources
+from ..common import AM0036, allocation, heat, methane
+from . import applicability, boundary, emissions, pages, scenarios
+
+METHODOLOGY = Methodology(
+    id="am0036-v06.0",
+    source=AM0036,
+    summary="Biomass takes the place of fossil fuel in boilers, heaters or furnaces, with no rise "
+    "in power generation.",
+    fit=Fit(resources=frozenset({"biomass"}), outputs=frozenset({"heat"})),
+    sections=(*applicability.SECTIONS, *scenarios.SECTIONS, *pages.SECTIONS),
+    baseline=emissions.baseline,
+    project=emissions.project,
+    leakage=emissions.leakage,
+    reductions=emissions.reductions,
+    sectoral_scopes=boundary.sectoral_scopes,
+    boundary=boundary.SOURCES,
+    boundary_cite=AM0036.at("table 2"),
+    conditions=applicability.NUMERIC_CONDITIONS,
+    rules=(applicability.power_needs_history, *scenarios.RULES, emissions.plantation_is_hauled),
+    checks=(heat.check_efficiency,),
+    crediting_ends=applicability.crediting_ends,
+    lifetime_cite=AM0036.para(7),
+    carry_forward_cite=AM0036.para(67),
+    coverage=Coverage(
+        (*Coverage.numbered("eq.", 14), *Coverage.numbered("parameter table", 21)),
+        elsewhere={
+            "parameter table 1": "GWP_CH4 follows the scheme and the date, unless it is entered.",
+            "parameter table 13": "EF_grid,y comes from TOOL07.",
+            "parameter table 18": "EF_CO2,LE comes from TOOL16.",
+        },
+    ),
+    recite={gwp.CITE: AM0036.parameter_table(1)},
+    readings=(
+        *(scenarios.ELIGIBLE_SCENARIOS, heat.BASELINE_BIOGAS, heat.GARBLED_EQ_2),
+        *(heat.BASELINE_FUEL, heat.BELOW_HISTORY, allocation.USERS_ALLOCATION, methane.MISNAMED),
+        *(methane.BURNING_FACTOR_KEPT, methane.DRY_WASTE, emissions.CO_FIRED, emissions.NO_LOSSES),
+        *(methane.ALL_BIOMASS, methane.FIRING_FACTOR_KEPT, emissions.DIGESTER),
+    ),
+    tools=(
+        *(sources.TOOL02, sources.TOOL03, sources.TOOL04, sources.TOOL07, sources.TOOL09),
+        *(sources.TOOL10, sources.TOOL11, sources.TOOL12, sources.TOOL16),
+    ),
+)

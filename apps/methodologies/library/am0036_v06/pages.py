@@ -1,0 +1,85 @@
+"""AM0036's pages of data."""
+
+from ...engine import Each, Section, Stage
+from ...tools import tool07, tool14
+from ...tools.gwp import GWP_CH4
+from ...tools.tool16 import diversion, plantations
+from ..common import allocation, biomass, heat, history, methane, wastewater
+from ..common.biomass import BIOMASS
+from ..common.heat import FOSSIL_FUELS
+from . import applicability, emissions
+
+SECTIONS = (
+    Section(
+        "heat",
+        "Heat and biomass",
+        Stage.DATA,
+        (
+            heat.HEAT,
+            applicability.POWER,
+            Each(
+                BIOMASS,
+                *(biomass.MEASURED_BY, biomass.BASIS, biomass.FIRED, biomass.FIRED_WET),
+                *(biomass.MOISTURE, biomass.NCV),
+            ),
+        ),
+    ),
+    Section(
+        "fossil",
+        "Fossil fuels",
+        Stage.DATA,
+        (
+            FOSSIL_FUELS,
+            heat.NEW_FUEL,
+            Each(
+                FOSSIL_FUELS,
+                *(heat.FOSSIL.type, heat.FOSSIL.basis, heat.IN_BASELINE),
+                *(heat.FOSSIL_FIRED, heat.FOSSIL_NCV, heat.FOSSIL_FACTOR),
+            ),
+            heat.EFFICIENCY_BASIS,
+            *heat.EFFICIENCY.members,
+        ),
+    ),
+    Section(
+        "history",
+        "Before the project",
+        Stage.DATA,
+        (
+            *(history.SPAN, history.LEFT_OUT, history.HEAT, applicability.POWER_BEFORE),
+            Each(FOSSIL_FUELS, heat.FOSSIL_FIRED_BEFORE),
+            Each(BIOMASS, history.BIOMASS_FIRED, history.BIOMASS_FIRED_WET, history.MOISTURE),
+        ),
+    ),
+    Section(
+        "methane",
+        "Methane",
+        Stage.DATA,
+        (
+            *(methane.INCLUDED, methane.FIRING_BASIS, allocation.ALLOCATION),
+            methane.FIRING_FACTOR,
+            Each(BIOMASS, allocation.ALLOCATED, *emissions.METHANE.item_members),
+            *wastewater.MEMBERS,
+            *tool14.MEMBERS,
+            GWP_CH4,
+        ),
+    ),
+    Section(
+        "energy-use",
+        "Fuel and power used",
+        Stage.DATA,
+        (*emissions.SITE_FUELS.members, emissions.ELECTRICITY, *tool07.MEMBERS),
+    ),
+    Section("transport", "Transport", Stage.DATA, (Each(BIOMASS, *emissions.FREIGHT.members),)),
+    Section(
+        "cultivation",
+        "Cultivation",
+        Stage.DATA,
+        (emissions.FORESTRY_PROJECT, *plantations.CULTIVATION_MEMBERS),
+    ),
+    Section(
+        "leakage",
+        "Leakage",
+        Stage.DATA,
+        (Each(BIOMASS, *diversion.ITEM_MEMBERS), *diversion.MEMBERS, *plantations.SHIFT_MEMBERS),
+    ),
+)

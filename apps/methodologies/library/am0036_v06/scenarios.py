@@ -1,0 +1,112 @@
+"""AM0036's baseline scenario (paragraphs 20 to 31)."""
+
+from ...engine import Each, Option, Reading, Scenarios, Scope, Section, Severity, Stage
+from ...tools.tool16 import diversion
+from ..common import AM0036, biomass, heat, history
+
+ELIGIBLE_SCENARIOS = Reading(
+    AM0036.para(22, 37, 38),
+    "The draft lists no eligible heat scenarios. Any but H1 is accepted, as cases A and B need "
+    "only that fossil fuel would go on being fired. A new site can only be H6.",
+)
+
+HEAT = Scenarios(
+    "heat",
+    "How the heat would be generated without the project",
+    options=(
+        Option(
+            "H1",
+            "The project itself, without credits",
+            refusal="If the project would go ahead without credits, it is not additional.",
+        ),
+        Option("H2", "The existing equipment carries on with the same fuels, or less biomass"),
+        Option("H3", "The existing equipment carries on with other fuels"),
+        Option("H4", "The existing equipment is improved"),
+        Option("H5", "As H2, with new equipment added that fires the same fuels"),
+        Option("H6", "New equipment takes the place of the existing"),
+    ),
+    cite=AM0036.para(22),
+    help="An unlawful alternative stays in only if that law is systematically not enforced "
+    "(paragraph 31).",
+)
+
+
+def heat_scenario_fits_site(site: Scope) -> None:
+    (scenario,) = site[HEAT]
+    if scenario != "H2":
+        site.rely_on(ELIGIBLE_SCENARIOS)
+    if not history.has_history(site) and scenario != "H6":
+        message = f"{scenario} needs existing equipment, but the site generates no heat today."
+        site.reject(message, "Select H6, or change what the project does.", at=HEAT)
+    elif scenario == "H3" and not site.yes(heat.NEW_FUEL):
+        message = (
+            "Under H3 the fuels change. If the baseline would take up a fuel that the site has "
+            "not fired, say so and list it: it may set the displaced fuel’s factor."
+        )
+        site.report("baseline-fuel", Severity.WARNING, message, AM0036.para(33))
+    if scenario in ("H4", "H5", "H6"):
+        message = (
+            f"Under {scenario} the baseline has new or improved equipment. The baseline "
+            "efficiency has to be that equipment’s, not the old one’s."
+        )
+        site.report("baseline-equipment", Severity.WARNING, message, AM0036.para(35))
+
+
+def fates_fit_case(site: Scope) -> None:
+    if history.is_case_b(site):
+        if not any(k.yes(history.FIRED_BEFORE) for k in site.each(biomass.BIOMASS)):
+            site.reject(
+                "Biomass was fired before the project, but none of the listed types was.",
+                "Mark the types that were, adding any that is no longer fired.",
+                at=history.BIOMASS_BEFORE,
+            )
+        return
+    if site[history.PROJECT_TYPE] == "efficiency":
+        message = "A project that improves a biomass plant fired biomass before."
+        site.reject(
+            message, "Choose case B, or change what the project does.", history.BIOMASS_BEFORE
+        )
+    for k in biomass.of_kind(site, "residue"):
+        if k[biomass.FATE] == "B5":
+            k.reject(
+                "B5 has the site firing this residue anyway, but case A has it firing none "
+                "(paragraph 37).",
+                "Choose case B if biomass was fired before, or B4 if it would have another use.",
+                at=biomass.FATE,
+            )
+
+
+def proof_is_asked(site: Scope) -> None:
+    for k in biomass.of_kind(site, "residue"):
+        if k[biomass.FATE] in diversion.UNUSED_FATES:
+            k.read(diversion.PROOF)
+
+
+RULES = (heat_scenario_fits_site, fates_fit_case, proof_is_asked)
+
+SECTIONS = (
+    Section(
+        "heat-scenario",
+        "Heat",
+        Stage.BASELINE,
+        (HEAT,),
+        intro="Rule out each alternative with a reason, and select the most plausible.",
+    ),
+    Section(
+        "fates",
+        "Fate of the biomass",
+        Stage.BASELINE,
+        (
+            history.BIOMASS_BEFORE,
+            Each(
+                biomass.BIOMASS,
+                history.FIRED_BEFORE,
+                biomass.FATE,
+                diversion.PROOF,
+                biomass.BIOGAS_FATE,
+            ),
+        ),
+        intro="Where residues were fired before, the fate is that of the quantity beyond the "
+        "historical level (paragraph 25).",
+    ),
+)

@@ -1,0 +1,10 @@
+"""Parts that several texts share. They cite AM0036; another text renumbers them with `recite`."""
+
+from ...engine import Source
+
+AM0036 = Source(
+    "AM0036",
+    "v06.0",
+    "Fuel switch from fossil fuels to biomass in heat generation equipment",
+    standing="Draft CDM-MP80-A02 of 11 October 2019, not the approved version",
+)

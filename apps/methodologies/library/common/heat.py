@@ -1,0 +1,326 @@
+"""Heat from biomass, and the fossil fuel that it displaces (AM0036, equations 2 to 6)."""
+
+from __future__ import annotations
+
+from ...engine import (
+    YES_NO,
+    Choice,
+    Collection,
+    Expr,
+    Limit,
+    Monitoring,
+    Operand,
+    Option,
+    Parameter,
+    Reading,
+    Scope,
+    Severity,
+    always,
+    any_of,
+    choose,
+    equation,
+    maximum,
+    minimum,
+    total,
+)
+from ...tools import fuels, tool09
+from . import AM0036, biomass, history
+from .biomass import BIOMASS
+
+GARBLED_EQ_2 = Reading(
+    AM0036.eq(2),
+    "The equation is garbled in the draft. It is read as biomass heat times the fossil factor, "
+    "divided by the baseline efficiency, as paragraph 33 describes it.",
+)
+BELOW_HISTORY = Reading(
+    AM0036.eq(4, 5),
+    "In a year with less biomass heat than in the past, these go negative. The baseline emissions "
+    "keep that sign, and no biomass counts as due to the project.",
+)
+BASELINE_BIOGAS = Reading(
+    AM0036.para("28(b)"),
+    "Biogas that would have been used anyway (BG3) belongs to the baseline. It counts in the fuel "
+    "fired, but not in the biomass share, in the project’s years and in those before.",
+)
+BASELINE_FUEL = Reading(
+    AM0036.para(33, 34),
+    "Paragraph 34 looks only at fuels that were or are fired. A fuel that the baseline would have "
+    "taken up is counted with them, which can only lower the factor.",
+)
+
+FOSSIL_FUELS = Collection(
+    "fossil_fuels",
+    "Fossil fuels of the heat generators",
+    noun="fossil fuel",
+    index="i",
+    at_least=1,
+    cite=AM0036.para(34),
+    help="Those fired before the project, those co-fired now, and any that the baseline would "
+    "take up. RDF and RPF belong here.",
+    when=always,
+)
+FOSSIL = fuels.FossilFuel(AM0036.parameter_table(11))
+IN_BASELINE = Choice(
+    "in_baseline",
+    "Would the baseline fire it, even if the site never has?",
+    options=YES_NO,
+    cite=AM0036.para(33),
+)
+_FUEL_DATA = "Measurement, or reliable local or national data; failing those, IPCC"
+_LABORATORY = "A reputed laboratory, to international standards."
+_SAMPLED = Monitoring(
+    "If measured: at least every six months, with three or more samples. Otherwise reviewed yearly",
+    "Compared with IPCC. More data are gathered if it is far from that.",
+)
+
+
+def _ncv_limit(i: Scope) -> tuple[Limit, str]:
+    if i.year.historical:
+        return "lower", "Less fossil energy in the past raises the historical share of biomass."
+    return "upper", "More fossil energy lowers the share of heat that is credited to biomass."
+
+
+FOSSIL_NCV = FOSSIL.ncv(
+    _ncv_limit,
+    symbol="NCV_i",
+    cite=AM0036.parameter_table(14),
+    data_source=_FUEL_DATA,
+    procedure=_LABORATORY,
+    monitoring=_SAMPLED,
+)
+FOSSIL_FACTOR = FOSSIL.co2_factor(
+    fuels.at_limit("lower", "A lower factor for the displaced fuel gives fewer credits."),
+    cite=AM0036.parameter_table(7),
+    data_source=_FUEL_DATA,
+    procedure=_LABORATORY,
+    monitoring=_SAMPLED,
+)
+FOSSIL_FIRED = Parameter(
+    "FC",
+    "Quantity co-fired",
+    symbol="FC_i,y",
+    unit=FOSSIL.quantity_unit,
+    amount=True,
+    cite=AM0036.parameter_table(11),
+    data_source="On-site measurement",
+    monitoring=Monitoring(
+        "Continuously, added up at least yearly",
+        "A yearly energy balance from purchases and changes in stock.",
+    ),
+)
+FOSSIL_FIRED_BEFORE = Parameter(
+    "FC_historic",
+    "Fired before the project",
+    symbol="FC_i,n",
+    unit=FOSSIL.quantity_unit,
+    amount=True,
+    cite=AM0036.parameter_table(5),
+    data_source="The site’s own measurements",
+    procedure="Weighed or metered, and checked against the heat generated and receipts.",
+)
+HEAT = Parameter(
+    "HG_PJ_total",
+    "Heat generated from all fuels",
+    symbol="HG_PJ,total,y",
+    unit="GJ",
+    amount=True,
+    cite=AM0036.parameter_table(8),
+    help="Net heat passed to the steam or other carrier, in all units at the site.",
+    data_source="On-site measurement",
+    procedure="Enthalpy of the steam or hot fluid, less that of feedwater, blowdown and returned "
+    "condensate, from flows, temperatures and pressures.",
+    monitoring=Monitoring(
+        "Continuously, added up yearly",
+        "Heat divided by fuel energy gives a plausible efficiency, close to that of earlier years.",
+    ),
+)
+EFFICIENCY_BASIS = Choice(
+    "efficiency_basis",
+    "Baseline efficiency",
+    options=(
+        Option("tool", "Determined by TOOL09"),
+        Option("full", "100%, the methodology’s conservative default"),
+    ),
+    default="tool",
+    cite=AM0036.parameter_table(2),
+)
+_EFFICIENCY_LABEL = "Net efficiency of the baseline equipment on fossil fuel"
+EFFICIENCY = tool09.BaselineEfficiency(
+    "eta_heat_FF", _EFFICIENCY_LABEL, "η_heat,FF", AM0036.parameter_table(2), "boiler"
+)
+
+
+def creditable(y: Scope) -> list[Scope]:
+    """The biomass whose heat can earn credits."""
+    kept = [
+        k for k in y.each(BIOMASS) if not (biomass.is_biogas(k) and k[biomass.BIOGAS_FATE] == "BG3")
+    ]
+    if len(kept) < len(y.each(BIOMASS)):
+        y.rely_on(BASELINE_BIOGAS)
+    return kept
+
+
+@equation("E_i,y", "GJ", cite=AM0036.eq(3), per=FOSSIL_FUELS)
+def fossil_fuel_energy(i: Scope) -> Expr:
+    """Energy of the fossil fuel co-fired."""
+    return i[FOSSIL_FIRED] * i[FOSSIL_NCV]
+
+
+@equation("E_FF,y", "GJ", cite=AM0036.eq(3))
+def fossil_energy(y: Scope) -> Expr:
+    """Energy of all fossil fuels co-fired."""
+    return total(fossil_fuel_energy(i) for i in y.each(FOSSIL_FUELS))
+
+
+@equation("E_total,y", "GJ", cite=AM0036.eq(3))
+def fuel_energy(y: Scope) -> Expr:
+    """Energy of all fuels fired."""
+    fossil = fossil_energy(y)
+    fuel = total(biomass.energy(k) for k in y.each(BIOMASS)) + fossil
+    y.require(
+        fuel > 0,
+        "No fuel is fired in this year, so no share of its heat can be put down to biomass.",
+        "Enter the year’s fuels, or end the crediting period before it.",
+        at=HEAT,
+    )
+    return fuel
+
+
+@equation("HG_PJ,biomass,total,y", "GJ", cite=AM0036.eq(3))
+def total_biomass_heat(y: Scope) -> Expr:
+    """Heat generated from biomass."""
+    heat, fuel = y[HEAT], fuel_energy(y)
+    return heat * (total(biomass.energy(k) for k in creditable(y)) / fuel)
+
+
+@equation("s_biomass,n", "ratio", cite=AM0036.eq(6))
+def historical_share(n: Scope) -> Expr:
+    """Share of heat generated from biomass before the project."""
+
+    def energy(kinds: list[Scope]) -> Expr:
+        before = [k for k in kinds if k.yes(history.FIRED_BEFORE)]
+        return total(history.biomass_fired(k) * k[biomass.NCV] for k in before)
+
+    fossil = total(i[FOSSIL_FIRED_BEFORE] * i[FOSSIL_NCV] for i in n.each(FOSSIL_FUELS))
+    fuel = energy(n.each(BIOMASS)) + fossil
+    n.require(
+        fuel > 0,
+        "No fuel was fired in this year of history.",
+        "Enter its fuels, or take five years of history and leave this one out.",
+        at=history.HEAT,
+    )
+    return energy(creditable(n)) / fuel
+
+
+@equation("HG_biomass,historic,n", "GJ", cite=AM0036.at("eq. 6", "parameter table 3"))
+def historical_biomass_heat(n: Scope) -> Expr:
+    """Heat generated from biomass before the project."""
+    return n[history.HEAT] * historical_share(n)
+
+
+@equation("HG_above_level,y", "GJ", cite=AM0036.eq(4))
+def heat_above_best_year(y: Scope) -> Expr:
+    """Biomass heat beyond the highest of the years before the project."""
+    best = maximum(*(historical_biomass_heat(n) for n in history.years(y)))
+    return total_biomass_heat(y) - y.prorated(best)
+
+
+@equation("HG_above_share,y", "GJ", cite=AM0036.eq(5))
+def heat_above_best_share(y: Scope) -> Expr:
+    """Biomass heat beyond the highest share of the years before the project."""
+    best = maximum(*(historical_share(n) for n in history.years(y)))
+    return total_biomass_heat(y) - y[HEAT] * best
+
+
+@equation("HG_PJ,biomass,y", "GJ", cite=AM0036.para(39, 42))
+def project_biomass_heat(y: Scope) -> Expr:
+    """Heat from the biomass that is fired because of the project."""
+    whole = total_biomass_heat(y)
+    if not history.is_case_b(y):
+        return whole
+    extra = minimum(heat_above_best_year(y), heat_above_best_share(y))
+    if extra.value < 0:
+        y.rely_on(BELOW_HISTORY)
+        message = "Biomass heat is below its historical level, so baseline emissions are negative."
+        y.report("below-history", Severity.WARNING, message, AM0036.eq(4, 5), extra)
+    return extra
+
+
+def baseline_may_change_fuel(y: Scope) -> bool:
+    return not history.has_history(y) or y.yes(NEW_FUEL)
+
+
+NEW_FUEL = Choice(
+    "baseline_changes_fuel",
+    "Would the baseline take up a fossil fuel that the site has not fired?",
+    options=YES_NO,
+    default="no",
+    cite=AM0036.para(33),
+)
+
+
+@equation("used_i,y", "ratio", cite=AM0036.para(34), per=FOSSIL_FUELS)
+def is_candidate(i: Scope) -> Operand:
+    """The fuel is fired in this year, or was before the project, or would be in the baseline."""
+    before = history.years(i) if history.has_history(i) else []
+    fired = i[FOSSIL_FIRED] + total(n[FOSSIL_FIRED_BEFORE] for n in before) > 0
+    if baseline_may_change_fuel(i) and i.yes(IN_BASELINE):
+        i.rely_on(BASELINE_FUEL)
+        return 1
+    return fired
+
+
+@equation("EF_FF,CO2,y", "tCO2/GJ", cite=AM0036.at("para. 34", "parameter table 7"))
+def displaced_fuel_factor(y: Scope) -> Expr:
+    """CO₂ factor of the least carbon-intensive fossil fuel in use."""
+    listed = y.each(FOSSIL_FUELS)
+    y.require(
+        any_of(*map(is_candidate, listed)),
+        "No fossil fuel was or would be fired, so biomass displaces none.",
+        "Enter the fuels fired before the project, or mark the one that the baseline would fire.",
+        at=FOSSIL_FUELS,
+    )
+    # A fuel that is not in use stands in at the highest factor, so it can never be the least.
+    highest = _highest_factor(y)
+    return minimum(
+        *(
+            choose(is_candidate(i), i[FOSSIL_FACTOR], highest, ("in use", "not in use"))
+            for i in listed
+        )
+    )
+
+
+@equation("EF_CO2,max,y", "tCO2/GJ", cite=AM0036.para(34))
+def _highest_factor(y: Scope) -> Expr:
+    """Highest CO₂ factor of the listed fuels, which stands in for any that is not in use."""
+    return maximum(*(i[FOSSIL_FACTOR] for i in y.each(FOSSIL_FUELS)))
+
+
+@equation("η_heat,FF", "ratio", cite=AM0036.parameter_table(2), yearly=False)
+def _full_efficiency(site: Scope) -> Operand:
+    """Net efficiency of the baseline equipment, at the conservative default."""
+    return 1
+
+
+@equation("BE_HG,y", "tCO2", cite=AM0036.eq(2), readings=(GARBLED_EQ_2,))
+def displaced_fuel_emissions(y: Scope) -> Expr:
+    """Emissions of the fossil fuel that biomass heat displaces."""
+    displaced = project_biomass_heat(y) * displaced_fuel_factor(y)
+    return displaced / (_full_efficiency(y) if y[EFFICIENCY_BASIS] == "full" else EFFICIENCY(y))
+
+
+@equation("η_PJ,y", "ratio", cite=AM0036.parameter_table(8))
+def implied_efficiency(y: Scope) -> Expr:
+    """Heat generated for each unit of fuel energy."""
+    return y[HEAT] / fuel_energy(y)
+
+
+def check_efficiency(y: Scope) -> None:
+    efficiency = implied_efficiency(y)
+    if efficiency.value > 1 or efficiency.value < 0.4:
+        message = (
+            f"The heat is {efficiency.value:.0%} of the fuels’ energy, which is not a plausible "
+            "efficiency. Check the heat, the quantities, their units and the moisture."
+        )
+        severity = Severity.ERROR if efficiency.value > 1 else Severity.WARNING
+        y.report("implausible-efficiency", severity, message, AM0036.parameter_table(8), efficiency)

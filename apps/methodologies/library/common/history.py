@@ -1,0 +1,143 @@
+"""The years before a heat project, and what was fired in them."""
+
+from __future__ import annotations
+
+from ...engine import (
+    BELOW_ONE,
+    POSITIVE,
+    YES_NO,
+    Choice,
+    Expr,
+    Option,
+    Parameter,
+    Scope,
+    always,
+    equation,
+)
+from . import AM0036, biomass
+from .biomass import BIOMASS
+
+PROJECT_TYPE = Choice(
+    "project_type",
+    "What does the project do?",
+    options=(
+        Option("fuel_switch", "Switches an existing plant from fossil fuel to biomass"),
+        Option("expansion", "Adds a new plant at a site that already generates heat"),
+        Option("efficiency", "Improves the efficiency of an existing biomass plant"),
+        Option("greenfield", "Builds a plant at a site that generates no heat today"),
+    ),
+    cite=AM0036.para(2),
+    help="If it does several of these, choose the main one.",
+    when=always,
+)
+
+
+def has_history(y: Scope) -> bool:
+    return y[PROJECT_TYPE] != "greenfield"
+
+
+BIOMASS_BEFORE = Choice(
+    "biomass_before",
+    "Was biomass fired for heat at the site in the years before the project?",
+    options=(
+        Option("no", "No: only fossil fuel (case A)"),
+        Option("yes", "Yes (case B)", "Only biomass beyond the historical level earns credits."),
+    ),
+    justify=True,
+    cite=AM0036.para(37, 38),
+    when=has_history,
+)
+
+
+def is_case_b(y: Scope) -> bool:
+    return has_history(y) and y.yes(BIOMASS_BEFORE)
+
+
+_TABLES = AM0036.parameter_table(3, 4, 5)
+SPAN = Choice(
+    "history_span",
+    "Years of history",
+    options=(
+        Option("three", "The latest three"),
+        Option("five", "The latest five", "Only if the latest three are not representative."),
+    ),
+    default="three",
+    cite=_TABLES,
+)
+LEFT_OUT = Choice(
+    "history_left_out",
+    "Year left out of the five",
+    options=lambda y: (
+        Option("none", "None"),
+        *(Option(n.year.label, n.year.label) for n in y.history(5)),
+    ),
+    justify=True,
+    cite=_TABLES,
+    help="One year may be left out if it is far from the others. Say why three years will not do.",
+)
+
+
+def years(y: Scope) -> list[Scope]:
+    """This scope in each year of history. One selection serves every equation and condition."""
+    if y[SPAN] == "three":
+        return y.history(3)
+    return [n for n in y.history(5) if n.year.label != y[LEFT_OUT]]
+
+
+FIRED_BEFORE = Choice(
+    "fired_before",
+    "Fired before the project?",
+    options=YES_NO,
+    cite=AM0036.para(43),
+    when=is_case_b,
+)
+_RECORDS = "The site’s own measurements"
+HEAT = Parameter(
+    "HG_total_historic",
+    "Heat generated before the project",
+    symbol="HG_total,historic,n",
+    unit="GJ",
+    bounds=POSITIVE,
+    amount=True,
+    cite=AM0036.parameter_table(3),
+    data_source=_RECORDS,
+    procedure="Enthalpy of the steam or hot fluid, less feedwater, blowdown and condensate.",
+)
+BIOMASS_FIRED = Parameter(
+    "BF_historic",
+    "Fired before the project (dry, if solid)",
+    symbol="BF_k,n",
+    unit=biomass.QUANTITY_UNIT,
+    amount=True,
+    cite=AM0036.parameter_table(4),
+    data_source=_RECORDS,
+    procedure="Weighed or metered, and checked against the heat generated and receipts.",
+)
+BIOMASS_FIRED_WET = Parameter(
+    "BF_wet_historic",
+    "Fired before the project, as received",
+    symbol="BF_wet,k,n",
+    unit="t",
+    amount=True,
+    cite=AM0036.parameter_table(4),
+    data_source=_RECORDS,
+)
+MOISTURE = Parameter(
+    "moisture_historic",
+    "Moisture before the project, as a share of the wet mass",
+    symbol="w_k,n",
+    unit="ratio",
+    bounds=BELOW_ONE,
+    cite=AM0036.parameter_table(4),
+    data_source=_RECORDS,
+)
+
+
+@equation("BF_k,n", "t", cite=AM0036.parameter_table(4), per=BIOMASS, readings=(biomass.DRY_BASIS,))
+def _dry_mass(k: Scope) -> Expr:
+    """Dry mass fired before the project."""
+    return biomass.dried(k[BIOMASS_FIRED_WET], k[MOISTURE])
+
+
+def biomass_fired(k: Scope) -> Expr:
+    return _dry_mass(k) if biomass.is_weighed_wet(k) else k[BIOMASS_FIRED]

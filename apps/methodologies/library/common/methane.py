@@ -1,0 +1,195 @@
+"""Methane from residues, with and without the project."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...engine import (
+    Choice,
+    Declaration,
+    Expr,
+    Lookup,
+    Monitoring,
+    Operand,
+    Option,
+    Parameter,
+    Reading,
+    Scope,
+    always,
+    equation,
+    total,
+)
+from ...tools import tool04
+from ...tools.gwp import GWP_CH4
+from ...tools.tool16 import diversion
+from . import AM0036, biomass
+from .biomass import BIOMASS
+
+BURNING_FACTOR_KEPT = Reading(
+    AM0036.para(49, 50),
+    "The table of conservativeness factors is marked for deletion. Its lowest factor, 0.73, is "
+    "applied, to measured emission factors too.",
+)
+FIRING_FACTOR_KEPT = Reading(
+    AM0036.para(60, 61),
+    "The table of conservativeness factors is marked for deletion. Its highest factor, 1.37, is "
+    "applied, to measured emission factors too.",
+)
+MISNAMED = Reading(AM0036.eq(9), "The left side is printed BF_BF,y and is read as BE_BF,y.")
+DRY_WASTE = Reading(
+    AM0036.para(51),
+    "The decay model takes the dry tonnes due to the project, as printed, although the tool "
+    "speaks of wet waste. That gives less methane.",
+)
+ALL_BIOMASS = Reading(
+    AM0036.eq(12),
+    "The text speaks here of residues and elsewhere of biomass. Plantation biomass and biogas "
+    "are charged too, by default at the factor for solid biomass.",
+)
+
+INCLUDED = Choice(
+    "methane",
+    "Methane from residues",
+    options=(
+        Option(
+            "included",
+            "Inside the boundary",
+            "Avoided burning or decay counts, and so does methane from firing.",
+        ),
+        Option("excluded", "Outside the boundary"),
+    ),
+    cite=AM0036.at("table 2"),
+    when=always,
+)
+_DEFAULT_OR_MEASURED = (Option("default", "The IPCC default"), Option("measured", "Measured"))
+BURNING_BASIS = Choice(
+    "burning_factor",
+    "Methane factor for burning in the open",
+    options=_DEFAULT_OR_MEASURED,
+    default="default",
+    cite=AM0036.para(48),
+)
+BURNING_FACTOR = Parameter(
+    "EF_burning",
+    "Methane from burning in the open",
+    symbol="EF_burning,CH4,k,y",
+    unit="tCH4/GJ",
+    typical={"tCH4/GJ": (0, 0.001)},
+    cite=AM0036.parameter_table(17),
+    help="As measured. The conservativeness factor is applied for you.",
+    data_source="Measurement, or a referenced default",
+    monitoring=Monitoring(
+        "Measured once at the start; a default is reviewed yearly",
+        "Compared with the IPCC default. More measurements are made if it is far from that.",
+    ),
+)
+FIRING_BASIS = Choice(
+    "firing_factor",
+    "Methane factor for firing",
+    options=_DEFAULT_OR_MEASURED,
+    default="default",
+    cite=AM0036.para(60),
+)
+FIRING_CLASS = Choice(
+    "firing_class",
+    "Class, for the methane from firing it",
+    options=(
+        Option("other-solid", "Other solid biomass"),
+        Option("wood-waste", "Wood waste"),
+        Option("black-liquor", "Sulphite lyes (black liquor)"),
+        Option("liquid", "Liquid residues"),
+    ),
+    default="other-solid",
+    cite=AM0036.at("table 4"),
+)
+FIRING_FACTOR = Parameter(
+    "EF_CH4_BF",
+    "Methane from firing biomass",
+    symbol="EF_CH4,BF",
+    unit="kgCH4/TJ",
+    typical={"kgCH4/TJ": (0.3, 300)},
+    cite=AM0036.parameter_table(16),
+    help="As measured. The conservativeness factor is applied for you.",
+    data_source="On-site measurement",
+    procedure="Analysis of the stack gas with calibrated analysers.",
+    monitoring=Monitoring(
+        "At least quarterly, with three or more samples each time",
+        "Compared with earlier years, the literature and IPCC. Measured again if far from them.",
+    ),
+)
+
+
+def is_included(y: Scope) -> bool:
+    return y[INCLUDED] == "included"
+
+
+def _conservativeness(y: Scope, side: str) -> Expr:
+    reading = BURNING_FACTOR_KEPT if side == "baseline" else FIRING_FACTOR_KEPT
+    y.rely_on(reading)
+    lookup = Lookup("conservativeness", f"{side}/over-100", why="The factor is very uncertain.")
+    return y.default(lookup, "CF_BL" if side == "baseline" else "CF_PJ", "ratio", reading.cite)
+
+
+def _require_mass(k: Scope, what: str) -> None:
+    if k[biomass.MEASURED_BY] != "mass":
+        k.give_up(f"{what} needs a mass.", "Measure this residue by mass.", at=biomass.MEASURED_BY)
+
+
+class ResidueMethane:
+    """Both sides of residue methane, for the quantity of each biomass that `counted` gives."""
+
+    def __init__(self, counted: Callable[[Scope], Expr]) -> None:
+        def if_shown(k: Scope, amount: Callable[[], Operand]) -> Operand:
+            return diversion.if_unused(k, amount, lambda: 0)
+
+        @equation("W_j,y", "t", cite=AM0036.para(51), per=BIOMASS)
+        def dumped(k: Scope) -> Operand:
+            """Residue kept from the disposal site."""
+            _require_mass(k, "The decay model")
+            return if_shown(k, lambda: counted(k))
+
+        decay = tool04.Decay(dumped, readings=(DRY_WASTE,))
+
+        @equation("BE_burning,k,y", "tCO2e", cite=AM0036.eq(9), per=BIOMASS, readings=(MISNAMED,))
+        def burning(k: Scope) -> Operand:
+            """Methane from the residue if it were burnt in the open or left to rot in air."""
+            if k[BURNING_BASIS] == "measured":
+                factor = k[biomass.NCV] * k[BURNING_FACTOR]
+            else:
+                _require_mass(k, "The default factor for open burning")
+                lookup = Lookup("biomass-methane", "open-burning", why="No factor was measured.")
+                factor = k.default(lookup, "EF_burning,CH4", "tCH4/t", AM0036.para(48))
+            emitted = k[GWP_CH4] * counted(k) * factor * _conservativeness(k, "baseline")
+            return if_shown(k, lambda: emitted)
+
+        @equation("BE_BF,y", "tCO2e", cite=AM0036.para(44, 52))
+        def baseline(y: Scope) -> Operand:
+            """Methane from the residues’ burning or decay without the project."""
+            if not is_included(y):
+                return 0
+            models: dict[str, Callable[[Scope], Expr]] = {"B1": burning, "B2": decay, "B3": burning}
+            fates = [(k, k[biomass.FATE]) for k in biomass.of_kind(y, "residue")]
+            return total(models[fate](k) for k, fate in fates if fate in models)
+
+        def firing_factor(k: Scope) -> Expr:
+            if not biomass.is_residue(k):
+                k.rely_on(ALL_BIOMASS)
+            if k[FIRING_BASIS] == "measured":
+                return k[FIRING_FACTOR]
+            row = k[FIRING_CLASS] if biomass.is_residue(k) else "other-solid"
+            lookup = Lookup("biomass-methane", row, why="No factor was measured.")
+            return k.default(lookup, "EF_CH4,BF", "kgCH4/TJ", AM0036.at("table 4"))
+
+        @equation("PE_BF,y", "tCO2e", cite=AM0036.eq(12))
+        def project(y: Scope) -> Operand:
+            """Methane from firing biomass."""
+            if not is_included(y):
+                return 0
+            methane = total(firing_factor(k) * counted(k) * k[biomass.NCV] for k in y.each(BIOMASS))
+            return y[GWP_CH4] * _conservativeness(y, "project") * methane.to("tCH4")
+
+        self.baseline, self.project = baseline, project
+        self.item_members: tuple[Declaration, ...] = (
+            *(BURNING_BASIS, BURNING_FACTOR, FIRING_CLASS),
+            *decay.members,
+        )

@@ -1,0 +1,21 @@
+"""Entering a tool's result that was worked out outside the product."""
+
+from ..engine import Monitoring, Option, Parameter, Source
+
+ELSEWHERE = Option(
+    "elsewhere", "Enter a result worked out elsewhere", "Reports say so, and name its source."
+)
+
+
+def emissions_entered(key: str, label: str, symbol: str, tool: Source) -> Parameter:
+    return Parameter(
+        key,
+        label,
+        symbol=symbol,
+        unit="tCO2e",
+        amount=True,
+        cite=tool.at(),
+        data_source=f"A calculation by {tool.code}, made outside this document",
+        monitoring=Monitoring("Every year"),
+        result_of=tool,
+    )

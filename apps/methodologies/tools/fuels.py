@@ -1,0 +1,132 @@
+"""Describing a fuel: how it is measured, and its IPCC defaults at the limit that a text demands."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ..engine import (
+    POSITIVE,
+    Choice,
+    Cite,
+    Limit,
+    Lookup,
+    Monitoring,
+    Option,
+    Parameter,
+    Scope,
+    Timing,
+    UnitBy,
+    always,
+    rows_of,
+)
+
+BIOGENIC = "biomass/"  # how the keys of the IPCC tables mark a fuel that is not fossil
+QUANTITY_UNITS = {"mass": "t", "volume": "m3", "normal_volume": "Nm3"}
+
+# The limit to take and the reason, which may depend on the year or on the project's choices.
+LimitRule = Callable[[Scope], tuple[Limit, str]]
+
+
+def at_limit(limit: Limit, why: str) -> LimitRule:
+    return lambda scope: (limit, why)
+
+
+def measured_by(cite: Cite, key: str = "measured_by") -> Choice:
+    options = (
+        Option("mass", "Mass"),
+        Option("volume", "Volume"),
+        Option("normal_volume", "Volume at normal conditions (Nm³)"),
+    )
+    return Choice(key, "Measured by", options=options, default="mass", cite=cite)
+
+
+def unit_by(basis: Choice, pattern: str = "{}") -> UnitBy:
+    """A unit such as "GJ/{}", with the fuel's own unit of quantity filled in."""
+    return UnitBy(basis, {key: pattern.format(name) for key, name in QUANTITY_UNITS.items()})
+
+
+def _fossil_fuels(scope: Scope) -> tuple[Option, ...]:
+    return tuple(o for o in rows_of("ipcc-co2")(scope) if not o.key.startswith(BIOGENIC))
+
+
+class FossilFuel:
+    """The declarations that describe one fossil fuel. `prefix` keeps two on one item apart."""
+
+    def __init__(
+        self, cite: Cite, prefix: str = "", asked: Callable[[Scope], bool] | None = always
+    ) -> None:
+        self.prefix = prefix
+        self.basis = measured_by(cite, f"{prefix}measured_by")
+        self.type = Choice(
+            f"{prefix}fuel_type",
+            "IPCC fuel type",
+            options=_fossil_fuels,
+            default="",
+            cite=cite,
+            help="Fills in defaults, and checks what you enter against the IPCC range.",
+            when=asked,
+        )
+        self.quantity_unit = unit_by(self.basis)
+
+    def _default(self, table: str, rule: LimitRule) -> Callable[[Scope], Lookup | None]:
+        def lookup(scope: Scope) -> Lookup | None:
+            fuel = scope[self.type]
+            return Lookup(table, fuel, *rule(scope)) if fuel else None
+
+        return lookup
+
+    def ncv(
+        self,
+        rule: LimitRule,
+        *,
+        cite: Cite,
+        key: str = "NCV",
+        symbol: str = "NCV_i,y",
+        label: str = "Net calorific value",
+        timing: Timing = Timing.YEARLY,
+        data_source: str = "",
+        procedure: str = "",
+        monitoring: Monitoring | None = None,
+    ) -> Parameter:
+        return Parameter(
+            self.prefix + key,
+            label,
+            symbol=symbol,
+            unit=unit_by(self.basis, "GJ/{}"),
+            timing=timing,
+            bounds=POSITIVE,
+            default=self._default("ipcc-ncv", rule),
+            typical={"GJ/t": (1, 60), "GJ/m3": (0.002, 50), "GJ/Nm3": (0.002, 0.13)},
+            cite=cite,
+            data_source=data_source,
+            procedure=procedure,
+            monitoring=monitoring,
+        )
+
+    def co2_factor(
+        self,
+        rule: LimitRule,
+        *,
+        cite: Cite,
+        key: str = "EF_CO2",
+        symbol: str = "EF_CO2,i,y",
+        label: str = "CO₂ emission factor",
+        timing: Timing = Timing.YEARLY,
+        data_source: str = "",
+        procedure: str = "",
+        monitoring: Monitoring | None = None,
+    ) -> Parameter:
+        return Parameter(
+            self.prefix + key,
+            label,
+            symbol=symbol,
+            unit="tCO2/GJ",
+            timing=timing,
+            bounds=POSITIVE,
+            default=self._default("ipcc-co2", rule),
+            typical={"tCO2/GJ": (0.035, 0.31)},
+            cite=cite,
+            data_source=data_source,
+            procedure=procedure,
+            monitoring=monitoring,
+        )

@@ -1,0 +1,1 @@
+"""TOOL16: project and leakage emissions from biomass."""

@@ -1,0 +1,41 @@
+"""The `pdd` command. Exit 0 is success, 1 a failed check, 2 bad input."""
+
+import argparse
+import json
+import sys
+from collections.abc import Sequence
+
+from apps.methodologies.engine import InputError
+
+from . import calculate
+
+BAD_INPUT = 2
+# Each module has `register(subparsers)`, and imports anything heavy only when it runs.
+COMMANDS = (calculate,)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="pdd", description="Draft and check the calculations of a Project Design Document."
+    )
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+    for command in COMMANDS:
+        command.register(subparsers)
+    arguments = parser.parse_args(argv)
+    try:
+        return int(arguments.run(arguments))
+    except InputError as error:
+        _report(error, arguments)
+        return BAD_INPUT
+
+
+def _report(error: InputError, arguments: argparse.Namespace) -> None:
+    prefix = f"{arguments.file}: " if hasattr(arguments, "file") else ""
+    for fault in error.faults:
+        print(f"{prefix}{fault}", file=sys.stderr)
+    if getattr(arguments, "json", False):
+        faults = [
+            {"line": f.line, "place": ".".join(f.path), "message": f.message, "remedy": f.remedy}
+            for f in error.faults
+        ]
+        print(json.dumps({"faults": faults}, indent=2))

@@ -1,0 +1,213 @@
+# A made-up plant: AM0036, case B. Every name, figure and source here is invented.
+format: 1
+title: More biomass at a board mill (made-up example)
+methodology: am0036-v06.0
+scheme: cdm
+crediting_period:
+  start: 2021-01-01
+  end: 2023-12-31
+  type: fixed
+details:
+  notice: This plant is made up. Its figures and sources are invented, to show the calculation.
+  participants: Example Board Mill (made up)
+  host_party: Malaysia
+  location: A made-up site in a timber district
+  pdd_version: "1.0"
+  description: >-
+    The mill co-fired its own bark with fuel oil. The project adds its own sawdust, which went to a
+    deep dump, and bought chips, which others would have used. The chips bear leakage, which in the
+    first year outweighs the gain. The mill generates no power.
+  technology: >-
+    A suspension burner for sawdust and a larger grate are fitted to the existing heater. The wood
+    is washed before firing, and the wash water goes to an open lagoon.
+
+applicability:
+  needs_investment:
+    answer: yes
+    justification: The old grate was at its limit with the bark. A new burner and grate were needed.
+  biomass_types:
+    answer: yes
+    justification: Bark, sawdust and chips are all residues of wood processing.
+  not_processed:
+    answer: yes
+    justification: The wood is only washed, screened and shredded.
+  storage:
+    answer: yes
+    justification: The yard holds at most two months of fuel.
+  process_unchanged:
+    answer: yes
+    justification: The mill's log intake and its products stay as they were.
+  tools_apply:
+    answer: yes
+    justification: The dump is a disposal site under TOOL04, and freight is not the main activity.
+
+scenarios:
+  heat:
+    H1: {status: investment, reason: "Without credits, the retrofit does not reach the benchmark."}
+    H2: {status: selected, reason: "It needs no investment, is lawful and is the cheapest."}
+    H3: {status: barrier, reason: No gas or coal is supplied to the district.}
+    H4: {status: investment, reason: The savings of oil would not repay an upgrade.}
+    H5: {status: unrealistic, reason: The existing heater meets the mill's whole demand.}
+    H6: {status: investment, reason: The heater has many years of life left.}
+
+choices:
+  project_type: fuel_switch
+  generates_power: no
+  residues_from_process: yes
+  replaces_equipment: yes
+  biomass_before:
+    answer: yes
+    justification: Bark was co-fired in each of the three years before the project.
+  methane: included
+  allocation:
+    answer: pro_rata
+    justification: The three residues are mixed in the yard and fired together.
+  wastewater: yes
+
+parameters:
+  HG_PJ_total:
+    unit: GJ
+    values: {2021: 561200, 2022: 642800, 2023: 587300}
+    origin: estimate
+    source: Heat demand in the mill's production plan
+  eta_heat_FF:
+    value: 0.884
+    unit: ratio
+    origin: measured
+    source: Highest result of the heater's efficiency tests on oil
+  HG_total_historic:
+    unit: GJ
+    values: {2018: 598400, 2019: 611900, 2020: 604700}
+    origin: measured
+    source: Heat meter logs
+  V_WW:
+    unit: m3
+    values: {2021: 12400, 2022: 13850, 2023: 13120}
+    origin: estimate
+    source: Design flow of the washer
+  COD_WW:
+    unit: t/m3
+    values: {2021: 0.0042, 2022: 0.0045, 2023: 0.0039}
+    origin: measured
+    source: Laboratory reports
+  B_o_WW: {value: 0.25, unit: t CH4/t COD, origin: published, source: 2006 IPCC Guidelines}
+  MCF_WW: {value: 0.72, unit: ratio, origin: estimate, source: Depth and loading of the lagoon}
+  GWP_CH4: {value: 28, unit: t/t, origin: published, source: IPCC Fifth Assessment Report}
+  EC_PJ:
+    unit: MWh
+    values: {2021: 1210, 2022: 1385, 2023: 1296}
+    origin: estimate
+    source: Motor ratings and running hours
+  EF_grid:
+    value: 0.6824
+    unit: t/MWh
+    origin: published
+    source: The grid's combined margin (invented)
+  EF_CO2_LE:
+    value: 0.1012
+    unit: t/GJ
+    origin: published
+    source: Lignite in the national inventory (invented)
+
+lists:
+  biomass:
+    - id: bark
+      name: Bark
+      choices:
+        kind: residue
+        fired_before: yes
+        fate:
+          answer: B5
+          justification: The mill has always fired all its bark.
+        basis: dry
+        firing_class: wood-waste
+        transport: none
+      parameters:
+        BF:
+          unit: t
+          values: {2021: 9150, 2022: 9630, 2023: 9410}
+          origin: estimate
+          source: Fuel plan
+        BF_historic:
+          unit: t
+          values: {2018: 8720, 2019: 9260, 2020: 8940}
+          origin: measured
+          source: Belt scale and moisture logs
+        NCV: {value: 17.42, unit: GJ/t, origin: measured, source: Laboratory reports}
+    - id: sawdust
+      name: Sawdust
+      choices:
+        kind: residue
+        fired_before: no
+        fate:
+          answer: B2
+          justification: It went to the mill's unmanaged dump, which is over 5 m deep.
+        surplus_proof:
+          answer: site_evidence
+          justification: The dump's records show all the sawdust arriving, and none being taken away.
+        basis: dry
+        firing_class: wood-waste
+        transport: none
+      parameters:
+        BF:
+          unit: t
+          values: {2021: 2140, 2022: 24870, 2023: 23260}
+          origin: estimate
+          source: Fuel plan
+        NCV: {value: 18.63, unit: GJ/t, origin: measured, source: Laboratory reports}
+        MCF: {value: 0.8, unit: ratio, origin: published, source: "TOOL04, deep unmanaged site"}
+        DOC: {value: 0.43, unit: ratio, origin: published, source: "TOOL04, wood"}
+        k: {value: 0.035, unit: 1/yr, origin: published, source: "TOOL04, wood in the wet tropics"}
+        DOC_f: {value: 0.5, unit: ratio, origin: measured, source: Fermentation tests}
+        phi: {value: 0.85, unit: ratio, origin: published, source: "TOOL04, humid climate"}
+        f: {value: 0, unit: ratio, origin: measured, source: The dump captures no gas}
+        OX: {value: 0.1, unit: ratio, origin: published, source: TOOL04}
+        F: {value: 0.5, unit: ratio, origin: published, source: TOOL04}
+    - id: chips
+      name: Chips
+      choices:
+        kind: residue
+        fired_before: no
+        fate:
+          answer: B4
+          justification: The chips have other buyers in the district.
+        basis: dry
+        firing_class: wood-waste
+        transport: defaults
+        vehicle: heavy
+      parameters:
+        BF:
+          unit: t
+          values: {2021: 21480, 2022: 4320, 2023: 1870}
+          origin: estimate
+          source: Fuel plan
+        NCV: {value: 18.21, unit: GJ/t, origin: measured, source: Laboratory reports}
+        D: {value: 126.5, unit: km, origin: measured, source: Odometer readings}
+        FR:
+          unit: t
+          values: {2021: 30690, 2022: 6170, 2023: 2670}
+          origin: estimate
+          source: Supply contract
+  existing_equipment:
+    - id: heater
+      name: Thermal-oil heater
+      parameters:
+        end_of_life: {value: 2036-01-01, origin: supplier, source: The maker's design life}
+  fossil_fuels:
+    - id: oil
+      name: Fuel oil
+      choices: {fuel_type: residual-fuel-oil}
+      parameters:
+        FC:
+          unit: t
+          values: {2021: 2815, 2022: 2460, 2023: 2385}
+          origin: estimate
+          source: Fuel plan
+        FC_historic:
+          unit: t
+          values: {2018: 13890, 2019: 14020, 2020: 13960}
+          origin: measured
+          source: Fuel ledger
+        NCV: {value: 40.35, unit: GJ/t, origin: supplier, source: Invoices}
+        EF_CO2: {value: 0.0776, unit: t/GJ, origin: supplier, source: Invoices}
+  site_fuels: []
