@@ -154,6 +154,7 @@ class Column:
     unit: str = ""
     bounds: Bounds = NOT_NEGATIVE
     optional: bool = False  # the column, or any of its cells, may be absent
+    aliases: tuple[str, ...] = ()  # other headers that mean the same
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
