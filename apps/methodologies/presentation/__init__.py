@@ -1,0 +1,1 @@
+"""Equations, charts and diagrams as pages and documents show them. Plain Python: no Django."""
