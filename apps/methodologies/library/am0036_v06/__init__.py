@@ -2,7 +2,7 @@
 
 from ...engine import Coverage, Fit, Methodology
 from ...tools import gwp, sources
-from ..common import AM0036, allocation, heat, methane
+from ..common import AM0036, allocation, heat, methane, power_limit, supply
 from . import applicability, boundary, emissions, pages, scenarios
 
 METHODOLOGY = Methodology(
@@ -20,7 +20,7 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=AM0036.at("table 2"),
     conditions=applicability.NUMERIC_CONDITIONS,
-    rules=(applicability.power_needs_history, *scenarios.RULES, emissions.plantation_is_hauled),
+    rules=(power_limit.power_needs_history, *scenarios.RULES, supply.plantation_is_hauled),
     checks=(heat.check_efficiency,),
     crediting_ends=applicability.crediting_ends,
     lifetime_cite=AM0036.para(7),

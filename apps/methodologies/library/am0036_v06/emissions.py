@@ -12,13 +12,11 @@ from ...engine import (
     Reading,
     Scope,
     equation,
-    total,
 )
-from ...tools import tool03, tool07, tool12, tool14
+from ...tools import tool03, tool07, tool14
 from ...tools.tool16 import diversion, plantations
-from ..common import AM0036, allocation, biomass, heat, wastewater
+from ..common import AM0036, allocation, biomass, heat, supply, wastewater
 from ..common.methane import ResidueMethane
-from .applicability import uses_plantations
 
 CO_FIRED = Reading(
     AM0036.para(55),
@@ -37,7 +35,6 @@ DIGESTER = Reading(
 )
 
 METHANE = ResidueMethane(allocation.due_to_project)
-FREIGHT = tool12.Freight(biomass.as_received)
 SITE_FUELS = tool03.Combustion(
     "site_fuels",
     "Other fossil fuel burnt on site",
@@ -83,38 +80,17 @@ def electricity(y: Scope) -> Expr:
     return y[ELECTRICITY] * tool07.grid_factor(y)
 
 
-@equation("PE_TR,y", "tCO2", cite=AM0036.para(58))
-def transport(y: Scope) -> Expr:
-    """CO₂ from hauling biomass to the site."""
-    hauled = [k for k in y.each(biomass.BIOMASS) if not biomass.is_biogas(k)]
-    return total(FREIGHT(k) for k in hauled if FREIGHT.is_hauled(k))
-
-
-def plantation_is_hauled(site: Scope) -> None:
-    for k in biomass.of_kind(site, "plantation"):
-        if not FREIGHT.is_hauled(k):
-            message = "Transport always counts for plantation biomass (paragraph 58)."
-            k.reject(message, "Choose how to count it.", at=tool12.METHOD)
-
-
-def counts_digester(y: Scope) -> bool:
-    return any(
-        k[biomass.BIOGAS_FATE] == "BG1" and not k.yes(biomass.BIOGAS_REGISTERED)
-        for k in biomass.of_kind(y, "biogas")
-    )
-
-
 @equation("PE_BG,y", "tCO2e", cite=AM0036.para(63))
 def biogas(y: Scope) -> Operand:
     """Emissions from producing biogas."""
-    if not counts_digester(y):
+    if not supply.counts_digester(y):
         return 0
     y.rely_on(DIGESTER)
     return tool14.digester_emissions(y)
 
 
 def counts_cultivation(y: Scope) -> bool:
-    return uses_plantations(y) and not y.yes(FORESTRY_PROJECT)
+    return supply.uses_plantations(y) and not y.yes(FORESTRY_PROJECT)
 
 
 @equation("PE_BC,y", "tCO2e", cite=AM0036.para(64))
@@ -126,7 +102,7 @@ def cultivation(y: Scope) -> Operand:
 @equation("PE_y", "tCO2e", cite=AM0036.eq(10))
 def project(y: Scope) -> Expr:
     """Project emissions."""
-    fuel_and_power = site_fuel(y) + electricity(y) + transport(y)
+    fuel_and_power = site_fuel(y) + electricity(y) + supply.transport(y)
     methane = fuel_and_power + METHANE.project(y) + wastewater.wastewater_emissions(y)
     return methane + biogas(y) + cultivation(y)
 
@@ -142,7 +118,7 @@ def diverted_residues(y: Scope) -> Operand:
 def leakage(y: Scope) -> Expr:
     """Leakage."""
     diverted = diverted_residues(y)
-    if not uses_plantations(y):
+    if not supply.uses_plantations(y):
         return diverted
     return diverted + plantations.shifted_activities(y, baseline(y), project(y))
 

@@ -4,10 +4,10 @@ from ...engine import Each, Section, Stage
 from ...tools import tool07, tool14
 from ...tools.gwp import GWP_CH4
 from ...tools.tool16 import diversion, plantations
-from ..common import allocation, biomass, heat, history, methane, wastewater
+from ..common import allocation, biomass, heat, history, methane, power_limit, supply, wastewater
 from ..common.biomass import BIOMASS
 from ..common.heat import FOSSIL_FUELS
-from . import applicability, emissions
+from . import emissions
 
 SECTIONS = (
     Section(
@@ -16,7 +16,7 @@ SECTIONS = (
         Stage.DATA,
         (
             heat.HEAT,
-            applicability.POWER,
+            power_limit.POWER,
             Each(
                 BIOMASS,
                 *(biomass.MEASURED_BY, biomass.BASIS, biomass.FIRED, biomass.FIRED_WET),
@@ -45,7 +45,7 @@ SECTIONS = (
         "Before the project",
         Stage.DATA,
         (
-            *(history.SPAN, history.LEFT_OUT, history.HEAT, applicability.POWER_BEFORE),
+            *(history.SPAN, history.LEFT_OUT, history.HEAT, power_limit.POWER_BEFORE),
             Each(FOSSIL_FUELS, heat.FOSSIL_FIRED_BEFORE),
             Each(BIOMASS, history.BIOMASS_FIRED, history.BIOMASS_FIRED_WET, history.MOISTURE),
         ),
@@ -69,7 +69,7 @@ SECTIONS = (
         Stage.DATA,
         (*emissions.SITE_FUELS.members, emissions.ELECTRICITY, *tool07.MEMBERS),
     ),
-    Section("transport", "Transport", Stage.DATA, (Each(BIOMASS, *emissions.FREIGHT.members),)),
+    Section("transport", "Transport", Stage.DATA, (Each(BIOMASS, *supply.FREIGHT.members),)),
     Section(
         "cultivation",
         "Cultivation",

@@ -2,7 +2,7 @@
 
 from ...engine import Each, Option, Reading, Scenarios, Scope, Section, Severity, Stage
 from ...tools.tool16 import diversion
-from ..common import AM0036, biomass, heat, history
+from ..common import AM0036, biomass, heat, history, supply
 
 ELIGIBLE_SCENARIOS = Reading(
     AM0036.para(22, 37, 38),
@@ -52,37 +52,7 @@ def heat_scenario_fits_site(site: Scope) -> None:
         site.report("baseline-equipment", Severity.WARNING, message, AM0036.para(35))
 
 
-def fates_fit_case(site: Scope) -> None:
-    if history.is_case_b(site):
-        if not any(k.yes(history.FIRED_BEFORE) for k in site.each(biomass.BIOMASS)):
-            site.reject(
-                "Biomass was fired before the project, but none of the listed types was.",
-                "Mark the types that were, adding any that is no longer fired.",
-                at=history.BIOMASS_BEFORE,
-            )
-        return
-    if site[history.PROJECT_TYPE] == "efficiency":
-        message = "A project that improves a biomass plant fired biomass before."
-        site.reject(
-            message, "Choose case B, or change what the project does.", history.BIOMASS_BEFORE
-        )
-    for k in biomass.of_kind(site, "residue"):
-        if k[biomass.FATE] == "B5":
-            k.reject(
-                "B5 has the site firing this residue anyway, but case A has it firing none "
-                "(paragraph 37).",
-                "Choose case B if biomass was fired before, or B4 if it would have another use.",
-                at=biomass.FATE,
-            )
-
-
-def proof_is_asked(site: Scope) -> None:
-    for k in biomass.of_kind(site, "residue"):
-        if k[biomass.FATE] in diversion.UNUSED_FATES:
-            k.read(diversion.PROOF)
-
-
-RULES = (heat_scenario_fits_site, fates_fit_case, proof_is_asked)
+RULES = (heat_scenario_fits_site, history.fates_fit_case, supply.proof_is_asked)
 
 SECTIONS = (
     Section(

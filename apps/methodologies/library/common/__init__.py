@@ -8,3 +8,9 @@ AM0036 = Source(
     "Fuel switch from fossil fuels to biomass in heat generation equipment",
     standing="Draft CDM-MP80-A02 of 11 October 2019, not the approved version",
 )
+BM_EN01 = Source(
+    "BM EN01",
+    "v1.0",
+    "Electricity and heat generation from biomass",
+    standing="Undated draft for India’s offset mechanism, not the approved version",
+)

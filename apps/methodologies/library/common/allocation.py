@@ -25,7 +25,7 @@ TOLERANCE = 0.005
 
 USERS_ALLOCATION = Reading(
     AM0036.para("45(c)"),
-    "The text leaves the allocation to the project, subject to its energy balance (equation 8). "
+    "The text leaves the allocation to the project, subject to its energy balance. "
     "It is pro rata, or else entered: entries within 0.5% of the balance are scaled to meet it.",
 )
 
@@ -47,7 +47,7 @@ ALLOCATED = Parameter(
     amount=True,
     cite=AM0036.para("45(c)"),
     data_source="The project’s own records",
-    monitoring=Monitoring("Every year", "Meets the energy balance of equation 8."),
+    monitoring=Monitoring("Every year", "Meets the energy balance."),
 )
 
 

@@ -15,7 +15,6 @@ from ...engine import (
     Reading,
     Scope,
     Severity,
-    always,
     any_of,
     choose,
     equation,
@@ -26,6 +25,7 @@ from ...engine import (
 from ...tools import fuels, tool09
 from . import AM0036, biomass, history
 from .biomass import BIOMASS
+from .routes import is_heat_only
 
 GARBLED_EQ_2 = Reading(
     AM0036.eq(2),
@@ -44,7 +44,7 @@ BASELINE_BIOGAS = Reading(
 )
 BASELINE_FUEL = Reading(
     AM0036.para(33, 34),
-    "Paragraph 34 looks only at fuels that were or are fired. A fuel that the baseline would have "
+    "The text looks only at fuels that were or are fired. A fuel that the baseline would have "
     "taken up is counted with them, which can only lower the factor.",
 )
 
@@ -57,7 +57,7 @@ FOSSIL_FUELS = Collection(
     cite=AM0036.para(34),
     help="Those fired before the project, those co-fired now, and any that the baseline would "
     "take up. RDF and RPF belong here.",
-    when=always,
+    when=is_heat_only,
 )
 FOSSIL = fuels.FossilFuel(AM0036.parameter_table(11))
 IN_BASELINE = Choice(
@@ -302,11 +302,17 @@ def _full_efficiency(site: Scope) -> Operand:
     return 1
 
 
+def emissions_of_heat(y: Scope, displaced: Expr, efficiency: Expr) -> Expr:
+    """What generating this heat with the displaced fuel would have emitted."""
+    return displaced * displaced_fuel_factor(y) / efficiency
+
+
 @equation("BE_HG,y", "tCO2", cite=AM0036.eq(2), readings=(GARBLED_EQ_2,))
 def displaced_fuel_emissions(y: Scope) -> Expr:
     """Emissions of the fossil fuel that biomass heat displaces."""
-    displaced = project_biomass_heat(y) * displaced_fuel_factor(y)
-    return displaced / (_full_efficiency(y) if y[EFFICIENCY_BASIS] == "full" else EFFICIENCY(y))
+    displaced = project_biomass_heat(y)
+    efficiency = _full_efficiency(y) if y[EFFICIENCY_BASIS] == "full" else EFFICIENCY(y)
+    return emissions_of_heat(y, displaced, efficiency)
 
 
 @equation("η_PJ,y", "ratio", cite=AM0036.parameter_table(8))

@@ -16,15 +16,16 @@ from ...engine import (
 )
 from . import AM0036, biomass
 from .biomass import BIOMASS
+from .routes import is_heat_only
 
 PROJECT_TYPE = Choice(
     "project_type",
     "What does the project do?",
     options=(
         Option("fuel_switch", "Switches an existing plant from fossil fuel to biomass"),
-        Option("expansion", "Adds a new plant at a site that already generates heat"),
+        Option("expansion", "Adds a new plant at a site that already has one"),
         Option("efficiency", "Improves the efficiency of an existing biomass plant"),
-        Option("greenfield", "Builds a plant at a site that generates no heat today"),
+        Option("greenfield", "Builds a plant at a site that has none today"),
     ),
     cite=AM0036.para(2),
     help="If it does several of these, choose the main one.",
@@ -45,12 +46,12 @@ BIOMASS_BEFORE = Choice(
     ),
     justify=True,
     cite=AM0036.para(37, 38),
-    when=has_history,
+    when=lambda y: is_heat_only(y) and has_history(y),
 )
 
 
 def is_case_b(y: Scope) -> bool:
-    return has_history(y) and y.yes(BIOMASS_BEFORE)
+    return is_heat_only(y) and has_history(y) and y.yes(BIOMASS_BEFORE)
 
 
 _TABLES = AM0036.parameter_table(3, 4, 5)
@@ -141,3 +142,24 @@ def _dry_mass(k: Scope) -> Expr:
 
 def biomass_fired(k: Scope) -> Expr:
     return _dry_mass(k) if biomass.is_weighed_wet(k) else k[BIOMASS_FIRED]
+
+
+def fates_fit_case(site: Scope) -> None:
+    if is_case_b(site):
+        if not any(k.yes(FIRED_BEFORE) for k in site.each(BIOMASS)):
+            site.reject(
+                "Biomass was fired before the project, but none of the listed types was.",
+                "Mark the types that were, adding any that is no longer fired.",
+                at=BIOMASS_BEFORE,
+            )
+        return
+    if site[PROJECT_TYPE] == "efficiency":
+        message = "A project that improves a biomass plant fired biomass before."
+        site.reject(message, "Choose case B, or change what the project does.", BIOMASS_BEFORE)
+    for k in biomass.of_kind(site, "residue"):
+        if k[biomass.FATE] == "B5":
+            k.reject(
+                "B5 has the site firing this residue anyway, but case A has it firing none.",
+                "Choose case B if biomass was fired before, or B4 if it would have another use.",
+                at=biomass.FATE,
+            )

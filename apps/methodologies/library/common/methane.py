@@ -135,32 +135,61 @@ def _require_mass(k: Scope, what: str) -> None:
         k.give_up(f"{what} needs a mass.", "Measure this residue by mass.", at=biomass.MEASURED_BY)
 
 
+def burnt_in_open(k: Scope, quantity: Expr, conservativeness: Expr) -> Operand:
+    """Methane from a quantity of a residue that is burnt in the open or left to rot in air."""
+    if k[BURNING_BASIS] == "measured":
+        factor = k[biomass.NCV] * k[BURNING_FACTOR]
+    else:
+        _require_mass(k, "The default factor for open burning")
+        lookup = Lookup("biomass-methane", "open-burning", why="No factor was measured.")
+        factor = k.default(lookup, "EF_burning,CH4", "tCH4/t", AM0036.para(48))
+    emitted = k[GWP_CH4] * quantity * factor * conservativeness
+    return diversion.if_unused(k, lambda: emitted, lambda: 0)
+
+
+def dumping(counted: Callable[[Scope], Expr]) -> tool04.Decay:
+    """The decay model, for the quantity of each residue that `counted` gives."""
+
+    @equation("W_j,y", "t", cite=AM0036.para(51), per=BIOMASS)
+    def dumped(k: Scope) -> Operand:
+        """Residue kept from the disposal site."""
+        _require_mass(k, "The decay model")
+        return diversion.if_unused(k, lambda: counted(k), lambda: 0)
+
+    return tool04.Decay(dumped, readings=(DRY_WASTE,))
+
+
+def _firing_factor(k: Scope) -> Expr:
+    if not biomass.is_residue(k):
+        k.rely_on(ALL_BIOMASS)
+    if k[FIRING_BASIS] == "measured":
+        return k[FIRING_FACTOR]
+    row = k[FIRING_CLASS] if biomass.is_residue(k) else "other-solid"
+    lookup = Lookup("biomass-methane", row, why="No factor was measured.")
+    return k.default(lookup, "EF_CH4,BF", "kgCH4/TJ", AM0036.at("table 4"))
+
+
+def from_firing(y: Scope, counted: Callable[[Scope], Expr], conservativeness: Expr) -> Expr:
+    """Methane from firing the quantity of each biomass that `counted` gives."""
+    methane = total(_firing_factor(k) * counted(k) * k[biomass.NCV] for k in y.each(BIOMASS))
+    return y[GWP_CH4] * conservativeness * methane.to("tCH4")
+
+
+def is_claimed(y: Scope) -> bool:
+    fates = (k[biomass.FATE] for k in biomass.of_kind(y, "residue"))
+    return is_included(y) and any(fate in diversion.UNUSED_FATES for fate in fates)
+
+
 class ResidueMethane:
     """Both sides of residue methane, for the quantity of each biomass that `counted` gives."""
 
     def __init__(self, counted: Callable[[Scope], Expr]) -> None:
-        def if_shown(k: Scope, amount: Callable[[], Operand]) -> Operand:
-            return diversion.if_unused(k, amount, lambda: 0)
-
-        @equation("W_j,y", "t", cite=AM0036.para(51), per=BIOMASS)
-        def dumped(k: Scope) -> Operand:
-            """Residue kept from the disposal site."""
-            _require_mass(k, "The decay model")
-            return if_shown(k, lambda: counted(k))
-
-        decay = tool04.Decay(dumped, readings=(DRY_WASTE,))
+        decay = dumping(counted)
 
         @equation("BE_burning,k,y", "tCO2e", cite=AM0036.eq(9), per=BIOMASS, readings=(MISNAMED,))
         def burning(k: Scope) -> Operand:
             """Methane from the residue if it were burnt in the open or left to rot in air."""
-            if k[BURNING_BASIS] == "measured":
-                factor = k[biomass.NCV] * k[BURNING_FACTOR]
-            else:
-                _require_mass(k, "The default factor for open burning")
-                lookup = Lookup("biomass-methane", "open-burning", why="No factor was measured.")
-                factor = k.default(lookup, "EF_burning,CH4", "tCH4/t", AM0036.para(48))
-            emitted = k[GWP_CH4] * counted(k) * factor * _conservativeness(k, "baseline")
-            return if_shown(k, lambda: emitted)
+            return burnt_in_open(k, counted(k), _conservativeness(k, "baseline"))
 
         @equation("BE_BF,y", "tCO2e", cite=AM0036.para(44, 52))
         def baseline(y: Scope) -> Operand:
@@ -171,22 +200,10 @@ class ResidueMethane:
             fates = [(k, k[biomass.FATE]) for k in biomass.of_kind(y, "residue")]
             return total(models[fate](k) for k, fate in fates if fate in models)
 
-        def firing_factor(k: Scope) -> Expr:
-            if not biomass.is_residue(k):
-                k.rely_on(ALL_BIOMASS)
-            if k[FIRING_BASIS] == "measured":
-                return k[FIRING_FACTOR]
-            row = k[FIRING_CLASS] if biomass.is_residue(k) else "other-solid"
-            lookup = Lookup("biomass-methane", row, why="No factor was measured.")
-            return k.default(lookup, "EF_CH4,BF", "kgCH4/TJ", AM0036.at("table 4"))
-
         @equation("PE_BF,y", "tCO2e", cite=AM0036.eq(12))
         def project(y: Scope) -> Operand:
             """Methane from firing biomass."""
-            if not is_included(y):
-                return 0
-            methane = total(firing_factor(k) * counted(k) * k[biomass.NCV] for k in y.each(BIOMASS))
-            return y[GWP_CH4] * _conservativeness(y, "project") * methane.to("tCH4")
+            return from_firing(y, counted, _conservativeness(y, "project")) if is_included(y) else 0
 
         self.baseline, self.project = baseline, project
         self.item_members: tuple[Declaration, ...] = (
