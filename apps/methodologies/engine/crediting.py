@@ -134,6 +134,7 @@ def credit_years(site: Scope, ends: date | None, eligible: bool) -> list[YearRes
         methodology.carry_forward_cite or CARRY_FORWARD.cite,
     )
     results: list[YearResult] = []
+    deficit = methodology.opening_deficit(site) if methodology.opening_deficit else None
     for y in site.years():
         baseline, project, leakage, reductions = _emissions(y, ends)
         tests = _tests(y) if ends is None or y.year.start < ends else {}
@@ -145,7 +146,7 @@ def credit_years(site: Scope, ends: date | None, eligible: bool) -> list[YearRes
             labels = ("every numeric condition is met", "a numeric condition is broken")
             met = all_of(*tests.values())
             counted = _COUNTED.of(y, choose(met, reductions, minimum(reductions, 0), labels))
-        net = counted - results[-1].deficit if results else counted
+        net = counted if deficit is None else counted - deficit
         deficit = Derived(carried, maximum(-net, 0), TONNES, y.period, ())
         credits = _CREDITS.of(y, round_down(maximum(net, 0)))
         if deficit.value > 0:

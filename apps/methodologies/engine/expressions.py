@@ -96,8 +96,11 @@ class Expr:
 Operand = Expr | float
 
 
-def walk(roots: Iterable[Expr]) -> Iterator[Expr]:
-    """Every node under the roots, once each, operands before the nodes that use them."""
+def walk(roots: Iterable[Expr], into: Callable[[Expr], bool] | None = None) -> Iterator[Expr]:
+    """Every node under the roots, once each, operands before the nodes that use them.
+
+    With `into`, only the operands of the nodes for which it holds are visited.
+    """
     seen: set[Expr] = set()
     stack = [(root, False) for root in reversed(list(roots))]
     while stack:
@@ -107,7 +110,8 @@ def walk(roots: Iterable[Expr]) -> Iterator[Expr]:
         elif node not in seen:
             seen.add(node)
             stack.append((node, True))
-            stack.extend((operand, False) for operand in reversed(node.operands))
+            if into is None or into(node):
+                stack.extend((operand, False) for operand in reversed(node.operands))
 
 
 class Constant(Expr):

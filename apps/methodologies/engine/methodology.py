@@ -122,6 +122,7 @@ class Methodology:
     crediting_ends: Callable[[Scope], date | None] | None = None  # the first day without credits
     lifetime_cite: Cite | None = None
     carry_forward_cite: Cite | None = None  # None where the text prints no such rule
+    opening_deficit: Callable[[Scope], Expr | None] | None = None  # from an earlier period
     readings: tuple[Reading, ...] = ()
     tools: tuple[Source, ...] = ()  # named by the text, whether or not a project's graph uses them
     default_scheme: str = "cdm"

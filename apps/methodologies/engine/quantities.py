@@ -121,17 +121,14 @@ class SeriesTotal(Expr):
         super().__init__(_sum_by_rows(formula), formula.unit, (formula,))
 
 
+def _row_by_row(formula: Expr) -> Iterator[Expr]:
+    """The nodes that may differ from row to row: not those under a value or an inner total."""
+    return walk([formula], lambda node: not (node.known or isinstance(node, SeriesTotal)))
+
+
 def series_in(formula: Expr) -> list[Input]:
     """The series that a formula runs over, leaving out any that an inner total has summed."""
-    found: dict[Input, None] = {}
-    stack = [formula]
-    while stack:
-        node = stack.pop()
-        if isinstance(node, Input) and node.series is not None:
-            found[node] = None
-        elif not node.known and not isinstance(node, SeriesTotal):
-            stack.extend(reversed(node.operands))
-    return list(found)
+    return [n for n in _row_by_row(formula) if isinstance(n, Input) and n.series is not None]
 
 
 def _sum_by_rows(formula: Expr) -> float:
@@ -140,7 +137,7 @@ def _sum_by_rows(formula: Expr) -> float:
     if len(lengths) != 1:
         return UNKNOWN
     count = lengths.pop()
-    for node in walk([formula]):
+    for node in _row_by_row(formula):
         if not isinstance(node, SeriesTotal) and any(o in columns for o in node.operands):
             operands = [columns.get(o) or [o.value] * count for o in node.operands]
             columns[node] = [node.apply(row) for row in zip(*operands, strict=True)]

@@ -38,7 +38,8 @@ HEADINGS = (
     *(*KINDS, "lists", "defaults", "evidence"),
 )
 ITEM_KEYS = ("id", "name", *KINDS)
-ENTRY_KEYS = tuple(field.name for field in fields(Entry))
+# `set_aside` keeps the values by year while one value stands for all. Nothing reads them.
+ENTRY_KEYS = (*(field.name for field in fields(Entry)), "set_aside")
 EVIDENCE_KEYS = ("for", "name", "sha256", "base64")
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}")
 
@@ -260,6 +261,8 @@ class _Reader:
         given = self.mapping(
             value if isinstance(value, dict) else {"value": value}, path, ENTRY_KEYS
         )
+        aside = self.mapping(given.pop("set_aside", None), (*path, "set_aside"))
+        self.texts(aside, (*path, "set_aside"), aside)
         values: dict[int, str | tuple[str, ...]] = {}
         for key, cell in self.mapping(given.pop("values", None), (*path, "values")).items():
             place = (*path, "values", key)
