@@ -1,0 +1,66 @@
+"""ACM0006, first draft of June 2005: grid-connected electricity from biomass residues."""
+
+from ...engine import Coverage, Fit, Methodology, Scope
+from ...tools import sources
+from . import (
+    applicability,
+    boundary,
+    checks,
+    emissions,
+    fossil,
+    heat,
+    leakage,
+    methane,
+    pages,
+    power,
+    residues,
+    scenarios,
+    transport,
+)
+from .text import ACM0006
+
+
+def _sectoral_scopes(site: Scope) -> tuple[int, ...]:
+    site.rely_on(boundary.SECTORAL_SCOPE)
+    return (1,)
+
+
+METHODOLOGY = Methodology(
+    id="acm0006-2005",
+    source=ACM0006,
+    summary="A new plant or an added unit fires biomass residues to supply a grid, with or "
+    "without heat.",
+    fit=Fit(
+        resources=frozenset({"biomass"}),
+        outputs=frozenset({"power", "cogeneration"}),
+        caveat="This is the superseded first draft of June 2005. Use it to check a project of "
+        "that time, not to register a new one.",
+    ),
+    sections=(*applicability.SECTIONS, *scenarios.SECTIONS, *pages.SECTIONS),
+    baseline=emissions.baseline,
+    project=emissions.project,
+    leakage=leakage.leakage,
+    reductions=emissions.reductions,
+    sectoral_scopes=_sectoral_scopes,
+    boundary=boundary.SOURCES,
+    boundary_cite=ACM0006.at("table 2"),
+    conditions=(power.SMALL_ENOUGH,),
+    rules=(*scenarios.RULES, power.average_needs_small_plant, leakage.l1_needs_no_market),
+    checks=checks.CHECKS,
+    carry_forward_cite=ACM0006.at("leakage"),
+    coverage=Coverage(
+        (
+            *Coverage.numbered("eq.", 13),
+            *Coverage.numbered("table", 4),
+            *Coverage.numbered("monitored parameter", 21),
+        )
+    ),
+    readings=(
+        *(boundary.SECTORAL_SCOPE, scenarios.GARBLED_TABLE, scenarios.MIXED_FATES),
+        *(residues.SAME_BASIS, fossil.LATER_IPCC, transport.ALL_HAULED, methane.PRESCRIBED_FACTOR),
+        *(power.INCREASE, power.MARGIN_BY_TOOL, power.OWN_CAPACITY, heat.OPTION_E),
+        *(methane.PENALISED_TOO, leakage.SURPLUS_TESTS, leakage.COUNTRYS_FUEL),
+        leakage.CLEARED_QUANTITIES,
+    ),
+    tools=(sources.TOOL01, sources.TOOL07),
+)

@@ -1,0 +1,125 @@
+# A made-up plant: ACM0006 (draft of June 2005), scenario 5. Every name, figure and source is invented.
+format: 1
+title: Added bagasse unit at a sugar mill (made-up example)
+methodology: acm0006-2005
+scheme: cdm
+crediting_period:
+  start: 2021-01-01
+  end: 2023-12-31
+  type: fixed
+details:
+  notice: This plant is made up. Its figures and sources are invented, to show the calculation.
+  participants: Example Sugar Mill (made up)
+  host_party: Brazil
+  location: A made-up site in a cane-growing region
+  pdd_version: "1.0"
+  description: >-
+    A sugar mill adds a high-pressure cogeneration unit beside its old one, and exports the extra
+    power. Without the project it would have fired the same bagasse in a low-pressure unit of the
+    kind usual in the region, so only the gain in electricity is credited, and no heat.
+  technology: >-
+    A travelling-grate boiler feeds an extraction turbine. Trucks bring part of the bagasse from an
+    outlying store, and a little coal is co-fired when it is wet.
+
+applicability:
+  grid_connected:
+    answer: yes
+    justification: The mill exports to the interconnected grid through its own substation.
+  only_residues:
+    answer: yes
+    justification: Bagasse from the mill's own crushing is the only biomass.
+  residues_predominate:
+    answer: yes
+    justification: Coal gives about one part in a hundred of the energy fired.
+  storage:
+    answer: yes
+    justification: All bagasse is fired before the next crushing season opens.
+  process_unchanged:
+    answer: yes
+    justification: The crushing capacity and the range of products stay as they were.
+
+scenarios:
+  power:
+    P1: {status: investment, reason: "Without credits, the export tariff does not repay high pressure."}
+    P2: {status: investment, reason: No rise in the tariff is in sight that would alter that.}
+    P3: {status: selected, reason: A low-pressure unit is the cheapest and is what other mills build.}
+    P4: {status: investment, reason: Any bought fuel costs more than the mill's own bagasse.}
+    P5: {status: unrealistic, reason: The mill has to fire its bagasse for steam in any case.}
+    P6: {status: unrealistic, reason: The old unit alone cannot take all the bagasse.}
+  heat:
+    H1: {status: investment, reason: "Without credits, the export tariff does not repay high pressure."}
+    H2: {status: investment, reason: No rise in the tariff is in sight that would alter that.}
+    H3: {status: unrealistic, reason: A low-pressure unit would give no less heat from the same bagasse.}
+    H4: {status: unrealistic, reason: No other cogeneration plant is within reach of a steam line.}
+    H5: {status: selected, reason: The mill has always raised its process steam from bagasse.}
+    H6: {status: investment, reason: Any bought fuel costs more than the mill's own bagasse.}
+    H7: {status: unrealistic, reason: The region has no district heat.}
+    H8: {status: barrier, reason: Neither heat pumps nor solar collectors can meet the mill's load.}
+
+choices:
+  project_type: expansion
+  cogeneration: yes
+  residues_from_process: yes
+  grid_factor_basis: average
+  transport: fuel
+
+parameters:
+  capacity: {value: 14, unit: MW, origin: supplier, source: The new generator's nameplate}
+  EG_project_plant:
+    unit: MWh
+    values: {2021: 58320, 2022: 61470, 2023: 55890}
+    origin: estimate
+    source: Feasibility study
+  epsilon_other_plants:
+    value: 16.4
+    unit: MWh/TJ
+    origin: published
+    source: Survey of the grid's bagasse cogeneration plants (invented)
+  EF_grid_average:
+    value: 0.2677
+    unit: t/MWh
+    origin: published
+    source: The grid operator's yearly statistics (invented)
+
+lists:
+  residues:
+    - id: bagasse
+      name: Bagasse
+      scenarios:
+        fate:
+          B1: {status: unrealistic, reason: The mill needs its bagasse for steam and dumps none.}
+          B2: {status: selected, reason: The mill has always fired all its bagasse itself.}
+          B3: {status: investment, reason: Haulage to the nearest plant costs more than it would pay.}
+          B4: {status: unrealistic, reason: No boiler nearby buys bagasse.}
+          B5: {status: unrealistic, reason: The region has no pulp or board mill.}
+      parameters:
+        BF:
+          unit: t
+          values: {2021: 171300, 2022: 178900, 2023: 166200}
+          origin: estimate
+          source: Crushing plan
+        NCV:
+          unit: GJ/t
+          values: {2021: 7.62, 2022: 7.71, 2023: 7.55}
+          origin: measured
+          source: The mill's laboratory reports, as fired
+  site_fuels:
+    - id: coal
+      name: Coal
+      parameters:
+        F_on_site:
+          unit: t
+          values: {2021: 415, 2022: 362, 2023: 448}
+          origin: estimate
+          source: Fuel plan
+        COEF: {value: 2.407, unit: t CO2/t, origin: supplier, source: The supplier's analysis}
+  transport_fuels:
+    - id: diesel
+      name: Diesel
+      parameters:
+        F_trans:
+          unit: t
+          values: {2021: 23.4, 2022: 25.1, 2023: 22.7}
+          origin: estimate
+          source: Planned trips and the trucks' consumption
+        COEF: {value: 3.186, unit: t CO2/t, origin: published, source: National inventory (invented)}
