@@ -1,0 +1,1 @@
+"""The documents that a result is written up in."""

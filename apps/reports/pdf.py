@@ -1,0 +1,60 @@
+"""A document as PDF, through WeasyPrint."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from dataclasses import replace
+from pathlib import Path
+
+from weasyprint import CSS, HTML
+from weasyprint.urls import URLFetcher
+
+from config.paths import STATIC
+
+from .document import Document, Paragraph
+from .markup import as_html
+
+STYLESHEETS = (STATIC / "css" / "equations.css", Path(__file__).with_name("pdf.css"))
+MOST_NAMED = 8
+
+logger = logging.getLogger(__name__)
+
+
+class _MissingGlyphs(logging.Handler):
+    """Collects the characters that WeasyPrint finds in no font, in this thread."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.thread = threading.get_ident()
+        self.codes: set[int] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.thread == self.thread and str(record.msg).startswith(".notdef glyph"):
+            self.codes.update(arg for arg in record.args or () if isinstance(arg, int))
+
+
+def as_pdf(document: Document) -> bytes:
+    """If no installed font has some of its characters, the cover and the log say so."""
+    missing, log = _MissingGlyphs(), logging.getLogger("weasyprint")
+    log.addHandler(missing)
+    try:
+        pdf = _write(document)
+    finally:
+        log.removeHandler(missing)
+    if not missing.codes:
+        return pdf
+    codes = ", ".join(f"U+{code:04X}" for code in sorted(missing.codes)[:MOST_NAMED])
+    warning = (
+        f"Some characters print as boxes, as no installed font has them ({codes}). "
+        "Install a font for their script and generate the document again."
+    )
+    logger.warning(warning)
+    return _write(replace(document, cover=(Paragraph(warning, "alert"), *document.cover)))
+
+
+def _write(document: Document) -> bytes:
+    nothing = URLFetcher(allowed_protocols=())
+    sheets = [CSS(string=path.read_text("utf-8"), url_fetcher=nothing) for path in STYLESHEETS]
+    pdf: bytes = HTML(string=as_html(document), url_fetcher=nothing).write_pdf(stylesheets=sheets)
+    return pdf

@@ -1,0 +1,1 @@
+"""What each section of the PDD says, from the declarations and the graph alone."""

@@ -1,0 +1,137 @@
+"""Section B.6.1: the choices made, and the equations that they lead to, in symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from apps.methodologies.engine import Stage
+from apps.methodologies.engine.crediting import COLUMNS
+from apps.methodologies.engine.notation import Box, Run, Sign, symbol_box
+from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
+from apps.methodologies.engine.scope import PART_YEAR
+
+from ..document import Block, Equation, Heading, Line, Math, Paragraph, Styled, Text
+from . import answers
+from .graph import Formulas, Identity, below, identity, topics
+from .material import Material, grouped, is_test, some_of, symbol, unit_text, years_in_words
+
+MOST_FORMS = 6  # of one equation, where it differs between items or years
+
+
+def choices_and_equations(material: Material) -> Iterator[Block]:
+    if choices := list(answers.choices(material, Stage.DATA)):
+        yield Paragraph("The project takes these options of the methodology and its tools.", "lead")
+        yield from choices
+    yield Paragraph(
+        "The equations follow, from the result down to the data, as these choices leave them. "
+        "Each stands once, and each symbol is explained where it first occurs. A number with a "
+        "grey unit is a constant or a change of unit. The subscript y is a year of the crediting "
+        f"period{_indices(material)}."
+    )
+    yield from _Writer(material).blocks()
+
+
+def _indices(material: Material) -> str:
+    items = (item for listed in material.result.inputs.lists.values() for item in listed)
+    letters = {item.collection: item.letter for item in items}
+    lists = material.result.methodology.declared("lists")
+    subscripts = {
+        part
+        for q in material.result.quantities
+        for part in symbol_box(q.symbol).subscript.split(",")
+    }
+    used = [key for key, letter in letters.items() if letter in subscripts and key in lists]
+    return "".join(
+        f"; {letter} runs over " + " or ".join(f"“{lists[key].label}”" for key in keys)
+        for letter, keys in grouped(used, letters.__getitem__).items()
+    )
+
+
+def _is_prorated_input(quantity: Quantity) -> bool:
+    first = next(named_operands(quantity), None)
+    same = isinstance(first, Input) and first.symbol == quantity.symbol
+    return same and quantity.name.cite == PART_YEAR.cite
+
+
+def _as_entered(quantity: Quantity) -> Quantity:
+    return next(named_operands(quantity)) if _is_prorated_input(quantity) else quantity
+
+
+class _Writer:
+    def __init__(self, material: Material) -> None:
+        self.material = material
+        self.formulas = Formulas(material.result)
+        self.explained: set[tuple[str, str]] = set()
+        totals = set(material.result.totals.values())
+        derived = (
+            q
+            for q in material.result.quantities
+            if isinstance(q, Derived) and q not in totals and not _is_prorated_input(q)
+        )
+        self.unwritten: dict[Identity, list[Derived]] = grouped(derived, identity)
+
+    def blocks(self) -> Iterator[Block]:
+        material = self.material
+        parts = topics([material.worked_year, *material.result.years])
+        # The result comes first, but leaves to the other parts what they rest on.
+        result = COLUMNS["reductions"]
+        order = [result, *(title for title in parts if title != result)]
+        claimed: dict[Identity, str] = {}
+        for title, roots in parts.items():
+            for quantity in below(roots):
+                claimed.setdefault(identity(quantity), title)
+        for title in order:
+            names = [name for name, owner in claimed.items() if owner == title]
+            yield from self._part(title, names)
+        yield from self._part("Figures for checks and tables", list(self.unwritten)[::-1])
+
+    def _part(self, title: str, names: list[Identity]) -> Iterator[Block]:
+        groups = [self.unwritten.pop(name) for name in names if name in self.unwritten]
+        if groups:
+            yield Heading(title)
+            yield from map(self._equation, groups)
+
+    def _equation(self, members: list[Derived]) -> Equation:
+        material, first = self.material, members[0]
+        forms = grouped(members, self.formulas.of)
+        # The worked year's forms are the last to be left out.
+        worked = material.worked_year.period
+        kept = sorted(forms, key=lambda box: all(q.period is not worked for q in forms[box]))
+        shown = {box: forms[box] for box in forms if box in kept[:MOST_FORMS]}
+        lines = tuple(
+            Line(self._whole(first, box), _holds_for(some, members)) for box, some in shown.items()
+        )
+        self.explained.add((first.symbol, first.description))
+        key = tuple(self._key([some[0] for some in shown.values()]))
+        rest = len(forms) - len(shown)
+        note = f"It takes {rest:,} more forms, in other years or for other items." if rest else ""
+        name = self.formulas.conditions.get(first)
+        caption = (f"{name}. " if name else "", self._meaning(members))
+        return Equation(caption, material.cite(first.name.cite), lines, key, note)
+
+    def _whole(self, quantity: Derived, right: Box) -> Box:
+        if quantity in self.formulas.conditions:
+            return right
+        return Run((symbol_box(quantity.symbol), Sign("if" if is_test(quantity) else "="), right))
+
+    def _key(self, equations: list[Derived]) -> Iterator[tuple[Math, Text]]:
+        operands = (_as_entered(q) for equation in equations for q in named_operands(equation))
+        for name, alike in grouped(operands, lambda q: (q.symbol, q.description)).items():
+            if name not in self.explained and alike[0] not in self.formulas.conditions:
+                self.explained.add(name)
+                yield symbol(alike[0].symbol), self._meaning(alike)
+
+    def _meaning(self, alike: Sequence[Quantity]) -> Text:
+        units = " or ".join(filter(None, dict.fromkeys(unit_text(q.unit) for q in alike)))
+        words = self.material.prose(alike[0].description)
+        return (words, Styled(f" ({units})", "quiet")) if units else words
+
+
+def _holds_for(some: list[Derived], everyone: list[Derived]) -> str:
+    """Which items and years one form of an equation is for, unless it is for all."""
+    words = []
+    if {q.items for q in some} != {q.items for q in everyone}:
+        words.append("for " + some_of(" and ".join(item.name for item in q.items) for q in some))
+    if {q.period for q in some} != {q.period for q in everyone}:
+        words.append("in " + years_in_words(q.period for q in some if q.period))
+    return " ".join(word for word in words if word not in ("for ", "in "))

@@ -1,0 +1,104 @@
+"""Walking a result's graph in the orders that a reader follows."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import fields, replace
+from typing import Any, NamedTuple
+
+from apps.methodologies.engine import Cite, NumericCondition, Result
+from apps.methodologies.engine.crediting import COLUMNS, YearResult
+from apps.methodologies.engine.notation import Box, Number, Run, Symbol, formula
+from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
+
+EMISSIONS = ("baseline", "project", "leakage")
+CONDITIONS = "Conditions checked from the data"
+
+
+class Identity(NamedTuple):
+    """What makes quantities of different years and items the same quantity."""
+
+    symbol: str
+    description: str
+    cite: Cite
+
+
+def identity(quantity: Quantity) -> Identity:
+    return Identity(quantity.symbol, quantity.description, quantity.name.cite)
+
+
+def topics(years: Iterable[YearResult]) -> dict[str, list[Derived]]:
+    """The results that each part of the calculation leads to, in the order of working."""
+    years = list(years)
+    columns = (*EMISSIONS, "reductions")
+    return {
+        **{COLUMNS[column]: [year.figures[column] for year in years] for column in columns},
+        CONDITIONS: [test for year in years for test in year.tests.values()],
+        COLUMNS["credits"]: [node for year in years for node in (year.credits, year.deficit)],
+    }
+
+
+def below(
+    roots: Iterable[Quantity], follow: Callable[[Quantity], bool] = lambda quantity: True
+) -> list[Quantity]:
+    """The roots and what they rest on, each once, every quantity before its operands."""
+    found: dict[Quantity, None] = {}
+    stack = list(roots)[::-1]
+    while stack:
+        quantity = stack.pop()
+        if quantity not in found and follow(quantity):
+            found[quantity] = None
+            stack += list(named_operands(quantity))[::-1]
+    return list(found)
+
+
+def operands_first(groups: dict[Identity, list[Derived]]) -> Iterator[list[Derived]]:
+    """The groups in an order in which they can be worked out."""
+    waiting = dict(groups)
+
+    def visit(name: Identity) -> Iterator[list[Derived]]:
+        if members := waiting.pop(name, None):
+            for operand in (operand for member in members for operand in named_operands(member)):
+                yield from visit(identity(operand))
+            yield members
+
+    for name in groups:
+        yield from visit(name)
+
+
+def numbered_conditions(result: Result) -> dict[NumericCondition, str]:
+    """The numeric conditions that apply in some year, with the names that the document uses."""
+    applying = (
+        c for c in result.methodology.conditions if any(c in year.tests for year in result.years)
+    )
+    return {condition: f"N{number}" for number, condition in enumerate(applying, 1)}
+
+
+class Formulas:
+    """The engine's layouts, with each numeric condition named as section B.2 numbers it."""
+
+    def __init__(self, result: Result) -> None:
+        names = numbered_conditions(result)
+        self.conditions: dict[Quantity, str] = {
+            test: names[condition]
+            for year in result.years
+            for condition, test in year.tests.items()
+        }
+
+    def of(self, quantity: Derived, *, values: bool = False) -> Box:
+        return self._reworded(formula(quantity, values=values))
+
+    def _reworded(self, box: Box) -> Box:
+        match box:
+            case Symbol(quantity=Quantity() as test) if test in self.conditions:
+                return Number(f"{self.conditions[test]} is met")
+            case Number(quantity=Quantity() as test) if test in self.conditions:
+                verdict = "true" if test.value else "false"
+                return Number(f"{self.conditions[test]} is met ({verdict})")
+            case Run(parts):
+                return Run(tuple(map(self._reworded, parts)))
+        inner = {field.name: getattr(box, field.name) for field in fields(box)}
+        changes: dict[str, Any] = {
+            name: self._reworded(part) for name, part in inner.items() if isinstance(part, Box)
+        }
+        return replace(box, **changes) if changes else box

@@ -1,0 +1,142 @@
+"""What the sections are written from, and the ways of wording it that they share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from typing import TypeVar
+
+from apps.methodologies.engine import Cite, Expr, Result
+from apps.methodologies.engine.crediting import YearResult
+from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.expressions import Operation
+from apps.methodologies.engine.notation import symbol_box
+from apps.methodologies.engine.numbers import format_number
+from apps.methodologies.engine.periods import Period
+from apps.methodologies.engine.quantities import Derived
+from apps.methodologies.engine.units import Unit, pretty
+
+from ..document import Math, Styled, Text
+
+T = TypeVar("T")
+K = TypeVar("K", bound=Hashable)
+
+MOST_NAMED = 6
+_TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
+# Not a part of a dotted path or of a file's name.
+_SYMBOL = re.compile(r"(?<![\w./-])([^\W\d_][^\W_]*)_\w+(?:,\w+)*(?:−1)?(?!\w|\.\w)")
+
+
+@dataclass(frozen=True, eq=False)
+class Material:
+    result: Result
+    run_id: str
+    evidence: Mapping[str, Sequence[str]]
+    generated_on: date
+
+    @property
+    def participants(self) -> str:
+        """The scheme's word, in the plural."""
+        return re.sub("y$", "ie", self.result.inputs.scheme.participant) + "s"
+
+    @property
+    def credits(self) -> str:
+        return f"{self.result.inputs.scheme.credit}s"
+
+    @cached_property
+    def worked_year(self) -> YearResult:
+        """The full, credited year nearest to the average of such years, or the best there is."""
+
+        def standing(year: YearResult) -> tuple[bool, bool, float]:
+            period, ends = year.period, self.result.crediting_ends
+            whole = ends is None or period.end < ends
+            return whole, year.credits.value > 0, period.length / period.full_length
+
+        best = max(map(standing, self.result.years))
+        years = [year for year in self.result.years if standing(year) == best]
+        average = sum(year.reductions.value for year in years) / len(years)
+        return min(years, key=lambda year: round(abs(year.reductions.value - average)))
+
+    def needs(self, *kinds: type) -> list[Need]:
+        return [n for n in self.result.needs.values() if isinstance(n.declaration, kinds)]
+
+    def cite(self, cite: Cite) -> str:
+        own = self.result.methodology.cite(cite)
+        return str(own) if own.confirmed else f"{own} (unconfirmed)"
+
+    def cited(self, words: str, cite: Cite) -> Text:
+        return (self.prose(words), " ", Styled(self.cite(cite), "quiet"))
+
+    def files(self, need: Need) -> str:
+        return ", ".join(self.evidence.get(str(need.address), ()))
+
+    @cached_property
+    def _bases(self) -> set[str]:
+        return {symbol_box(quantity.symbol).base for quantity in self.result.quantities}
+
+    def prose(self, words: str) -> Text:
+        """A methodology's or the engine's own words, with the symbols in them typeset."""
+        parts: list[Text] = []
+        position = 0
+        for found in _SYMBOL.finditer(words):
+            if found[1] in self._bases or len(found[1]) == 1 or not found[1].islower():
+                parts += [words[position : found.start()], symbol(found[0])]
+                position = found.end()
+        return (*parts, words[position:]) if parts else words
+
+
+def symbol(name: str) -> Math:
+    return Math(symbol_box(name))
+
+
+def grouped(things: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+    groups: dict[K, list[T]] = {}
+    for thing in things:
+        groups.setdefault(key(thing), []).append(thing)
+    return groups
+
+
+def capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def some_of(names: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    rest = len(distinct) - MOST_NAMED
+    return ", ".join(distinct[:MOST_NAMED]) + (f" and {rest:,} more" if rest > 0 else "")
+
+
+def years_in_words(periods: Iterable[Period]) -> str:
+    """ "2021, 2023 to 2026"."""
+    runs: list[list[Period]] = []
+    for period in sorted(set(periods), key=lambda period: period.key):
+        if runs and runs[-1][-1].key == period.key - 1:
+            runs[-1].append(period)
+        else:
+            runs.append([period])
+    return ", ".join(r[0].label + (f" to {r[-1].label}" if len(r) > 1 else "") for r in runs)
+
+
+def unit_text(unit: Unit | str) -> str:
+    """Nothing for a plain number."""
+    return "" if str(unit) == "ratio" else pretty(unit)
+
+
+def with_unit(value: float, unit: Unit | str, digits: int = 7) -> str:
+    return f"{format_number(value, digits)}\u00a0{unit_text(unit)}".strip()
+
+
+def is_test(node: Expr) -> bool:
+    """Whether its value means true or false."""
+    while isinstance(node, Derived):
+        node = node.body
+    return isinstance(node, Operation) and node.operator in _TESTS
+
+
+def value_text(node: Expr) -> str:
+    if is_test(node) and node.known:
+        return "true" if node.value else "false"
+    return format_number(node.value)
