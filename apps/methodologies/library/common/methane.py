@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ...engine import (
+    ITEM,
     Choice,
     Declaration,
     Expr,
@@ -135,10 +136,12 @@ def _require_mass(k: Scope, what: str) -> None:
         k.give_up(f"{what} needs a mass.", "Measure this residue by mass.", at=biomass.MEASURED_BY)
 
 
-def burnt_in_open(k: Scope, quantity: Expr, conservativeness: Expr) -> Operand:
+def burnt_in_open(
+    k: Scope, quantity: Expr, conservativeness: Expr, ncv: Parameter = biomass.NCV
+) -> Operand:
     """Methane from a quantity of a residue that is burnt in the open or left to rot in air."""
     if k[BURNING_BASIS] == "measured":
-        factor = k[biomass.NCV] * k[BURNING_FACTOR]
+        factor = k[ncv] * k[BURNING_FACTOR]
     else:
         _require_mass(k, "The default factor for open burning")
         lookup = Lookup("biomass-methane", "open-burning", why="No factor was measured.")
@@ -150,7 +153,7 @@ def burnt_in_open(k: Scope, quantity: Expr, conservativeness: Expr) -> Operand:
 def dumping(counted: Callable[[Scope], Expr]) -> tool04.Decay:
     """The decay model, for the quantity of each residue that `counted` gives."""
 
-    @equation("W_j,y", "t", cite=AM0036.para(51), per=BIOMASS)
+    @equation("W_j,y", "t", cite=AM0036.para(51), per=ITEM)
     def dumped(k: Scope) -> Operand:
         """Residue kept from the disposal site."""
         _require_mass(k, "The decay model")
