@@ -6,13 +6,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from tests.methodologies.library.test_acm0006_branches import (
-    TABLE_1,
-    enter,
-    fuel,
-    plant,
-    residue,
-)
+from tests.methodologies.library.acm0006_plant import TABLE_1, fuel, plant, residue
+from tests.methodologies.library.round_numbers import enter
 from tests.support import entry
 
 FIRING = [(10, 1.02), (30, 1.06), (50, 1.12), (100, 1.21), (math.inf, 1.37)]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...engine import (
     ITEM,
     POSITIVE,
@@ -46,11 +48,13 @@ class Fuel:
         ncv_limit: fuels.LimitRule | None = None,
     ) -> None:
         described = fuels.FossilFuel(monitored(9), prefix, asked=None)
-        self.quantity_unit = described.quantity_unit
+        described.type = replace(described.type, label=f"IPCC type of {whose}")
+        described.basis = replace(described.basis, label=f"How {whose} is measured")
+        self.quantity_unit = fuels.unit_by(described.basis)
         per_unit = fuels.unit_by(described.basis, "tCO2/{}")
         self._basis = Choice(
             f"{prefix}coefficient_basis",
-            f"The CO₂ of {whose} is known",
+            f"How the CO₂ of {whose} is known",
             options=(
                 Option("entered", "For each tonne or cubic metre"),
                 Option(

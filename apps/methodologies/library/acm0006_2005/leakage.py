@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...engine import (
     YES_NO,
     Choice,
@@ -132,6 +134,7 @@ UNSOLD = _quantity(
     "At the end of the selling season, say. Enter zero if the project’s own suppliers sold out.",
 )
 _FUEL = fuels.FossilFuel(monitored(18), "leakage_", asked=None)
+_FUEL.type = replace(_FUEL.type, label="IPCC type of the country’s most carbon-intensive fuel")
 FUEL_FACTOR = _FUEL.co2_factor(
     fuels.at_limit("upper", "The upper limit raises the leakage penalty."),
     key="COEF",

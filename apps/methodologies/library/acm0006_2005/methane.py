@@ -61,6 +61,7 @@ ANTHROPOGENIC = Choice(
     cite=ACM0006.at("table 2", "note a"),
     help="Dumping and open burning are. Residues that rot naturally in a forest are not, and earn "
     "nothing for methane.",
+    when=lambda i: "B1" in i[scenarios.FATE] and is_included(i),
 )
 _OWN = Option("own", "Measured, or from another reference", "Its uncertainty is asked for too.")
 BURNING_BASIS = Choice(

@@ -1,0 +1,223 @@
+# A made-up plant: ACM0003, scenario F2. Every name, figure and source here is invented.
+format: 1
+title: Tyres, plastics and rice husk in a clinker kiln (made-up example)
+methodology: acm0003-v09.0
+scheme: cdm
+crediting_period:
+  start: 2021-01-01
+  end: 2023-12-31
+  type: fixed
+details:
+  notice: This plant is made up. Its figures and sources are invented, to show the calculation.
+  participants: Example Cement Works (made up)
+  host_party: Indonesia
+  location: A made-up site between a city and a rice-growing district
+  pdd_version: "1.0"
+  description: >-
+    The kiln fired only coal and petroleum coke. The project replaces about a quarter of their heat
+    with scrap tyres that would have been landfilled, plastics that would have been incinerated with
+    no use of their energy, and surplus rice husk that would have been burnt in the open.
+  technology: >-
+    A shredder, a covered store and a weighing and feeding line are added to the precalciner of a
+    dry-process kiln. Heavy trucks bring the fuels, diesel machines shred and move them, and the new
+    conveyors and fans draw power from the grid.
+
+applicability:
+  existing_plant:
+    answer: yes
+    justification: The kiln has run since 2009, and goes on firing coal and petroleum coke.
+  needs_investment:
+    answer: yes
+    justification: The plant had no means to store, shred or feed coarse fuels.
+  combustion_only:
+    answer: yes
+    justification: The raw meal is unchanged, and nothing is claimed for it.
+  no_efficiency_measures:
+    answer: yes
+    justification: The preheater, kiln and cooler stay as they were.
+  not_processed:
+    answer: yes
+    justification: The husk is fired as it is delivered.
+  storage:
+    answer: yes
+    justification: The store is ventilated and holds two weeks of husk.
+  biomass_tool_applies:
+    answer: yes
+    justification: The husk is a residue of known origin, and no biomass is cultivated.
+
+scenarios:
+  fuel_mix:
+    F1: {status: investment, reason: "Without credits, the fuel saved does not repay the new line."}
+    F2:
+      status: selected
+      reason: It needs no investment and is lawful. It would fire about 150,000 t of fuel a year.
+    F3: {status: barrier, reason: The clinker's limit on sulphur bars more coke; there is no gas line.}
+    F4: {status: barrier, reason: No other waste arises nearby in steady quantities.}
+    F5: {status: investment, reason: The kiln has decades of life left and meets the demand.}
+
+choices:
+  product: clinker
+  earlier_use:
+    answer: none
+    justification: The fuel logs for 2018 to 2020 show only coal and petroleum coke.
+  methane: included
+  additional_electricity:
+    answer: yes
+    justification: The conveyors, feeders and fans of the new line have their own meter.
+
+parameters:
+  P_historic:
+    unit: t
+    values: {2018: 1092000, 2019: 1175400, 2020: 1148700}
+    origin: measured
+    source: Production logs
+  capacity: {value: 2000000, unit: t/yr, origin: published, source: The plant's operating permit}
+  P:
+    unit: t
+    values: {2021: 1184000, 2022: 1226500, 2023: 1201300}
+    origin: estimate
+    source: Production plan
+  GWP_CH4: {value: 28, unit: t/t, origin: published, source: IPCC Fifth Assessment Report}
+  EC_PJ:
+    unit: MWh
+    values: {2021: 2460, 2022: 2785, 2023: 2614}
+    origin: estimate
+    source: Motor ratings and running hours
+  EC_PJ_TDL: {value: 12.5, unit: "%", origin: published, source: The utility's yearly report (invented)}
+  EF_grid:
+    value: 0.7318
+    unit: t/MWh
+    origin: published
+    source: The grid's combined margin (invented)
+
+lists:
+  wastes:
+    - id: tyres
+      name: Scrap tyres
+      scenarios:
+        fate:
+          W1: {status: unrealistic, reason: The city's incinerator does not accept tyres.}
+          W2: {status: unrealistic, reason: No incinerator in the region recovers energy.}
+          W3: {status: selected, reason: The city's garages send about 30 kt a year to its landfill.}
+          W4: {status: barrier, reason: No other plant within reach is licensed to fire tyres.}
+          W5: {status: unrealistic, reason: These are the tyres that retreaders have turned down.}
+          W6: {status: investment, reason: "Without credits, the fuel saved does not repay the new line."}
+      choices: {transport: defaults, vehicle: heavy}
+      parameters:
+        FC:
+          unit: t
+          values: {2021: 9840, 2022: 11320, 2023: 10470}
+          origin: estimate
+          source: Fuel plan
+        NCV: {value: 28.35, unit: GJ/t, origin: measured, source: Laboratory reports}
+        EF_CO2: {value: 0.0853, unit: t/GJ, origin: measured, source: Laboratory reports}
+        D: {value: 243, unit: km, origin: measured, source: Odometer readings}
+    - id: plastics
+      name: Plastics
+      scenarios:
+        fate:
+          W1: {status: selected, reason: An industrial estate sends about 8 kt a year to be incinerated.}
+          W2: {status: unrealistic, reason: No incinerator in the region recovers energy.}
+          W3: {status: law, reason: The estate's permit bars it from landfilling this waste.}
+          W4: {status: barrier, reason: No other plant within reach is licensed to fire plastics.}
+          W5: {status: barrier, reason: The films are laminated and soiled; recyclers refuse them.}
+          W6: {status: investment, reason: "Without credits, the fuel saved does not repay the new line."}
+      choices: {transport: defaults, vehicle: heavy}
+      parameters:
+        FC:
+          unit: t
+          values: {2021: 4160, 2022: 5230, 2023: 4890}
+          origin: estimate
+          source: Fuel plan
+        NCV: {value: 24.75, unit: GJ/t, origin: measured, source: Laboratory reports}
+        D: {value: 167, unit: km, origin: measured, source: Odometer readings}
+  biomass:
+    - id: husk
+      name: Rice husk
+      scenarios:
+        fate:
+          B1: {status: unrealistic, reason: The mills have no land on which to leave it.}
+          B2: {status: unrealistic, reason: None of it reaches a landfill.}
+          B3: {status: selected, reason: The district's mills burn about 120 kt a year in the open.}
+          B4: {status: unrealistic, reason: Other users take only a small part of the husk.}
+          B5: {status: unrealistic, reason: The plant has no other use for husk.}
+          B6: {status: investment, reason: "Without credits, the fuel saved does not repay the new line."}
+      choices:
+        kind: residue
+        surplus_proof:
+          answer: survey
+          justification: A survey of the district finds far more husk than all its users take.
+        basis: dry
+        transport: defaults
+        vehicle: heavy
+      parameters:
+        FC:
+          unit: t
+          values: {2021: 36700, 2022: 42900, 2023: 39800}
+          origin: estimate
+          source: Fuel plan
+        NCV: {value: 14.85, unit: GJ/t, origin: measured, source: Laboratory reports}
+        D: {value: 88.5, unit: km, origin: measured, source: Odometer readings}
+        FR:
+          unit: t
+          values: {2021: 41240, 2022: 48200, 2023: 44720}
+          origin: estimate
+          source: Supply contracts
+  cleaner_fuels: []
+  fossil_fuels:
+    - id: coal
+      name: Coal
+      choices: {fuel_type: other-bituminous-coal}
+      parameters:
+        FC_historic:
+          unit: t
+          values: {2018: 108300, 2019: 112900, 2020: 109700}
+          origin: measured
+          source: Fuel logs
+        NCV_historic: {value: 25.04, unit: GJ/t, origin: supplier, source: Invoices for 2018 to 2020}
+        EF_CO2_historic: {value: 0.0943, unit: t/GJ, origin: supplier, source: Invoices for 2018 to 2020}
+        FC:
+          unit: t
+          values: {2021: 86400, 2022: 93700, 2023: 61250}
+          origin: estimate
+          source: Fuel plan
+        NCV:
+          unit: GJ/t
+          values: {2021: 25.12, 2022: 24.93, 2023: 25.27}
+          origin: supplier
+          source: Supply contracts
+        EF_CO2: {value: 0.0943, unit: t/GJ, origin: supplier, source: Supply contracts}
+    - id: petcoke
+      name: Petroleum coke
+      choices: {fuel_type: petroleum-coke}
+      parameters:
+        FC_historic:
+          unit: t
+          values: {2018: 31900, 2019: 35600, 2020: 36100}
+          origin: measured
+          source: Fuel logs
+        NCV_historic: {value: 32.52, unit: GJ/t, origin: supplier, source: Invoices for 2018 to 2020}
+        EF_CO2_historic: {value: 0.0978, unit: t/GJ, origin: supplier, source: Invoices for 2018 to 2020}
+        FC:
+          unit: t
+          values: {2021: 31250, 2022: 21400, 2023: 47900}
+          origin: estimate
+          source: Fuel plan
+        NCV:
+          unit: GJ/t
+          values: {2021: 32.41, 2022: 32.66, 2023: 32.38}
+          origin: supplier
+          source: Supply contracts
+        EF_CO2: {value: 0.0978, unit: t/GJ, origin: supplier, source: Supply contracts}
+  site_fuels:
+    - id: diesel
+      name: Diesel for shredding and handling
+      choices: {fuel_type: gas-diesel-oil}
+      parameters:
+        FC:
+          unit: t
+          values: {2021: 96.4, 2022: 108.7, 2023: 101.9}
+          origin: estimate
+          source: Machine hours and consumption
+        NCV: {value: 43.15, unit: GJ/t, origin: supplier, source: Invoices}
+        EF_CO2: {value: 0.0747, unit: t/GJ, origin: supplier, source: Invoices}
