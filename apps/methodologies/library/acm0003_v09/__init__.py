@@ -25,7 +25,6 @@ _RECITED = {
     gwp.CITE: ACM0003.eq(18),
     AM0036.at("footnote 5"): ACM0003.parameter_table(5),
     AM0036.parameter_table(9): ACM0003.para(21),
-    AM0036.parameter_table(15): ACM0003.parameter_table(7),
     AM0036.para(48): ACM0003.para(61),
     AM0036.parameter_table(17): ACM0003.parameter_table(14),
     DRY_WASTE.cite: ACM0003.para(63),

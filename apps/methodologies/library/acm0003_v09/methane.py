@@ -58,7 +58,7 @@ def _burning(k: Scope) -> Operand:
     """Methane from the residue if it were burnt in the open or left to rot in air."""
     lookup = Lookup("acm0003-methane", "open-burning", why="The factor is very uncertain.")
     conservativeness = k.default(lookup, "CF_BL", "ratio", TABLE_STRUCK.cite)
-    return common.burnt_in_open(k, substitutes.fired(k), conservativeness)
+    return common.burnt_in_open(k, substitutes.fired(k), conservativeness, substitutes.BIOMASS_NCV)
 
 
 @equation("BE_CH4,B1/B3,y", "tCO2e", cite=ACM0003.eq(18))

@@ -92,7 +92,9 @@ MOISTURE = Parameter(
     data_source="On-site measurement",
     monitoring=Monitoring("Each delivery, weighted into a yearly mean", measurement.QUALITY_SYSTEM),
 )
-BIOMASS_NCV = common.NCV
+BIOMASS_NCV = measurement.alternative_ncv(
+    common.MEASURED_BY, "Net calorific value (of dry matter, if solid)", common.NCV.typical or {}
+)
 
 CLEANER_FUELS = Collection(
     "cleaner_fuels",
