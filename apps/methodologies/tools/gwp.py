@@ -1,4 +1,4 @@
-"""The global warming potential of methane, which follows the scheme and the date."""
+"""Global warming potentials, which follow the scheme and the date."""
 
 from ..engine import POSITIVE, Lookup, Parameter, Scope, Severity
 from ..engine.citations import GENERAL_RULES
@@ -34,3 +34,20 @@ GWP_CH4 = Parameter(
     cite=CITE,
     data_source="IPCC, as adopted by the scheme",
 )
+
+
+def nitrous_oxide(key: str) -> Parameter:
+    """The GWP of N2O, for a tool to place among its own inputs."""
+    why = "The scheme sets it by the date of the reductions."
+    return Parameter(
+        key,
+        "Global warming potential of nitrous oxide",
+        symbol="GWP_N2O",
+        unit="tCO2e/tN2O",
+        bounds=POSITIVE,
+        # It has only ever fallen, and it only raises project emissions: the year's start is safe.
+        default=lambda y: Lookup("gwp-n2o", y.inputs.scheme.key, why=why, on=y.year.start),
+        typical={"tCO2e/tN2O": (265, 310)},
+        cite=GENERAL_RULES.at("global warming potential of nitrous oxide"),
+        data_source="IPCC, as adopted by the scheme",
+    )

@@ -61,12 +61,12 @@ class FuelBurnt:
 class Combustion:
     """A process that burns any number of fossil fuels. Calling it gives the year's CO2."""
 
-    def __init__(self, key: str, label: str, help: str = "") -> None:
+    def __init__(self, key: str, label: str, help: str = "", symbol: str = "PE_FC,j,y") -> None:
         fuels = Collection(key, label, noun="fuel", index="i", cite=TOOL03.eq(1), help=help)
         burnt = FuelBurnt()
         self.members: tuple[Member, ...] = (fuels, Each(fuels, *burnt.members))
 
-        @equation("PE_FC,j,y", "tCO2", cite=TOOL03.eq(1), description=f"CO₂ from {label.lower()}")
+        @equation(symbol, "tCO2", cite=TOOL03.eq(1), description=f"CO₂ from {label.lower()}")
         def emissions(y: Scope) -> Expr:
             return total(burnt(i) for i in y.each(fuels))
 

@@ -1,15 +1,18 @@
-"""Biomass from dedicated plantations: its cultivation, and the activities that it displaces."""
+"""Biomass from dedicated plantations: its land, its cultivation, and what it displaces."""
 
-from ...engine import Condition, Expr, Member, Scope
+from ...engine import Condition, Member
 from ...engine.declarations import Predicate
-from ..elsewhere import emissions_entered
 from ..sources import TOOL16
+from .growing import CULTIVATION_MEMBERS, cultivation
+from .shift import SHIFT_MEMBERS, shifted_activities
 
-_CULTIVATION = emissions_entered("PE_BC", "Emissions from cultivation", "PE_BC,y", TOOL16)
-_SHIFT = emissions_entered("LE_BC", "Leakage from shifted activities", "LE_BC,y", TOOL16)
-
-CULTIVATION_MEMBERS: tuple[Member, ...] = (_CULTIVATION,)
-SHIFT_MEMBERS: tuple[Member, ...] = (_SHIFT,)
+__all__ = [
+    "CULTIVATION_MEMBERS",
+    "SHIFT_MEMBERS",
+    "cultivation",
+    "land_conditions",
+    "shifted_activities",
+]
 
 
 def land_conditions(when: Predicate) -> tuple[Member, ...]:
@@ -38,12 +41,3 @@ def land_conditions(when: Predicate) -> tuple[Member, ...]:
             when=when,
         ),
     )
-
-
-def cultivation(y: Scope) -> Expr:
-    return y[_CULTIVATION]
-
-
-def shifted_activities(y: Scope, baseline: Expr, project: Expr) -> Expr:
-    """Leakage, which for a small-scale project is a share of baseline less project emissions."""
-    return y[_SHIFT]

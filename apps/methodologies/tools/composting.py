@@ -1,0 +1,85 @@
+"""TOOL13 in outline: the gases of composting, by its default factors."""
+
+from __future__ import annotations
+
+from ..engine import (
+    Choice,
+    Cite,
+    Declaration,
+    Expr,
+    Operand,
+    Option,
+    Parameter,
+    Scope,
+    Timing,
+    equation,
+)
+from . import gwp
+from .declaring import CONTINUOUSLY, row
+from .elsewhere import ELSEWHERE, emissions_entered
+from .sources import TOOL13
+
+_DEFAULTS = TOOL13.at("default factors").unconfirmed()
+
+
+class Composting:
+    """Composting of one material. Calling it gives the year's emissions."""
+
+    def __init__(self, prefix: str, material: str, symbol: str, asked_by: Cite) -> None:
+        method = Choice(
+            f"{prefix}composting",
+            f"Composting of {material}",
+            options=(
+                Option("none", "None is composted"),
+                Option("defaults", "By mass and default factors", "Count its fuel and power too."),
+                ELSEWHERE,
+            ),
+            cite=asked_by,
+        )
+        mass = Parameter(
+            f"{prefix}composted",
+            f"Wet mass of {material} composted",
+            symbol="Q_comp,y",
+            unit="t",
+            amount=True,
+            cite=_DEFAULTS,
+            data_source="Weighbridge records",
+            monitoring=CONTINUOUSLY,
+        )
+        methane, nitrous_oxide = (
+            Parameter(
+                f"{prefix}compost_EF_{gas}",
+                f"{name.replace('-', ' ').capitalize()} from a wet tonne composted",
+                symbol=f"EF_{gas},comp",
+                unit=f"t{gas}/t",
+                timing=Timing.FIXED,
+                default=row("tool13-composting", name),
+                cite=_DEFAULTS,
+            )
+            for gas, name in (("CH4", "methane"), ("N2O", "nitrous-oxide"))
+        )
+        potential = gwp.nitrous_oxide(f"{prefix}GWP_N2O")
+        entered = emissions_entered(
+            f"{prefix}compost_emissions",
+            f"Emissions from composting {material}",
+            "E_comp,y",
+            TOOL13,
+        )
+        self.members: tuple[Declaration, ...] = (
+            *(method, mass, methane, nitrous_oxide),
+            *(potential, entered),
+        )
+
+        @equation(symbol, "tCO2e", cite=asked_by, description=f"Gases from composting {material}")
+        def emissions(y: Scope) -> Operand:
+            match y[method]:
+                case "defaults":
+                    return y[mass] * (y[methane] * y[gwp.GWP_CH4] + y[nitrous_oxide] * y[potential])
+                case "elsewhere":
+                    return y[entered]
+            return 0
+
+        self._emissions = emissions
+
+    def __call__(self, y: Scope) -> Expr:
+        return self._emissions(y)

@@ -1,0 +1,283 @@
+"""The waste: what it is made of, how much carbon it holds and how much of that can decay."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ...engine import (
+    EFFICIENCY,
+    FRACTION,
+    ITEM,
+    Bounds,
+    Choice,
+    Declaration,
+    Equation,
+    Expr,
+    Lookup,
+    Monitoring,
+    Option,
+    Parameter,
+    Scope,
+    Severity,
+    Timing,
+    constant,
+    equation,
+    total,
+)
+from ...engine.quantities import Input
+from ..declaring import Default, by_class, classes_of, prescribed, row
+from ..sources import TOOL04
+from .site import CONSTANTS, MODEL, Application, Site, fixed_share
+
+_CARBON, _RATES = "tool04-carbon", "tool04-decay-rates"
+_MUNICIPAL = {
+    "food": "Food",
+    "garden": "Garden waste",
+    "paper": "Paper and cardboard",
+    "textiles": "Textiles",
+    "wood": "Wood",
+}
+_SLUDGES = ("paper-sludge", "industrial-sludge", "domestic-sludge")
+_STRAW = Option("straw", "Straw", "The tool gives its decay rate, but not its carbon.")
+
+
+@dataclass(frozen=True, eq=False)
+class Component:
+    """Waste that decays at one rate: a residual waste, or one part of municipal waste."""
+
+    tag: str  # stands for j in its symbols
+    carbon: Parameter
+    rate: Parameter
+    opening_stock: Parameter
+    share: Parameter | None = None
+
+
+def _kinds(scope: Scope) -> tuple[Option, ...]:
+    listed = classes_of(_CARBON)(scope)
+    return listed if any(option.key == _STRAW.key for option in listed) else (*listed, _STRAW)
+
+
+def _component(prefix: str, tag: str, carbon: Default, rate: Default) -> Component:
+    suffix, of = ("", "") if tag == "j" else (f"_{tag}", f" ({_MUNICIPAL[tag].lower()})")
+    return Component(
+        tag,
+        fixed_share(
+            f"{prefix}DOC{suffix}",
+            f"Degradable organic carbon, as a share of mass{of}",
+            f"DOC_{tag}",
+            carbon,
+            "For a waste that fits no kind, measure it once by loss on ignition.",
+        ),
+        Parameter(
+            f"{prefix}k{suffix}",
+            f"Decay rate{of}",
+            symbol=f"k_{tag}",
+            unit="1/yr",
+            timing=Timing.FIXED,
+            bounds=Bounds(0, 5),
+            default=rate,
+            typical={"1/yr": (0, 0.7)},
+            cite=MODEL,
+        ),
+        Parameter(
+            f"{prefix}decay_opening_stock{suffix}",
+            f"Earlier waste not yet decayed when this crediting period starts{of}",
+            symbol=f"R_{tag},0",
+            unit="t",
+            timing=Timing.FIXED,
+            cite=MODEL,
+            help="Renewing a project fills this in from the last period’s estimate. Replace it "
+            "with what the monitored tonnages give.",
+            data_source="The decay model, run on the waste of earlier years",
+        ),
+    )
+
+
+def _municipal_part(prefix: str, kind: str, site: Site) -> Component:
+    def rate(j: Scope) -> Lookup | None:
+        climate = j[site.climate]
+        why = "The tool’s rate in this climate."
+        return Lookup(_RATES, f"{kind}/{climate}", why=why) if climate else None
+
+    share = Parameter(
+        f"{prefix}decay_share_{kind}",
+        f"{_MUNICIPAL[kind]}, as a share of the wet waste",
+        symbol=f"p_{kind},y",
+        unit="ratio",
+        bounds=FRACTION,
+        cite=TOOL04.eq(7),
+        help="The mean of the year’s samples. What the five shares leave is taken as inert.",
+        data_source="Sorting and weighing samples",
+        monitoring=Monitoring("At least three samples every three months"),
+    )
+    return replace(_component(prefix, kind, row(_CARBON, kind), rate), share=share)
+
+
+class Waste:
+    def __init__(self, prefix: str, application: Application, site: Site) -> None:
+        self._application = application
+        self._stream = Choice(
+            f"{prefix}decay_stream",
+            "Make-up of the waste",
+            options=(
+                Option("residual", "One kind throughout", "A biomass residue or digestate, say."),
+                Option("municipal", "Mixed municipal solid waste"),
+            ),
+            default="residual",
+            cite=TOOL04.at("definitions"),
+        )
+        self._kind = Choice(
+            f"{prefix}decay_waste",
+            "Kind of waste",
+            options=_kinds,
+            default="",
+            cite=MODEL,
+            help="Fills in its carbon and its decay rate. If none fits, take the similar kind "
+            "that gives the fewest credits.",
+        )
+        self._sludge_basis = Choice(
+            f"{prefix}decay_sludge",
+            "Carbon of the sludge",
+            options=(
+                Option("default", "The default, or a value entered"),
+                Option("dry_matter", "Scaled by its measured organic dry matter"),
+            ),
+            default="default",
+            cite=MODEL,
+        )
+        self._decaying_basis = Choice(
+            f"{prefix}decay_potential",
+            "Basis of the share of carbon that decays",
+            options=(
+                Option("entered", "A value entered, or the default where it is allowed"),
+                Option("bmp", "From fermentation tests of the methane potential (BMP)"),
+            ),
+            default="entered",
+            cite=TOOL04.eq(9, 10, 11),
+        )
+        self._residual = _component(
+            prefix,
+            "j",
+            by_class(_CARBON, self._kind, why="The tool’s value for this kind of waste."),
+            by_class(_RATES, self._kind, site.climate, why="The rate for this waste and climate."),
+        )
+        self._municipal = tuple(_municipal_part(prefix, kind, site) for kind in _MUNICIPAL)
+        self.every_component = (self._residual, *self._municipal)
+        self._decaying = fixed_share(
+            f"{prefix}DOC_f",
+            "Share of the degradable carbon that decays",
+            "DOC_f",
+            self._default_decaying,
+            "The default of 0.5 is for municipal waste and existing sites only. For any other "
+            "waste it has to come from fermentation tests.",
+        )
+        dry_matter = Parameter(
+            f"{prefix}decay_dry_matter",
+            "Organic dry matter, as a share of the wet sludge",
+            symbol="ODM_j",
+            unit="ratio",
+            timing=Timing.FIXED,
+            bounds=EFFICIENCY,
+            cite=MODEL,
+            data_source="Laboratory analysis",
+        )
+        self._potential = Parameter(
+            f"{prefix}decay_BMP",
+            "Biochemical methane potential",
+            symbol="BMP_j",
+            unit="tCH4/t",
+            timing=Timing.FIXED,
+            bounds=FRACTION,
+            cite=TOOL04.eq(9, 10, 11),
+            help="Per tonne on the basis, wet or dry, on which the waste’s tonnes are counted.",
+            data_source="Fermentation tests",
+            procedure="The mean of three or more tests on different batches, each of at least "
+            "500 g and run until no more gas forms.",
+        )
+        self._shares = [part.share for part in self._municipal if part.share]
+        self.choices: tuple[Declaration, ...] = (
+            *(self._stream, self._kind),
+            *(self._sludge_basis, self._decaying_basis),
+        )
+        self.parameters: tuple[Declaration, ...] = (
+            *self._shares,
+            *(p for part in self.every_component for p in (part.carbon, part.rate)),
+            *(dry_matter, self._decaying, self._potential),
+            *(part.opening_stock for part in self.every_component),
+        )
+
+        @equation("DOC_j", "ratio", cite=MODEL, per=ITEM, yearly=False)
+        def sludge_carbon(j: Scope) -> Expr:
+            """Degradable organic carbon of the sludge, as a share of mass."""
+            kind = j[self._kind]
+            usual = prescribed(j, CONSTANTS, f"dry-matter/{kind}", "ODM_default", "ratio", MODEL)
+            return (
+                prescribed(j, _CARBON, kind, "DOC_default", "ratio", MODEL) * j[dry_matter] / usual
+            )
+
+        self._sludge_carbon = sludge_carbon
+        self._tested = {
+            "residual": self._from_tests(site, 11),
+            "municipal": self._from_tests(site, 9, 10),
+        }
+
+    def components(self, j: Scope) -> tuple[Component, ...]:
+        if j[self._stream] == "residual":
+            return (self._residual,)
+        j.require(
+            total(j[share] for share in self._shares) <= 1,
+            "The shares of the waste add up to more than 100%.",
+            "Check each share and its unit.",
+            at=self._shares[0],
+        )
+        return self._municipal
+
+    def carbon(self, j: Scope, part: Component) -> Expr:
+        """DOC_j."""
+        is_sludge = part is self._residual and j[self._kind] in _SLUDGES
+        if is_sludge and j[self._sludge_basis] == "dry_matter":
+            return self._sludge_carbon(j)
+        return j[part.carbon]
+
+    def decaying(self, j: Scope) -> Expr:
+        """DOC_f."""
+        if j[self._decaying_basis] == "bmp":
+            return self._tested[j[self._stream]](j)
+        share = j[self._decaying]
+        origin = share.origin if isinstance(share, Input) else None
+        if origin and origin.kind != "measured" and self._default_decaying(j) is None:
+            message = (
+                "DOC_f is not stated to be measured. For a residual waste the tool allows no "
+                "default: it has to come from fermentation tests."
+            )
+            always = j.narrowed(None, j.items)
+            always.report("doc-f-not-measured", Severity.WARNING, message, TOOL04.eq(11), share)
+        return share
+
+    def _default_decaying(self, j: Scope) -> Lookup | None:
+        if self._application == "A":
+            return Lookup(CONSTANTS, "decaying", why="The default for an existing site.")
+        if j[self._stream] == "municipal":
+            return Lookup(CONSTANTS, "decaying", why="The default for municipal waste.")
+        return None
+
+    def _from_tests(self, site: Site, *numbers: int) -> Equation:
+        cite = TOOL04.eq(*numbers)
+
+        @equation("DOC_f", "ratio", cite=cite, per=ITEM, yearly=False)
+        def decaying(j: Scope) -> Expr:
+            """Share of the degradable carbon that decays, from the methane potential."""
+            first = j.years()[0]  # the tests hold for the whole period
+            carbon = total(
+                first[part.share] * self.carbon(j, part) if part.share else self.carbon(j, part)
+                for part in self.components(first)
+            )
+            reached = prescribed(j, CONSTANTS, "bmp-correction", "f_BMP", "ratio", cite)
+            released = reached * constant(12 / 16, "t/tCH4", "12/16") * j[self._potential]
+            share = released / (j[site.methane_share] * carbon)
+            message = "It needs more carbon than the waste holds: DOC_f would be above 1."
+            remedy = "Check its unit, and that it is on the same basis as the carbon share."
+            j.require(share <= 1, message, remedy, at=self._potential)
+            return share
+
+        return decaying
