@@ -38,7 +38,7 @@ def emissions_chart(years: Sequence[Year]) -> str:
 
 def chart_drawing(years: Sequence[Year]) -> Drawing:
     ticks = _ticks([end for year in years for *_, end in _bars(year)])
-    left = max(text_width(text, 11) for text in [UNIT, *map(format_number, ticks)]) + 12
+    left = max(text_width(text, 11) for text in [UNIT, *map(format_number, ticks)]) + 16
 
     def level(value: float) -> float:
         return BOTTOM - (value - ticks[0]) / (ticks[-1] - ticks[0]) * (BOTTOM - TOP)

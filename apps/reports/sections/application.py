@@ -16,7 +16,7 @@ from ..document import Block, Equation, Heading, Line, Paragraph, Row, Styled, T
 from ..tables import band, figure, figures, header, listing, row
 from . import answers
 from .graph import Formulas, numbered_conditions
-from .material import Material, grouped, symbol, unit_text, value_text
+from .material import Material, aligned, grouped, symbol, unit_text
 
 MET, NOT_MET = Styled("Met", "good"), Styled("Not met", "bad")
 MOST_OPERANDS = 10  # rows of figures under a numeric condition
@@ -40,7 +40,8 @@ def references(material: Material) -> Iterator[Block]:
     own = methodology.source
     standing = f" {own.standing.rstrip('.')}." if own.standing else ""
     applies = ("The project applies ", Styled(str(own), "strong"), f", “{own.title}”.{standing}")
-    yield Paragraph((*applies, f" {methodology.summary}"))
+    places = "A paragraph, equation or table cited with no name is this text’s."
+    yield Paragraph((*applies, f" {methodology.summary} {places}"))
 
     calculated = {result.cite(q).source for q in result.quantities if isinstance(q, Derived)}
     elsewhere = set(worked_out_elsewhere(material).values())
@@ -49,12 +50,12 @@ def references(material: Material) -> Iterator[Block]:
     for tool in sorted(used, key=str):
         uses = [
             "Its equations are applied here." if tool in calculated else "",
-            "A result was worked out elsewhere and entered." if tool in elsewhere else "",
+            "Its result is worked out elsewhere." if tool in elsewhere else "",
         ]
         title = joined([tool.title, Styled(tool.standing, "quiet")])
         rows.append(row(str(tool), title, joined(uses, " ") or "Its rules or data are used."))
     if rows:
-        yield listing({"Tool": 0.2, "Title": 0.48, "Use in this document": 0.32}, rows)
+        yield listing({"Tool": 0.17, "Title": 0.51, "Use in this document": 0.32}, rows)
     named = (methodology.tool_names.get(tool, tool) for tool in methodology.tools)
     if unused := ", ".join(dict.fromkeys(str(tool) for tool in named if tool not in used)):
         words = f"The methodology also refers to {unused}. No figure here rests on these."
@@ -101,12 +102,15 @@ def _numeric_condition(
         about = ", ".join(filter(None, [operand.description, context, unit_text(operand.unit)]))
         return (symbol(operand.symbol), " ", Styled(material.prose(about), "quiet"))
 
-    by_year = [{label(q): value_text(q) for q in named_operands(t)} for t in tests.values()]
+    by_year = [{label(q): q for q in named_operands(t)} for t in tests.values()]
     labels = list(dict.fromkeys(text for year in by_year for text in year))[:MOST_OPERANDS]
     yield from figures(
         [
             header("Year", *(figure(period.label) for period in tests)),
-            *(row(text, *(figure(year.get(text, "–")) for year in by_year)) for text in labels),
+            *(
+                row(text, *map(figure, aligned([year.get(text) for year in by_year])))
+                for text in labels
+            ),
             row(
                 f"Condition {name}", *(figure(MET if t.value else NOT_MET) for t in tests.values())
             ),
@@ -128,7 +132,7 @@ def boundary(material: Material) -> Iterator[Block]:
     if rows:
         cite = material.cite(result.methodology.boundary_cite)
         yield Paragraph(f"The boundary holds these sources and gases ({cite}).", "lead")
-        yield listing({"Source": 0.34, "Gas": 0.13, "Included": 0.11, "Justification": 0.42}, rows)
+        yield listing({"Source": 0.3, "Gas": 0.14, "Included": 0.1, "Justification": 0.46}, rows)
 
 
 def baseline(material: Material) -> Iterator[Block]:
@@ -139,7 +143,7 @@ def baseline(material: Material) -> Iterator[Block]:
             verdict = verdicts.get(option.key, Verdict())
             reason = verdict.reason or (answers.NO_JUSTIFICATION if verdict.status else "")
             rows.append(row(answers.option_in_words(material, option), _outcome(verdict), reason))
-        subject = material.cited(f"{need.declaration.label.rstrip('.')}.", need.declaration.cite)
+        subject = material.cited(need.declaration.label, need.declaration.cite)
         yield Paragraph((answers.for_items([need]), subject), "lead")
         yield listing({"Alternative": 0.38, "Outcome": 0.22, "Reason": 0.4}, rows)
         if material.files(need):

@@ -8,16 +8,35 @@ from dataclasses import replace
 from apps.methodologies.engine import Condition, Exhibit, Expr
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.expressions import Branch
-from apps.methodologies.engine.notation import Box, Number, Run, Sign, symbol_box
+from apps.methodologies.engine.notation import (
+    Box,
+    Cases,
+    Fenced,
+    Number,
+    Run,
+    Sign,
+    Taken,
+    symbol_box,
+)
 from apps.methodologies.engine.numbers import format_number, format_tonnes
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands, series_in
 from apps.methodologies.presentation.chart import chart_drawing
 from apps.methodologies.presentation.diagram import diagram_drawing
+from apps.methodologies.presentation.typeset import case_rows
 
 from ..document import Block, Cell, Equation, Figure, Heading, Line, Paragraph, Styled, Table, Text
 from ..tables import figure, figures, header, row
 from .graph import EMISSIONS, Formulas, below, identity, operands_first, topics
-from .material import Material, capitalised, grouped, is_test, symbol, unit_text, value_text
+from .material import (
+    Material,
+    aligned,
+    capitalised,
+    grouped,
+    is_test,
+    symbol,
+    unit_text,
+    value_text,
+)
 
 MOST_LINES = 12  # of one equation, each for another item
 MOST_EXHIBIT_ROWS = 150
@@ -33,7 +52,7 @@ def worked_year(material: Material) -> Iterator[Block]:
             Styled(year.period.label, "strong"),
             f" ({year.period.dates}) is worked below, from the data up to its result. Values are "
             "in the units that the equations’ keys give. They are shown to seven digits and "
-            "carried in full. Where a minimum, a maximum or a test decides, the side taken is "
+            "carried in full. In a minimum or a maximum, the value taken is "
             "underlined.",
         )
     )
@@ -81,13 +100,29 @@ def _line(material: Material, formulas: Formulas, quantity: Derived) -> Line:
     elif is_test(quantity):
         parts = [working, Sign("is"), Number(value_text(quantity))]
     else:
-        if isinstance(working, Number):
+        reasons: list[Box] = []
+        if isinstance(working, Cases):
+            working, reasons = _case_taken(working)
+        elif isinstance(working, Number):
             # Only a value passed on: say whose.
             working = formulas.of(quantity)
         if not isinstance(working, Number):
             parts += [working, Sign("=")]
         parts.append(Number(format_number(quantity.value), unit_text(quantity.unit)))
+        parts += [Number(","), *reasons] if reasons else []
     return Line(Run(tuple(parts)), "; ".join(dict.fromkeys(filter(None, remarks))))
+
+
+def _case_taken(cases: Cases) -> tuple[Box, list[Box]]:
+    """The side that applies, and the tests that led to it. Section B.6.1 shows the other sides."""
+    reasons: list[Box] = []
+    for value, test in case_rows(cases):
+        if test is not None:
+            held = test if isinstance(value, Taken) else Run((Number("not\u00a0"), Fenced(test)))
+            reasons += [Sign("and" if reasons else "as"), held]
+        if isinstance(value, Taken):
+            return value.body, reasons
+    return cases, []
 
 
 def _branches_taken(node: Expr) -> Iterator[str]:
@@ -122,15 +157,18 @@ def _exhibit_column(material: Material, title: str, cells: list[str | Expr]) -> 
     units = {unit_text(cell.unit) for cell in cells if isinstance(cell, Expr) and cell.value}
     shared = next(iter(units)) if len(units) == 1 else ""
 
-    def said(cell: str | Expr) -> Text:
+    numbers = aligned([cell if isinstance(cell, Expr) else None for cell in cells])
+
+    def said(cell: str | Expr, number: str) -> Text:
         if isinstance(cell, str):
             return material.prose(cell)
-        own = "" if shared or not cell.unit.atoms else f"\u00a0{unit_text(cell.unit)}"
-        return value_text(cell) + own
+        return (
+            number if len(units) < 2 else f"{value_text(cell)}\u00a0{unit_text(cell.unit)}".strip()
+        )
 
     unit = Styled(f" ({shared})", "quiet") if shared and f"({shared})" not in title else ""
     make = figure if any(isinstance(cell, Expr) for cell in cells) else Cell
-    return [make((material.prose(title), unit)), *(make(said(cell)) for cell in cells)]
+    return [make((material.prose(title), unit)), *map(make, map(said, cells, numbers))]
 
 
 def _key_quantities(material: Material) -> Iterator[Block]:
@@ -154,10 +192,11 @@ def _key_quantities(material: Material) -> Iterator[Block]:
     )
     rows = []
     for name, alike in grouped(found, identity).items():
-        values = {quantity.period: value_text(quantity) for quantity in alike}
+        by_year = {quantity.period: quantity for quantity in alike}
         if any(quantity.known and quantity.value for quantity in alike):
-            label = (symbol(name.symbol), Styled(f" {unit_text(alike[0].unit)}", "quiet"))
-            rows.append(row(label, *(figure(values.get(year.period, "–")) for year in years)))
+            about = ", ".join(filter(None, [name.description, unit_text(alike[0].unit)]))
+            label = (symbol(name.symbol), " ", Styled(material.prose(about), "quiet"))
+            rows.append(row(label, *map(figure, aligned([by_year.get(y.period) for y in years]))))
     if rows:
         yield Heading("Key quantities by year")
         yield from figures([header("Quantity", *(figure(y.period.label) for y in years)), *rows])

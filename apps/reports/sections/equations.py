@@ -25,7 +25,7 @@ def choices_and_equations(material: Material) -> Iterator[Block]:
     yield Paragraph(
         "The equations follow, from the result down to the data, as these choices leave them. "
         "Each stands once, and each symbol is explained where it first occurs. A number with a "
-        "grey unit is a constant or a change of unit. The subscript y is a year of the crediting "
+        "unit is a constant or a change of unit. The subscript y is a year of the crediting "
         f"period{_indices(material)}."
     )
     yield from _Writer(material).blocks()
@@ -41,7 +41,9 @@ def _indices(material: Material) -> str:
         for part in symbol_box(q.symbol).subscript.split(",")
     }
     used = [key for key, letter in letters.items() if letter in subscripts and key in lists]
-    return "".join(
+    history = any(q.period and q.period.historical for q in material.result.quantities)
+    earlier = "; n is a year before the project" if history and "n" in subscripts else ""
+    return earlier + "".join(
         f"; {letter} runs over " + " or ".join(f"“{lists[key].label}”" for key in keys)
         for letter, keys in grouped(used, letters.__getitem__).items()
     )
@@ -123,7 +125,8 @@ class _Writer:
 
     def _meaning(self, alike: Sequence[Quantity]) -> Text:
         units = " or ".join(filter(None, dict.fromkeys(unit_text(q.unit) for q in alike)))
-        words = self.material.prose(alike[0].description)
+        items = (item for q in alike if isinstance(q, Input) for item in q.items)
+        words = self.material.prose(alike[0].description + self.material.for_each(items))
         return (words, Styled(f" ({units})", "quiet")) if units else words
 
 

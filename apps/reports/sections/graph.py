@@ -79,7 +79,7 @@ class Formulas:
 
     def __init__(self, result: Result) -> None:
         names = numbered_conditions(result)
-        self.conditions: dict[Quantity, str] = {
+        self.conditions: dict[Quantity | None, str] = {
             test: names[condition]
             for year in result.years
             for condition, test in year.tests.items()
@@ -90,11 +90,8 @@ class Formulas:
 
     def _reworded(self, box: Box) -> Box:
         match box:
-            case Symbol(quantity=Quantity() as test) if test in self.conditions:
-                return Number(f"{self.conditions[test]} is met")
-            case Number(quantity=Quantity() as test) if test in self.conditions:
-                verdict = "true" if test.value else "false"
-                return Number(f"{self.conditions[test]} is met ({verdict})")
+            case Symbol(quantity=test) | Number(quantity=test) if test in self.conditions:
+                return Number(f"{self.conditions[test]}\u00a0is\u00a0met")
             case Run(parts):
                 return Run(tuple(map(self._reworded, parts)))
         inner = {field.name: getattr(box, field.name) for field in fields(box)}

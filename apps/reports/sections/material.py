@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -9,12 +10,13 @@ from datetime import date
 from functools import cached_property
 from typing import TypeVar
 
-from apps.methodologies.engine import Cite, Expr, Result
+from apps.methodologies.engine import Cite, Collection, Expr, Result
 from apps.methodologies.engine.crediting import YearResult
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.expressions import Operation
+from apps.methodologies.engine.inputs import Item
 from apps.methodologies.engine.notation import symbol_box
-from apps.methodologies.engine.numbers import format_number
+from apps.methodologies.engine.numbers import format_number, format_tonnes
 from apps.methodologies.engine.periods import Period
 from apps.methodologies.engine.quantities import Derived
 from apps.methodologies.engine.units import Unit, pretty
@@ -68,7 +70,16 @@ class Material:
         return str(own) if own.confirmed else f"{own} (unconfirmed)"
 
     def cited(self, words: str, cite: Cite) -> Text:
-        return (self.prose(words), " ", Styled(self.cite(cite), "quiet"))
+        """Words and their place. The methodology's own name goes without saying."""
+        place = self.cite(cite).removeprefix(f"{self.result.methodology}, ")
+        return (self.prose(words), Styled(f" ({place})".replace(". ", ".\u00a0"), "quiet"))
+
+    def for_each(self, items: Iterable[Item | None]) -> str:
+        """What an item's own input is of, as its label alone may not say."""
+        lists = self.result.methodology.declared("lists")
+        owners = (lists.get(item.collection) for item in items if item)
+        nouns = dict.fromkeys(owner.noun for owner in owners if isinstance(owner, Collection))
+        return f", for each {' or '.join(nouns)}" if nouns else ""
 
     def files(self, need: Need) -> str:
         return ", ".join(self.evidence.get(str(need.address), ()))
@@ -140,3 +151,21 @@ def value_text(node: Expr) -> str:
     if is_test(node) and node.known:
         return "true" if node.value else "false"
     return format_number(node.value)
+
+
+def aligned(nodes: Sequence[Expr | None]) -> list[str]:
+    """A row or column of values with the same decimals: enough for five digits of the largest."""
+    numbers = [node.value for node in nodes if node is not None and node.known]
+    largest = max(map(abs, numbers), default=0)
+    most = min(max(4 - math.floor(math.log10(largest)), 0), 9) if largest else 0
+    decimals = next(
+        d for d in range(most + 1) if all(round(n, d) == round(n, most) for n in numbers)
+    )
+
+    def shown(node: Expr) -> str:
+        vanishes = abs(node.value) > 1e-9 and not round(node.value, decimals)
+        return (
+            value_text(node) if is_test(node) or vanishes else format_tonnes(node.value, decimals)
+        )
+
+    return ["–" if node is None else shown(node) for node in nodes]

@@ -149,7 +149,7 @@ class _Writer:
             "Source of data": _by_item(needs, self._source),
             "Evidence": _by_item(needs, self.material.files),
             "Choice of data": _by_item(needs, lambda n: prose(_default_reasons(n.leaves.values()))),
-            "Source that the text asks for": prose(parameter.data_source),
+            "Required source": prose(parameter.data_source),
             "Measurement methods": procedure,
         }
         if monitoring:
@@ -158,7 +158,8 @@ class _Writer:
             fields["QA/QC procedures"] = prose(monitoring.qa_qc) or NOT_STATED
         fields["Purpose of data"] = self._purpose(leaves) or "Checks of other data"
         fields["Comment"] = joined([_default_standing(leaves), self._stands_in(needs)], " ")
-        return form(fields.items(), self._title(parameter.symbol, parameter.label, parameter.cite))
+        label = parameter.label + self.material.for_each(need.item for need in needs)
+        return form(fields.items(), self._title(parameter.symbol, label, parameter.cite))
 
     def _date_or_table(self, declaration: Declaration, needs: list[Need]) -> Table:
         addresses = {need.address for need in needs}
@@ -179,7 +180,8 @@ class _Writer:
             "Purpose of data": self._purpose(leaves),
             "Comment": self._stands_in(needs),
         }
-        return form(fields.items(), self._title("", declaration.label, declaration.cite))
+        label = declaration.label + self.material.for_each(need.item for need in needs)
+        return form(fields.items(), self._title("", label, declaration.cite))
 
     def _source(self, need: Need) -> Text:
         entry = self._entry(need)

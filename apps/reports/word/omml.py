@@ -14,18 +14,38 @@ from apps.methodologies.engine.notation import (
     Sign,
     Symbol,
     Taken,
+    as_text,
 )
 from apps.methodologies.presentation.drawing import MUTED
 from apps.methodologies.presentation.typeset import case_rows
 
-from .xml import colour, escaped
+from .xml import colour, escaped, run
 
+LONGEST_PIECE = 80  # characters
+ZERO_WIDTH = "\u200b"
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 _OPERATORS = "+−×÷=<>≤≥"
 
 
 def as_omml(box: Box) -> str:
-    return _tag("oMath", _math(box))
+    """A long equation comes in pieces, as not every word processor can break one over lines."""
+    if len(as_text(box)) <= LONGEST_PIECE:
+        return _tag("oMath", _math(box))
+    pieces: list[list[Box]] = [[]]
+    for part in _flattened(box):
+        if isinstance(part, Sign) and len(as_text(Run(tuple(pieces[-1])))) > LONGEST_PIECE // 2:
+            pieces.append([Number(ZERO_WIDTH)])  # an operator needs something on its left
+        pieces[-1].append(part)
+    return run(ZERO_WIDTH).join(_tag("oMath", *map(_math, piece)) for piece in pieces)
+
+
+def _flattened(box: Box) -> list[Box]:
+    match box:
+        case Run(parts):
+            return [inner for part in parts for inner in _flattened(part)]
+        case Fenced(body, opening, closing) if len(as_text(body)) > LONGEST_PIECE // 2:
+            return [Number(opening), *_flattened(body), Number(closing)]
+    return [box]
 
 
 def _tag(name: str, *inner: str) -> str:

@@ -105,5 +105,7 @@ class _Pen:
             f'w:lineRule="auto"/><w:jc w:val="{alignment}"/></w:pPr>{run(label.text, look)}</w:p>'
             "</w:txbxContent></wps:txbx>"
         )
+        if before:
+            width = min(width, label.x / before)  # a box beyond the edge would shift the group
         corner = (label.x - before * width, label.y - label.size * 1.1)
         return self.shape(corner, (width, height), _preset("rect"), "<a:noFill/>" + _NO_LINE, text)

@@ -1,0 +1,307 @@
+"""What the PDD says, read from the document model."""
+
+import re
+from dataclasses import replace
+from datetime import date
+from functools import cache
+from html.parser import HTMLParser
+
+import pytest
+
+from apps.methodologies.engine import (
+    Exhibit,
+    Flow,
+    InputError,
+    Monitoring,
+    Parameter,
+    Timing,
+    choose,
+    equation,
+)
+from apps.methodologies.engine import Table as UploadedTable
+from apps.methodologies.engine.declarations import Column
+from apps.methodologies.engine.quantities import Derived
+from apps.reports import pdd
+from apps.reports.document import Equation, Figure, Heading, Math, Table, plain, texts
+from apps.reports.markup import as_html
+from apps.reports.outline import OUTLINE
+from tests.support import EXAMPLES, TEST_TEXT, bare_project, entry, example
+
+BOILER = "am0036-new-boiler"
+
+
+@cache
+def built(name):
+    result = example(name).calculate()
+    return result, pdd.build(result)
+
+
+def document_of(draft, **options):
+    return pdd.build(draft.calculate(), **options)
+
+
+def section(document, number):
+    blocks, inside = [], False
+    for block in document.body:
+        if isinstance(block, Heading) and block.number:
+            inside = block.number == number
+        elif inside:
+            blocks.append(block)
+    return blocks
+
+
+def words(blocks):
+    said = "\n".join(plain(text) for block in blocks for text in texts(block))
+    return said.replace("\u00a0", " ")
+
+
+def table_of(document, number, symbol):
+    tables = [words([block]) for block in section(document, number) if isinstance(block, Table)]
+    (found,) = (table for table in tables if table.split()[0] == symbol)
+    return found
+
+
+class Page(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.ids, self.links, self.text = set(), [], [], []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.add(tag)
+        self.ids += [value for name, value in attrs if name == "id"]
+        self.links += [value for name, value in attrs if name in ("href", "src")]
+
+    def handle_data(self, data):
+        self.text.append(data)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+class TestEveryExample:
+    def test_the_whole_outline_is_there_and_the_contents_lead_to_it(self, name):
+        document = built(name)[1]
+        assert [heading.number for heading in document.contents] == [p.number for p in OUTLINE]
+        page = Page(as_html(document))
+        assert page.links == [f"#{anchor}" for anchor in page.ids]
+
+    def test_the_cover_names_the_draft_and_the_credits(self, name):
+        result, document = built(name)
+        cover = words(document.cover)
+        assert result.methodology.source.standing in cover
+        assert f"{result.total_credits:,} over the crediting period" in cover
+
+    def test_every_equation_stands_once(self, name):
+        result, document = built(name)
+        equations = [b for b in section(document, "B.6.1") if isinstance(b, Equation)]
+        assert len({(e.caption, e.lines) for e in equations}) == len(equations)
+        captions = "\n".join(plain(equation.caption) for equation in equations)
+        for quantity in result.years[0].reductions.walk():
+            if isinstance(quantity, Derived) and "part year" not in quantity.description:
+                assert quantity.description.split("_")[0] in captions
+
+    def test_every_parameter_is_fixed_or_monitored(self, name):
+        result, document = built(name)
+        fixed, monitored = (words(section(document, n)) for n in ("B.6.2", "B.7.1"))
+        for need in result.needs.values():
+            if isinstance(need.declaration, Parameter):
+                where = monitored if need.declaration.monitoring else fixed
+                assert need.declaration.label.split("_")[0] in where
+
+    def test_no_symbol_is_left_raw(self, name):
+        result, document = built(name)
+        # Users' own words stay as they are, so the examples' are left out.
+        inputs = replace(result.inputs, details={}, answers={}, verdicts={})
+        typed = " ".join(f"{e.source} {e.procedure}" for e in inputs.entries.values())
+        text = " ".join(Page(as_html(pdd.build(replace(result, inputs=inputs)))).text)
+        raw = set(re.findall(r"(?<![\w.])[^\W_]+_[\w,]*\w", text))
+        assert {symbol for symbol in raw if symbol not in typed} == set()
+
+    def test_every_table_fills_its_columns(self, name):
+        for table in (block for block in built(name)[1].body if isinstance(block, Table)):
+            assert sum(table.widths) == pytest.approx(1)
+            assert {sum(cell.span for cell in row.cells) for row in table.rows} == {
+                len(table.widths)
+            }
+
+
+def test_equations_run_from_the_result_down_with_a_key():
+    first, second, *_ = (b for b in section(built(BOILER)[1], "B.6.1") if isinstance(b, Equation))
+    assert plain(Math(first.lines[0].box)) == "ER_y = BE_y − PE_y − LE_y"
+    assert first.citation == "AM0036 v06.0, eq. 14"
+    assert [plain(symbol) for symbol, _ in first.key] == ["BE_y", "PE_y", "LE_y"]
+    assert plain(Math(second.lines[0].box)).startswith("BE_y =")
+
+
+def test_a_parameter_has_its_items_years_source_evidence_and_purpose():
+    evidence = {"lists.fossil_fuels.coal.parameters.FC": ["ledger.pdf", "plan.xlsx"]}
+    table = table_of(document_of(example(BOILER), evidence=evidence), "B.7.1", "FC_i,y")
+    assert "Coal, t | 1,460 | 1,215 | 985" in table
+    assert "Natural gas, m³ | 0 | 0 | 512,300" in table
+    assert "Fuel oil: 0 t in every year" in table
+    assert "Coal, Natural gas: Fuel plan (estimate)" in table
+    assert "Evidence | Coal: ledger.pdf, plan.xlsx" in table
+
+
+def test_the_purpose_of_data_follows_the_graph():
+    document = built(BOILER)[1]
+    assert table_of(document, "B.6.2", "η_heat,FF").count("Purpose of data | Baseline emissions\n")
+    assert table_of(document, "B.7.1", "EC_PJ,y").endswith("Purpose of data | Project emissions")
+
+
+def test_a_value_stands_in_the_unit_that_it_was_entered_in():
+    draft = example(BOILER).set("parameters.eta_heat_FF", entry("86,3", "%"))
+    assert "86.3 % (used as 0.863)" in table_of(document_of(draft), "B.6.2", "η_heat,FF")
+
+
+def test_a_default_is_marked_with_its_source_and_limit():
+    draft = example(BOILER).remove("lists.site_fuels.diesel.parameters.NCV")
+    monitored = words(section(document_of(draft), "B.7.1"))
+    assert re.search(r"Diesel for loaders: 43\.3 \S+ \(default\)", monitored)
+    assert re.search(r"IPCC.*: upper limit\.", monitored)
+
+
+def test_a_prescribed_figure_has_a_table():
+    assert "129 g CO₂/(t km) (default)" in table_of(built(BOILER)[1], "B.6.2", "EF_CO2,f")
+
+
+def test_an_unconfirmed_default_is_marked_and_listed():
+    result = example(BOILER).calculate()
+    row = next(row for row in result.default_rows if row.table == "tool12-freight")
+    document = document_of(example(BOILER).set("defaults", [row.as_text() | {"confirmed": "no"}]))
+    assert "Unconfirmed" in table_of(document, "B.6.2", "EF_CO2,f")
+    assert f"{row.label} | 129 g CO₂/(t km)" in words(section(document, "Appendix 8"))
+
+
+def test_a_failed_condition_shows_on_the_cover_and_in_the_summary():
+    document = document_of(example(BOILER).set("applicability.storage.answer", "no"))
+    assert "a requirement is not met" in words(document.cover)
+    assert "more than a year. (para. 3(f)) | Not met" in words(section(document, "B.2"))
+    assert "no year earns any" in words(section(document, "B.6.4"))
+
+
+def test_a_year_in_breach_is_named_and_is_not_the_worked_year():
+    draft = example(BOILER).set("lists.fossil_fuels.coal.parameters.FC.values.2021", 90000)
+    document = document_of(draft)
+    assert "Condition N1 | Not met | Met | Met" in words(section(document, "B.2"))
+    assert "2021 breaks a condition" in words(section(document, "B.6.4"))
+    assert "The year 2021" not in words(section(document, "B.6.3"))
+
+
+def test_alternatives_stand_with_their_grounds():
+    baseline = words(section(built(BOILER)[1], "B.4"))
+    assert "Ruled out\nA barrier | The gas line can supply only a small part" in baseline
+    assert "Selected | It needs no investment" in baseline
+
+
+def test_the_scheme_has_its_own_terms():
+    document = document_of(example(BOILER).set("scheme", "india-ccts"))
+    assert "Parties and non-obligated entities" in [h.title for h in document.contents]
+    assert "Estimated CCCs" in words(document.cover)
+    assert "CER" not in words(document.body)
+
+
+def test_sections_with_nothing_to_say_are_stated_blank():
+    document = document_of(example(BOILER).remove("details"))
+    assert section(document, "A.1") == section(document, "D.2") == [pdd.BLANK]
+
+
+def test_the_record_names_the_run_and_the_tables():
+    result = example(BOILER).calculate()
+    document = pdd.build(result, run_id="r-42", generated_on=date(2026, 3, 4))
+    assert document.footer == "AM0036 v06.0 · Run r-42 · 4 Mar 2026"
+    appendix = words(section(document, "Appendix 8"))
+    assert result.tables_version in appendix
+    assert "The equation is garbled in the draft" in appendix
+    assert "TOOL09 v03.0 | Highest result of the boiler's efficiency tests" in appendix
+
+
+def test_users_text_stays_text():
+    typed = '<img src="logo.png"> & "BE_y" {participants}'
+    draft = example(BOILER)
+    for path in ("title", "details.notice", "lists.biomass.husk.name", "parameters.EC_PJ.source"):
+        draft.set(path, typed)
+    page = Page(as_html(document_of(draft, run_id=typed)))
+    assert "img" not in page.tags
+    assert typed in page.text
+    assert all(link.startswith("#") for link in page.links)
+
+
+def test_an_incomplete_result_is_refused():
+    with pytest.raises(InputError, match="EC_PJ"):
+        pdd.build(example(BOILER).remove("parameters.EC_PJ").assess())
+
+
+MASS = Parameter("m", "Mass", symbol="m_y", unit="tCO2e", amount=True, cite=TEST_TEXT.eq(1))
+
+
+def mass_project(value, years=(2021, 2021), baseline=lambda y: y[MASS], **declared):
+    tree = {"parameters": {"m": entry(value, "t")}}
+    return bare_project([MASS], baseline, years=years, tree=tree, **declared)
+
+
+def test_the_summary_has_totals_years_and_averages_with_a_part_year():
+    draft = mass_project(1200.5, (2021, 2023)).set("crediting_period.start", "2021-07-01")
+    document = document_of(draft.set("crediting_period.part_years", "months"))
+    summary = words(section(document, "B.6.4"))
+    assert "2021\n1 Jul 2021 to 31 Dec 2021 | 600 | 0 | 0 | 600 | 600" in summary
+    assert "Total | 3,001 | 0 | 0 | 3,001 | 3,000" in summary
+    assert "Crediting years | 2.5" in summary
+    assert "The year 2022" in words(section(document, "B.6.3"))
+    assert "1,200.5 t in every full year" in table_of(document, "B.6.2", "m_y")
+
+
+def test_thirty_years_are_dealt_into_tables_that_fit():
+    values = {year: year * 1000 for year in range(2021, 2051)}
+    document = document_of(mass_project(values, (2021, 2050)))
+    (form,) = (block for block in section(document, "B.6.2") if isinstance(block, Table))
+    inner = [table for row in form.rows for cell in row.cells for table in cell.tables]
+    assert max(len(table.widths) for table in inner) <= 7
+    assert [c.text for t in inner for c in t.rows[1].cells[1:]] == [
+        f"{v:,}" for v in values.values()
+    ]
+
+
+@pytest.mark.parametrize(
+    ("mass", "working"),
+    [(8, "BE_y = 8 × 2 = 16 t CO₂e, as 8 > 0 plenty"), (0, "= 0 t CO₂e, as not (0 > 0) none")],
+)
+def test_the_worked_year_shows_the_branch_taken(mass, working):
+    draft = mass_project(
+        mass, baseline=lambda y: choose(y[MASS] > 0, y[MASS] * 2, 0, ("plenty", "none"))
+    )
+    assert working in words(section(document_of(draft), "B.6.3"))
+
+
+def test_exhibits_and_the_worked_years_diagram_are_shown():
+    def check(y):
+        y.show(Exhibit("Cases", ("Year", "Mass"), ((y.year.label, y[MASS]),)))
+        y.draw("Flows", [Flow("Store", "Boiler", y[MASS], "fuel")])
+
+    values = {2021: 1, 2022: 20.25, 2023: 30}
+    blocks = section(document_of(mass_project(values, (2021, 2023), checks=(check,))), "B.6.3")
+    assert "Year | Mass (t CO₂e)\n2021 | 1.00\n2022 | 20.25\n2023 | 30.00" in words(blocks)
+    assert [b.drawing.title for b in blocks if isinstance(b, Figure)] == ["Flows, 2022"]
+
+
+def test_a_series_is_summarised():
+    hourly = replace(MASS, timing=Timing.SERIES, amount=False, monitoring=Monitoring("Hourly"))
+    doubled = equation("d_h", "tCO2e", cite=TEST_TEXT.eq(3), description="Twice")(
+        lambda y: y[hourly] * 2
+    )
+    tree = {"parameters": {"m": entry({2021: [1, 2, 6]}, "t")}}
+    document = document_of(bare_project([hourly], lambda y: y.series_total(doubled(y)), tree=tree))
+    assert "2021 | 3 | 1 | 3 | 6" in table_of(document, "B.7.1", "m_y")
+    assert "d_h = m_y × 2 for each row of the data" in words(section(document, "B.6.3"))
+
+
+def test_an_uploaded_table_is_summarised():
+    columns = (Column("mass", "Mass", unit="tCO2e"),)
+    plants = UploadedTable("plants", "Plants", columns=columns, cite=TEST_TEXT.eq(1))
+
+    def baseline(y):
+        return sum(row.leaf("mass", "m_p", f"Plant {row.line}") for row in y[plants])
+
+    tree = {"tables": {"plants": {"value": "mass\n10\n30\n", "source": "Register"}}}
+    table = table_of(document_of(bare_project([plants], baseline, tree=tree)), "B.6.2", "Plants")
+    assert "A table of 3 lines" in table
+    assert "Mass, t CO₂e | 2 | 10 | 20 | 30" in table
