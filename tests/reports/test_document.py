@@ -108,7 +108,7 @@ class TestEveryExample:
                 assert need.declaration.label.split("_")[0] in where
 
     def test_no_symbol_is_left_raw(self, name):
-        result, document = built(name)
+        result = built(name)[0]
         # Users' own words stay as they are, so the examples' are left out.
         inputs = replace(result.inputs, details={}, answers={}, verdicts={})
         typed = " ".join(f"{e.source} {e.procedure}" for e in inputs.entries.values())
@@ -263,7 +263,7 @@ def test_thirty_years_are_dealt_into_tables_that_fit():
 
 @pytest.mark.parametrize(
     ("mass", "working"),
-    [(8, "BE_y = 8 × 2 = 16 t CO₂e, as 8 > 0 plenty"), (0, "= 0 t CO₂e, as not (0 > 0) none")],
+    [(8, "BE_y = 8 × 2 = 16 t CO₂e, as 8 > 0 plenty"), (0, "= 0 t CO₂e, as 0 ≤ 0 none")],
 )
 def test_the_worked_year_shows_the_branch_taken(mass, working):
     draft = mass_project(

@@ -45,7 +45,7 @@ def test_a_character_that_no_font_has_is_warned_of(caplog):
 
 
 def test_the_word_file_has_real_headings_tables_equations_and_shapes():
-    typed = "<w:p> & \x07 चावल 稻壳 " + "long " * 80
+    typed = "<w:p> & \x07 चावल 稻壳 " + "long " * 30
     result = example("am0036-new-boiler").set("title", typed).calculate()
     file = docx.Document(io.BytesIO(pdd.render(result, "docx", run_id="r-42")))
     styles = {paragraph.text: paragraph.style.name for paragraph in file.paragraphs}

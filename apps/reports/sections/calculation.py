@@ -15,6 +15,7 @@ from apps.methodologies.engine.notation import (
     Number,
     Run,
     Sign,
+    Symbol,
     Taken,
     symbol_box,
 )
@@ -40,6 +41,7 @@ from .material import (
 
 MOST_LINES = 12  # of one equation, each for another item
 MOST_EXHIBIT_ROWS = 150
+OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠"}
 KEY_DEPTH = 2  # steps below baseline, project emissions and leakage
 
 
@@ -118,11 +120,21 @@ def _case_taken(cases: Cases) -> tuple[Box, list[Box]]:
     reasons: list[Box] = []
     for value, test in case_rows(cases):
         if test is not None:
-            held = test if isinstance(value, Taken) else Run((Number("not\u00a0"), Fenced(test)))
+            held = test if isinstance(value, Taken) else _opposite(test)
             reasons += [Sign("and" if reasons else "as"), held]
         if isinstance(value, Taken):
             return value.body, reasons
     return cases, []
+
+
+def _opposite(test: Box) -> Box:
+    """What holds when a test fails."""
+    match test:
+        case Run((left, Sign(sign), right)) if sign in OPPOSITES:
+            return Run((left, Sign(OPPOSITES[sign]), right))
+        case Run((Symbol() as name, Number(_))):
+            return test  # a named test, which says itself that it is false
+    return Run((Number("not"), Fenced(test)))
 
 
 def _branches_taken(node: Expr) -> Iterator[str]:

@@ -16,7 +16,6 @@ from .blocks import block_xml, numbered, paragraph, runs
 from .styles import styles_xml
 from .xml import TAB, elements, field, field_mark, field_start, run
 
-LONGEST_PROPERTY = 255
 WORD_2013 = "15"  # an earlier compatibility mode does not show grouped shapes
 
 
@@ -71,7 +70,7 @@ def _set_pages(file: WordFile, document: Document) -> None:
 
 def _set_properties(file: WordFile, document: Document) -> None:
     properties = file.core_properties
-    properties.title = printable(document.title)[:LONGEST_PROPERTY]
+    properties.title = printable(document.title)
     properties.subject, properties.content_status = document.kind, document.status
     properties.author = properties.last_modified_by = "PDD Workbench"
     properties.comments = ""

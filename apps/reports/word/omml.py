@@ -24,7 +24,7 @@ from .xml import colour, escaped, run
 LONGEST_PIECE = 80  # characters
 ZERO_WIDTH = "\u200b"
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
-_OPERATORS = "+−×÷=<>≤≥"
+_OPERATORS = "+−×÷=<>≤≥≠"
 
 
 def as_omml(box: Box) -> str:
