@@ -1,6 +1,9 @@
-"""Where the product's own files are, in a checkout or in an installed wheel."""
+"""Where files are: the product's own, in a checkout or a wheel, and its users'."""
 
+import os
 from pathlib import Path
+
+from platformdirs import user_data_dir
 
 _HERE = Path(__file__).resolve().parent
 RESOURCES = _HERE / "bundled" if (_HERE / "bundled").is_dir() else _HERE.parent
@@ -8,3 +11,8 @@ RESOURCES = _HERE / "bundled" if (_HERE / "bundled").is_dir() else _HERE.parent
 TEMPLATES = RESOURCES / "templates"
 STATIC = RESOURCES / "static"
 EXAMPLES = RESOURCES / "examples"
+
+
+def home(name: str = "pdd-workbench") -> Path:
+    """The folder for the database, uploads and queue: `$PDD_HOME`, or the user's data folder."""
+    return Path(os.environ.get("PDD_HOME") or user_data_dir(name)).expanduser().resolve()

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 
 from apps.methodologies.engine import InputError
 
-from . import calculate
+from . import calculate, manage, report, serve
 
 BAD_INPUT = 2
 # Each module has `register(subparsers)`, and imports anything heavy only when it runs.
-COMMANDS = (calculate,)
+COMMANDS = (serve, calculate, report, manage)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,0 +1,1 @@
+"""Versioned tables of default values."""

@@ -1,0 +1,62 @@
+from __future__ import annotations
+
+import uuid
+from datetime import timedelta
+
+from django.db import models
+from django.utils import timezone
+
+from apps.accounts.models import Organisation, User
+
+WAITING = "Waiting for a worker"
+BEAT = timedelta(seconds=3)
+SILENT_FOR = timedelta(seconds=30)  # after this long without a beat, a worker counts as dead
+
+
+class JobQuerySet(models.QuerySet["Job"]):
+    def visible_to(self, user: User) -> JobQuerySet:
+        own = models.Q(organisation=None, created_by=user)
+        return self.filter(own | models.Q(organisation__in=user.organisations.all()))
+
+
+class Job(models.Model):
+    class Status(models.TextChoices):
+        QUEUED = "queued"
+        RUNNING = "running"
+        DONE = "done"
+        FAILED = "failed"
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    kind = models.CharField(max_length=60)
+    payload = models.JSONField(default=dict)
+    organisation = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+    status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED, db_index=True)
+    attempt = models.PositiveIntegerField(default=0)  # only the latest attempt may finish the job
+    percent = models.PositiveSmallIntegerField(default=0)
+    message = models.TextField(default=WAITING)
+    touched_at = models.DateTimeField(default=timezone.now)
+
+    objects = JobQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return f"{self.kind} ({self.status})"
+
+    @property
+    def is_pending(self) -> bool:
+        return self.status in (self.Status.QUEUED, self.Status.RUNNING)
+
+
+class WorkerBeat(models.Model):
+    """When a worker last said that it was alive."""
+
+    name = models.CharField(max_length=255, primary_key=True)
+    at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.name
+
+    @classmethod
+    def any_alive(cls) -> bool:
+        return cls.objects.filter(at__gte=timezone.now() - SILENT_FOR).exists()

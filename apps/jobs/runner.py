@@ -1,0 +1,92 @@
+"""Running a job exactly once, however often its message is delivered."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.db import DatabaseError, connection, transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from .models import BEAT, Job
+
+log = logging.getLogger(__name__)
+
+Progress = Callable[[int, str], None]
+Commit = Callable[[], None]
+# A handler works without writing, and returns what to write. That is committed with "done".
+Handler = Callable[[dict[str, Any], Progress], Commit]
+
+_HANDLERS: dict[str, Handler] = {}
+
+
+class JobError(Exception):
+    """A failure whose message is meant for the person who started the job."""
+
+
+def handler(kind: str) -> Callable[[Handler], Handler]:
+    def register(function: Handler) -> Handler:
+        _HANDLERS[kind] = function
+        return function
+
+    return register
+
+
+def repeat(action: Callable[[], object], until: threading.Event) -> None:
+    """Call `action` at every beat, on a thread of its own."""
+
+    def loop() -> None:
+        while not until.wait(BEAT.total_seconds()):
+            try:
+                action()
+            except DatabaseError:
+                log.exception("The database could not be reached")
+                connection.close()
+        connection.close()
+
+    threading.Thread(target=loop, daemon=True).start()
+
+
+@contextmanager
+def _kept_alive(mine: QuerySet[Job]) -> Iterator[None]:
+    finished = threading.Event()
+    repeat(lambda: mine.update(touched_at=timezone.now()), until=finished)
+    try:
+        yield
+    finally:
+        finished.set()
+
+
+def run(job_id: str) -> None:
+    job = Job.objects.filter(pk=job_id, status=Job.Status.QUEUED).first()
+    if job is None:
+        return
+    claimed = Job.objects.filter(pk=job.pk, status=Job.Status.QUEUED, attempt=job.attempt).update(
+        status=Job.Status.RUNNING,
+        attempt=job.attempt + 1,
+        message="Started",
+        touched_at=timezone.now(),
+    )
+    if not claimed:
+        return
+    mine = Job.objects.filter(pk=job.pk, status=Job.Status.RUNNING, attempt=job.attempt + 1)
+
+    def progress(percent: int, message: str) -> None:
+        mine.update(percent=percent, message=message)
+
+    try:
+        with _kept_alive(mine):
+            commit = _HANDLERS[job.kind](job.payload, progress)
+        with transaction.atomic():
+            if mine.update(status=Job.Status.DONE, percent=100, message="Done"):
+                commit()
+    except JobError as error:
+        mine.update(status=Job.Status.FAILED, message=str(error))
+    except Exception:
+        log.exception("Job %s failed", job.pk)
+        message = "Something went wrong in the worker. The server’s log has the details."
+        mine.update(status=Job.Status.FAILED, message=message)

@@ -1,0 +1,22 @@
+"""Template filters for numbers, units and symbols. Every template has them."""
+
+from django import template
+from django.utils.safestring import SafeString, mark_safe
+
+from ..engine.numbers import format_number, format_tonnes
+from ..engine.units import Unit, pretty
+from ..presentation.typeset import symbol_html
+
+register = template.Library()
+register.filter("number", format_number)
+register.filter("tonnes", format_tonnes)
+
+
+@register.filter
+def unit(shown: Unit | str) -> str:
+    return pretty(shown)
+
+
+@register.filter
+def symbol(text: str) -> SafeString:
+    return mark_safe(symbol_html(text))

@@ -1,0 +1,1 @@
+"""Projects: wizards, parameters, evidence, calculation runs, import and export."""

@@ -1,0 +1,18 @@
+from typing import Any
+
+from apps.jobs.runner import Commit, JobError, Progress, handler
+
+from .models import Run
+
+
+@handler("calculate")
+def calculate(payload: dict[str, Any], progress: Progress) -> Commit:
+    progress(10, "Reading the frozen inputs")
+    run = Run.objects.get(pk=payload["run"])
+    progress(40, "Working through the crediting period")
+    result = run.assess()
+    if result.faults:
+        raise JobError(f"The inputs have faults. The first: {result.faults[0]}")
+    progress(90, "Storing the result")
+    run.summary = result.summary()
+    return lambda: run.save(update_fields=["summary"])

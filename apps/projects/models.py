@@ -1,0 +1,145 @@
+from __future__ import annotations
+
+import math
+import uuid
+
+from django.db import models
+from django.urls import reverse
+
+from apps.accounts.models import Organisation, User
+from apps.defaults.models import TableVersion
+from apps.defaults.services import tables_of
+from apps.jobs.models import Job
+from apps.methodologies.engine import Methodology, Result
+from apps.methodologies.library import methodologies
+from apps.methodologies.project_file import ProjectFile
+
+
+class ProjectQuerySet(models.QuerySet["Project"]):
+    def visible_to(self, user: User) -> ProjectQuerySet:
+        return self.filter(organisation__members=user)
+
+
+class Project(models.Model):
+    """`tree` is the project file's content, faults and all. The fields after it follow from it."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="projects")
+    table_version = models.ForeignKey(TableVersion, models.PROTECT, related_name="+")
+    tree = models.JSONField()
+    title = models.CharField(max_length=200)
+    methodology_id = models.CharField(max_length=60)
+    digest = models.CharField(max_length=64)  # of the tree, the tables and the evidence
+    fault_count = models.PositiveIntegerField(default=0)
+    # Pages that a changed answer has affected, by key, each with what to look at.
+    review_marks = models.JSONField(default=dict)
+    latest_run = models.ForeignKey("Run", models.SET_NULL, null=True, related_name="+")
+    archived = models.BooleanField(default=False)
+    created_at = models.DateTimeField(auto_now_add=True)
+    updated_at = models.DateTimeField(auto_now=True)
+
+    objects = ProjectQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("-updated_at",)
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("projects:overview", args=[self.pk])
+
+    @property
+    def methodology(self) -> Methodology:
+        return methodologies()[self.methodology_id]
+
+    @property
+    def status(self) -> str:
+        run = self.latest_run
+        if run and run.digest == self.digest and run.job.status != Job.Status.FAILED:
+            return "calculated" if run.summary else "calculating"
+        if run and run.summary:
+            return "stale"
+        return "draft" if self.fault_count else "ready"
+
+    def assess(self) -> Result:
+        return ProjectFile(self.tree).assess(tables_of(self.table_version_id))
+
+
+class Evidence(models.Model):
+    """A file that supports one input. Removing it hides it; earlier runs still refer to it."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    project = models.ForeignKey(Project, models.CASCADE, related_name="evidence")
+    address = models.CharField(max_length=300)
+    name = models.CharField(max_length=200)
+    file = models.FileField(upload_to="evidence")
+    sha256 = models.CharField(max_length=64)
+    size = models.PositiveBigIntegerField()
+    added_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    added_at = models.DateTimeField(auto_now_add=True)
+    removed = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ("added_at",)
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("projects:evidence", args=[self.project_id, self.pk])
+
+
+class Run(models.Model):
+    """A calculation of inputs that were frozen when it started. Only `summary` is written later."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    project = models.ForeignKey(Project, models.CASCADE, related_name="runs")
+    number = models.PositiveIntegerField()
+    tree = models.JSONField()
+    table_version = models.ForeignKey(TableVersion, models.PROTECT, related_name="+")
+    evidence = models.ManyToManyField(Evidence, related_name="+")
+    digest = models.CharField(max_length=64)
+    job = models.OneToOneField(Job, models.PROTECT, related_name="+")
+    summary = models.JSONField(null=True)  # Result.summary()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("-number",)
+        constraints = (
+            models.UniqueConstraint(fields=("project", "number"), name="one_run_number"),
+        )
+
+    def __str__(self) -> str:
+        return f"Run {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("projects:run", args=[self.project_id, self.number])
+
+    @property
+    def is_stale(self) -> bool:
+        return self.digest != self.project.digest
+
+    @property
+    def yearly_credits(self) -> float | None:
+        return (
+            self.summary["total_credits"] / self.summary["crediting_years"]
+            if self.summary
+            else None
+        )
+
+    def assess(self) -> Result:
+        return ProjectFile(self.tree).assess(tables_of(self.table_version_id))
+
+    def reproduced(self) -> Result | None:
+        """The graph behind the stored figures, unless this version of the product gives others."""
+        result = self.assess()
+        if self.summary is None or result.faults:
+            return None
+        years = zip(self.summary["years"], result.years, strict=True)
+        same = all(
+            math.isclose(stored[column], node.value, rel_tol=1e-12, abs_tol=1e-6)
+            for stored, year in years
+            for column, node in year.figures.items()
+        )
+        return result if same else None

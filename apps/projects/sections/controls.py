@@ -1,0 +1,239 @@
+"""One input as a page shows it: its fields, their values, and what is wrong with them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from apps.methodologies.engine import Choice, Condition, Parameter, Timing
+from apps.methodologies.engine.answers import matching_key
+from apps.methodologies.engine.defaults import LIMIT_NAMES
+from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.faults import Fault
+from apps.methodologies.engine.numbers import format_number
+from apps.methodologies.engine.periods import Period
+from apps.methodologies.engine.units import UnitError, alternatives, entry_conversion, pretty, unit
+from apps.methodologies.project_file import editing
+
+from ..models import Evidence
+from .fields import Field
+from .progress import has_failed
+
+if TYPE_CHECKING:
+    from .page import Page
+
+MOST_RADIOS = 6
+
+
+@dataclass(frozen=True)
+class Box:
+    """One form field."""
+
+    name: str
+    value: str
+    invalid: bool = False
+    label: str = ""
+    placeholder: str = ""  # the default that applies while it is empty
+    missing: bool = False
+
+
+class Control:
+    def __init__(self, page: Page, need: Need) -> None:
+        self.page, self.need = page, need
+        self.declaration = need.declaration
+        self.id = str(need.address)
+        self.cite = page.result.methodology.cite(need.declaration.cite)
+
+    def field(self, part: str) -> Field:
+        return Field(self.need.address, self.declaration, part)
+
+    def box(self, part: str, shown: str | None = None) -> Box:
+        field = self.field(part)
+        value = field.read(self.page.tree) if shown is None else shown
+        wrong = any(fault.path == field.path and not fault.missing for fault in self.need.faults)
+        return Box(field.name, self.page.show(field.name, value), wrong)
+
+    @property
+    def faults(self) -> list[Fault]:
+        """What is merely missing is pointed out only once someone has tried to move on."""
+        return [fault for fault in self.need.faults if self.page.checked or not fault.missing]
+
+    @property
+    def gaps(self) -> list[str]:
+        return self.need.gaps if self.page.checked else []
+
+    @property
+    def warnings(self) -> list[str]:
+        about = (f for f in self.page.result.findings if f.address == self.need.address)
+        return [f.message for f in about if f.code in ("outside-default-range", "unusual-value")]
+
+    @property
+    def evidence(self) -> list[Evidence]:
+        return self.page.evidence.get(self.id, [])
+
+
+class Question(Control):
+    """A choice or a condition."""
+
+    template = "projects/blocks/question.html"
+
+    def __init__(self, page: Page, need: Need) -> None:
+        super().__init__(page, need)
+        self.is_condition = isinstance(self.declaration, Condition)
+        self.failed = has_failed(need)
+        self.options = [(o.key, o.label, o.help) for o in need.options]
+        if self.is_condition:
+            self.options = [("yes", "Yes, it holds", ""), ("no", "No", "")]
+        self.as_list = len(self.options) > MOST_RADIOS
+        self.is_short = sum(len(label + hint) for _, label, hint in self.options) < 70
+        self.optional = isinstance(self.declaration, Choice) and self.declaration.default == ""
+
+    @cached_property
+    def answer(self) -> Box:
+        stored = self.field("answer").read(self.page.tree)
+        keys = [key for key, _, _ in self.options]
+        if stored and stored not in keys:
+            # It is offered as it is spelt in the project, so that nothing changes unasked.
+            meant = matching_key(stored, keys)
+            self.options = [(stored if o[0] == meant else o[0], o[1], o[2]) for o in self.options]
+            self.options += [] if meant else [(stored, stored, "")]
+        return self.box("answer", stored or next(iter(self.need.chosen), ""))
+
+    @cached_property
+    def justification(self) -> Box | None:
+        wanted = not isinstance(self.declaration, Choice) or self.declaration.justify
+        has_one = self.field("justification").read(self.page.tree)
+        return self.box("justification") if wanted or has_one else None
+
+
+class Alternatives(Control):
+    template = "projects/blocks/scenarios.html"
+
+    @cached_property
+    def rows(self) -> list[tuple[object, Box, Box]]:
+        return [
+            (option, self.box(f"{option.key}/status"), self.box(f"{option.key}/reason"))
+            for option in self.need.options
+        ]
+
+
+class Names(Control):
+    """A list's items."""
+
+    template = "projects/blocks/list.html"
+
+    @cached_property
+    def items(self) -> list[tuple[Box, str]]:
+        listed = self.page.result.inputs.lists.get(self.declaration.key, ())
+        return [(self.box(f"{item.id}/name"), f"remove {self.id}:{item.id}") for item in listed]
+
+    @cached_property
+    def none(self) -> Box:
+        stated = self.page.result.inputs.lists.get(self.declaration.key) == ()
+        return self.box("none", "yes" if stated else "no")
+
+
+class Sourced(Control):
+    """An input with an origin, a source and evidence."""
+
+    @cached_property
+    def provenance(self) -> dict[str, Box]:
+        return {part: self.box(part) for part in ("origin", "source", "procedure")}
+
+    @cached_property
+    def value(self) -> Box:
+        return self.box("value")
+
+
+class Day(Sourced):
+    template = "projects/blocks/date.html"
+
+
+class Upload(Sourced):
+    template = "projects/blocks/table.html"
+
+
+class Row(Sourced):
+    """A parameter: one line of a grid."""
+
+    def __init__(self, page: Page, need: Need) -> None:
+        super().__init__(page, need)
+        assert isinstance(need.declaration, Parameter)
+        self.parameter = need.declaration
+        self.is_series = self.parameter.timing is Timing.SERIES
+        self.is_fixed = self.parameter.timing is Timing.FIXED
+        self.stored = editing.get(page.tree, need.address.path) or {}
+        self.is_entered = bool(self.stored.get("value") or self.stored.get("values"))
+        self.uses_default = bool(need.defaults) and not self.is_entered
+        self.cells: list[Box | None] = []
+
+    @property
+    def by_year(self) -> bool:
+        if self.is_fixed or self.is_series:
+            return self.is_series
+        if "values" in self.stored or "value" in self.stored:
+            return "values" in self.stored
+        return (
+            self.parameter.amount or len({leaf.value for leaf in self.need.defaults.values()}) > 1
+        )
+
+    @cached_property
+    def same(self) -> Box | None:
+        if self.parameter.timing is not Timing.YEARLY:
+            return None
+        return self.box("same", "no" if self.by_year else "yes")
+
+    @cached_property
+    def unit(self) -> Box:
+        return self.box("unit", self.stored.get("unit") or self._unit_if_none())
+
+    def _unit_if_none(self) -> str:
+        own = str(self.need.unit or "")
+        return "" if self.is_entered and own != "ratio" else own
+
+    @property
+    def units(self) -> list[tuple[str, str]]:
+        offered = alternatives(self.need.unit) if self.need.unit else ()
+        names = offered if self.unit.value in offered else (self.unit.value, *offered)
+        return [(name, pretty(name)) for name in names]
+
+    def _default_in_shown_unit(self, period: Period | None) -> str:
+        leaf = (
+            self.need.defaults.get(period)
+            if period
+            else next(iter(self.need.defaults.values()), None)
+        )
+        if leaf is None or self.is_entered:
+            return ""
+        try:
+            factor, offset = entry_conversion(unit(self.unit.value), leaf.unit)
+        except UnitError:
+            return ""
+        return format_number((leaf.value - offset) / factor)
+
+    def cell(self, period: Period | None) -> Box:
+        box = self.box(str(period.key)) if period else self.value
+        when = period.label if period else "" if self.is_fixed else "every year"
+        default = self._default_in_shown_unit(period)
+        label = ", ".join(filter(None, [self.need.label, when]))
+        return Box(box.name, box.value, box.invalid, label, default, not (box.value or default))
+
+    def lay_out(self, columns: list[Period]) -> None:
+        wanted = self.need.periods
+        by_year = [self.cell(period) if period in wanted else None for period in columns]
+        self.cells = by_year if self.by_year else [self.cell(None)]
+
+    @property
+    def default_notes(self) -> list[tuple[str, bool]]:
+        """Each default in use, in words, and whether it is confirmed."""
+        origins = [leaf.origin for leaf in self.need.defaults.values()] if self.uses_default else []
+        notes = (
+            (
+                f"{o.row.label}, {LIMIT_NAMES[o.lookup.limit]}: {o.source}. {o.lookup.why}",
+                o.row.confirmed,
+            )
+            for o in origins
+            if o and o.row and o.lookup
+        )
+        return list(dict.fromkeys(notes))

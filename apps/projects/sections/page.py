@@ -1,0 +1,133 @@
+"""Laying a section's inputs out as blocks."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import groupby
+
+from apps.methodologies.engine import (
+    Collection,
+    DateParameter,
+    Parameter,
+    Result,
+    Scenarios,
+    Section,
+    Table,
+)
+from apps.methodologies.engine.declarations import ORIGINS, RULED_OUT_BY
+from apps.methodologies.engine.evaluation import Need
+
+from ..evidence import by_address
+from ..models import Project
+from .controls import Alternatives, Control, Day, Names, Question, Row, Upload
+from .fields import fingerprint
+
+_CONTROLS: dict[type, type[Control]] = {
+    Scenarios: Alternatives,
+    Collection: Names,
+    DateParameter: Day,
+    Table: Upload,
+}
+
+
+class Grid:
+    """Parameters by years. With several items, each parameter heads a row for each."""
+
+    template = "projects/blocks/grid.html"
+
+    def __init__(self, rows: list[Row]) -> None:
+        self.id = f"grid-{rows[0].need.address.collection}-{rows[0].declaration.key}"
+        periods = {period for row in rows if row.by_year for period in row.need.periods}
+        self.columns = sorted(periods, key=lambda period: period.key)
+        self.span = max(1, len(self.columns))
+        self.width = self.span + 4
+        items = {row.need.item for row in rows}
+        self.by_item = len(items) > 1
+        self.item = None if self.by_item else items.pop()
+        self.groups = [list(group) for _, group in groupby(rows, lambda row: row.declaration)]
+        for row in rows:
+            row.lay_out(self.columns)
+
+
+@dataclass
+class ItemCard:
+    """The questions about one item of a list."""
+
+    template = "projects/blocks/item.html"
+
+    id: str
+    name: str
+    controls: list[Control]
+
+
+class Page:
+    origins = ORIGINS
+    grounds = RULED_OUT_BY
+
+    def __init__(
+        self,
+        project: Project,
+        result: Result,
+        section: Section,
+        *,
+        checked: bool = False,
+        unsaved: Mapping[str, str] | None = None,
+    ) -> None:
+        self.tree, self.result, self.section, self.checked = project.tree, result, section, checked
+        self.evidence = by_address(project.evidence.filter(removed=False))
+        self._unsaved = unsaved or {}
+        self._shown: dict[str, str] = {}
+        self.blocks = list(self._blocks([n for n in result.needs.values() if n.section is section]))
+
+    def show(self, name: str, stored: str) -> str:
+        """Note what a field holds in the project, and give what the page should show in it."""
+        self._shown[name] = fingerprint(stored)
+        return self._unsaved.get(name, stored)
+
+    def shown(self) -> str:
+        """For the form's last field, once all the others have been rendered."""
+        return json.dumps(self._shown, separators=(",", ":"))
+
+    @property
+    def kept(self) -> list[str]:
+        """Entries of this page that the present choices do not call for."""
+        inputs, placements = self.result.inputs, self.result.methodology.placements
+        given = [at for at, entry in inputs.entries.items() if not entry.is_empty]
+        given += [at for at, answer in inputs.answers.items() if answer.answer]
+        names = {
+            (i.collection, i.id): f"{i.name}: " for items in inputs.lists.values() for i in items
+        }
+        return [
+            names.get((at.collection, at.item), "") + placed.declaration.label
+            for at in given
+            if at not in self.result.needs
+            and (placed := placements[at.collection, at.kind, at.key]).section is self.section
+        ]
+
+    def _control(self, need: Need) -> Control:
+        return _CONTROLS.get(type(need.declaration), Question)(self, need)
+
+    def _blocks(self, needs: list[Need]) -> Iterator[Control | Grid | ItemCard]:
+        for collection, grouped in groupby(needs, lambda need: need.address.collection):
+            run = list(grouped)
+            if collection:
+                yield from self._of_items(run)
+                continue
+            for is_number, group in groupby(run, lambda n: isinstance(n.declaration, Parameter)):
+                if is_number:
+                    yield Grid([Row(self, need) for need in group])
+                else:
+                    yield from map(self._control, group)
+
+    def _of_items(self, needs: list[Need]) -> Iterator[Grid | ItemCard]:
+        numbers = [need for need in needs if isinstance(need.declaration, Parameter)]
+        for item in self.result.inputs.lists[needs[0].address.collection]:
+            asked = [need for need in needs if need.item == item and need not in numbers]
+            if asked:
+                yield ItemCard(
+                    f"card-{asked[0].address}", item.name, list(map(self._control, asked))
+                )
+        if numbers:
+            yield Grid([Row(self, need) for need in numbers])

@@ -1,0 +1,122 @@
+"""How far each page of a project has got, for the navigation and the list of what is missing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from django.urls import reverse
+
+from apps.methodologies.engine import Condition, Result, Section, Stage
+from apps.methodologies.engine.evaluation import Need
+
+from ..models import Project
+
+STAGES = {
+    Stage.APPLICABILITY: "Applicability",
+    Stage.BASELINE: "Baseline scenario",
+    Stage.DATA: "Data",
+}
+_SEVERITY = ("wrong", "missing", "unjustified")
+
+
+@dataclass(frozen=True)
+class OpenPoint:
+    kind: str  # one of _SEVERITY
+    label: str
+    message: str
+    url: str = ""
+
+
+@dataclass(frozen=True)
+class Step:
+    section: Section
+    url: str
+    points: list[OpenPoint]
+    review: str
+
+    @property
+    def state(self) -> str:
+        kinds = {point.kind for point in self.points}
+        return (
+            "wrong"
+            if "wrong" in kinds
+            else "review"
+            if self.review
+            else "open"
+            if kinds
+            else "done"
+        )
+
+    @property
+    def lets_through(self) -> bool:
+        """A wizard's step has to be complete. A page of data may be left with gaps."""
+        return not any(
+            p.kind == "wrong" or self.section.stage is not Stage.DATA for p in self.points
+        )
+
+
+def has_failed(need: Need) -> bool:
+    return isinstance(need.declaration, Condition) and need.chosen == ("no",)
+
+
+def section_url(project: Project, section: Section) -> str:
+    return reverse("projects:section", args=[project.pk, section.key])
+
+
+def need_url(project: Project, need: Need) -> str:
+    return f"{section_url(project, need.section)}#{quote(str(need.address))}"
+
+
+def _points(need: Need, url: str) -> list[OpenPoint]:
+    found = [("missing" if fault.missing else "wrong", fault.message) for fault in need.faults]
+    found += [("unjustified" if need.chosen else "missing", gap) for gap in need.gaps]
+    found += [("wrong", "The condition is not met.")] if has_failed(need) else []
+    return [OpenPoint(kind, need.label, message, url) for kind, message in found]
+
+
+class Progress:
+    def __init__(self, project: Project, result: Result) -> None:
+        self.result = result
+        points: dict[Section, list[OpenPoint]] = {}
+        for need in result.needs.values():
+            points.setdefault(need.section, [])
+            if need.faults or need.gaps or has_failed(need):
+                points[need.section] += _points(need, need_url(project, need))
+        self.steps = [
+            Step(s, section_url(project, s), points[s], project.review_marks.get(s.key, ""))
+            for stage in STAGES
+            for s in result.methodology.sections
+            if s.stage is stage and s in points
+        ]
+
+    @property
+    def stages(self) -> list[tuple[str, list[Step]]]:
+        return [
+            (title, [step for step in self.steps if step.section.stage is stage])
+            for stage, title in STAGES.items()
+        ]
+
+    @property
+    def points(self) -> list[OpenPoint]:
+        """All that is open, the worst first."""
+        placed = {(f.path, f.message) for need in self.result.needs.values() for f in need.faults}
+        loose = [
+            OpenPoint("wrong", fault.label or "The project", f"{fault.message} {fault.remedy}")
+            for fault in self.result.faults
+            if (fault.path, fault.message) not in placed
+        ]
+        found = loose + [point for step in self.steps for point in step.points]
+        return sorted(found, key=lambda point: _SEVERITY.index(point.kind))
+
+    @property
+    def resume(self) -> Step | None:
+        return next((step for step in self.steps if step.state != "done"), None)
+
+    def step(self, section: Section) -> Step | None:
+        return next((step for step in self.steps if step.section is section), None)
+
+    def neighbour(self, section: Section, offset: int) -> Step | None:
+        here = self.step(section)
+        position = self.steps.index(here) + offset if here else -1
+        return self.steps[position] if 0 <= position < len(self.steps) else None

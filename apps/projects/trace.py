@@ -1,0 +1,165 @@
+"""Why a number is what it is: one quantity of a run, with links down to its inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from urllib.parse import urlencode
+
+from django.urls import reverse
+from django.utils.safestring import SafeString, mark_safe
+
+from apps.methodologies.engine import Exhibit, Expr, Reading, Result
+from apps.methodologies.engine.declarations import ORIGINS
+from apps.methodologies.engine.defaults import LIMIT_NAMES
+from apps.methodologies.engine.expressions import Branch, Operation, walk
+from apps.methodologies.engine.notation import formula, layout
+from apps.methodologies.engine.numbers import format_number
+from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
+from apps.methodologies.engine.units import pretty
+from apps.methodologies.presentation.typeset import box_html
+
+from .evidence import by_address
+from .models import Evidence, Run
+from .sections.progress import need_url
+
+MOST_LISTED = 150
+_TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
+
+
+def _is_test(node: Expr) -> bool:
+    if isinstance(node, Derived):
+        return _is_test(node.body)
+    return isinstance(node, Operation) and node.operator in _TESTS
+
+
+def value_text(node: Expr) -> str:
+    if isinstance(node, Input) and node.series is not None:
+        return f"{len(node.series):,} values"
+    if _is_test(node) and node.known:
+        return "yes" if node.value else "no"
+    return format_number(node.value, 9)
+
+
+@dataclass(frozen=True)
+class Line:
+    """A quantity in a table of the trace."""
+
+    trace: Trace
+    quantity: Quantity
+
+    @property
+    def url(self) -> str | None:
+        return self.trace.url(self.quantity)
+
+    @property
+    def value(self) -> str:
+        return value_text(self.quantity)
+
+    @property
+    def unit(self) -> str:
+        return pretty(self.quantity.unit) if self.quantity.unit.atoms else ""
+
+    @property
+    def is_input(self) -> bool:
+        return isinstance(self.quantity, Input)
+
+    @property
+    def origin(self) -> str:
+        origin = self.quantity.origin if isinstance(self.quantity, Input) else None
+        if origin is None:
+            return str(self.trace.result.cite(self.quantity))
+        if origin.row and origin.lookup:
+            return f"Default ({LIMIT_NAMES[origin.lookup.limit]}): {origin.source}"
+        return (
+            ": ".join(filter(None, [ORIGINS.get(origin.kind), origin.source])) or "No source given"
+        )
+
+    @property
+    def unconfirmed(self) -> bool:
+        origin = self.quantity.origin if isinstance(self.quantity, Input) else None
+        row = origin.row if origin else None
+        return not self.quantity.name.cite.confirmed or bool(row and not row.confirmed)
+
+
+class Trace:
+    def __init__(self, run: Run, result: Result) -> None:
+        self.run, self.result = run, result
+        self._page = reverse("projects:trace", args=[run.project_id, run.number])
+
+    def url(self, node: Expr | None) -> str | None:
+        """The page of a quantity; for an unnamed node, that of the first quantity in it."""
+        if node is not None and not isinstance(node, Quantity):
+            node = next(named_operands(node), None)
+        key = self.result.keys.get(node) if node is not None else None
+        return f"{self._page}?{urlencode({'q': key})}" if key else None
+
+    def exhibit_rows(self, exhibit: Exhibit) -> list[list[tuple[str, str | None, bool]]]:
+        """Each cell's text, its link, and whether it is a number."""
+        return [
+            [
+                (c, None, False) if isinstance(c, str) else (value_text(c), self.url(c), True)
+                for c in row
+            ]
+            for row in exhibit.rows
+        ]
+
+    def explain(self, quantity: Quantity) -> dict[str, object]:
+        methodology = self.result.methodology
+        below = [n for n in quantity.walk() if isinstance(n, Input) and n is not quantity]
+        operands = list(dict.fromkeys(named_operands(quantity)))
+        context: dict[str, object] = {
+            "line": Line(self, quantity),
+            "quantity": quantity,
+            "cite": self.result.cite(quantity),
+            "readings": [Reading(methodology.cite(r.cite), r.text) for r in quantity.name.readings],
+            "operands": self._lines(operands),
+            "inputs": self._lines(list(below)) if set(below) - set(operands) else [],
+            "input_count": len(below),
+            "users": self._lines(self.result.users_of(quantity)),
+            "other_years": self._lines(self._in_each_year(quantity)),
+        }
+        if isinstance(quantity, Derived):
+            context["in_symbols"] = mark_safe(box_html(formula(quantity), self.url))
+            context["in_values"] = mark_safe(box_html(formula(quantity, values=True), self.url))
+            context["branches"] = list(self._branches(quantity))
+        elif isinstance(quantity, Input):
+            need = self.result.needs.get(quantity.address) if quantity.address else None
+            context["evidence"] = self._evidence(quantity)
+            context["edit_url"] = need_url(self.run.project, need) if need else ""
+        return context
+
+    def _lines(self, quantities: list[Quantity]) -> list[Line]:
+        return [Line(self, quantity) for quantity in quantities[:MOST_LISTED]]
+
+    def _in_each_year(self, quantity: Quantity) -> list[Quantity]:
+        same = [
+            other
+            for other in self.result.quantities
+            if other.period
+            and (other.symbol, other.items) == (quantity.symbol, quantity.items)
+            and other.description == quantity.description
+        ]
+        return sorted(same, key=lambda q: q.period.key if q.period else 0) if len(same) > 1 else []
+
+    def _evidence(self, leaf: Input) -> list[Evidence]:
+        return by_address(self.run.evidence.all()).get(str(leaf.address), [])
+
+    def _branches(self, quantity: Derived) -> Iterator[tuple[str, SafeString]]:
+        """Each decision within the quantity's own formula, and what came of it."""
+        for node in walk([quantity.body], lambda node: not isinstance(node, Quantity)):
+            if not isinstance(node, Branch | Operation) or len(node.operands) == 1:
+                continue
+            if (winner := node.winner) is None:
+                continue
+            about = node.operands[0] if isinstance(node, Branch) else winner
+            named = about if isinstance(about, Quantity) else next(named_operands(about), None)
+            context = f" ({named.context})" if named is not None and named.context else ""
+            if isinstance(node, Branch):
+                outcome = "holds" if about.value else "does not hold"
+                words = f"This test {outcome}{context}" + (
+                    f", so: {node.label}" if node.label else ""
+                )
+            else:
+                words = f"The {'lowest' if node.operator == 'min' else 'highest'} is taken{context}"
+            yield words, mark_safe(box_html(layout(about), self.url))

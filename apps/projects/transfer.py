@@ -1,0 +1,89 @@
+"""A project as a project file, and back, with its evidence and the defaults that it uses."""
+
+from __future__ import annotations
+
+import base64
+import binascii
+import hashlib
+from collections.abc import Iterable
+
+from django.db import transaction
+
+from apps.accounts.models import Organisation, User
+from apps.defaults.services import current_version
+from apps.methodologies import project_file
+from apps.methodologies.engine import Fault, InputError, Result
+from apps.methodologies.project_file import ProjectFile, Tree
+
+from .evidence import evidence_attach
+from .models import Evidence, Project
+from .services import project_create, project_store
+
+
+class FaultyValuesError(InputError):
+    """The file is sound, but some of its values are not. It could be imported as a draft."""
+
+
+def export(tree: Tree, result: Result, files: Iterable[Evidence]) -> str:
+    tree = project_file.with_frozen_defaults(tree, result)
+    attached = []
+    for evidence in files:
+        with evidence.file.open("rb") as file:
+            content = base64.encodebytes(file.read()).decode()
+        attached.append(
+            {
+                "for": evidence.address,
+                "name": evidence.name,
+                "sha256": evidence.sha256,
+                "base64": content,
+            }
+        )
+    return project_file.dump(
+        tree | {"evidence": attached} if attached else tree, result.methodology
+    )
+
+
+def _attachments(file: ProjectFile) -> list[tuple[str, str, bytes]]:
+    attachments, faults = [], []
+    for number, given in enumerate(file.tree.get("evidence") or []):
+        cells = {key: (given or {}).get(key) or "" for key in ("for", "name", "sha256", "base64")}
+        try:
+            data = base64.b64decode(cells["base64"])
+        except (binascii.Error, ValueError):
+            data = None
+        if data is not None and hashlib.sha256(data).hexdigest() == cells["sha256"]:
+            attachments.append((cells["for"][:300], cells["name"], data))
+        else:
+            path = ("evidence", str(number))
+            message = "The file’s content does not match its checksum."
+            remedy = "Export the project again, or remove this entry."
+            faults.append(Fault(path, message, remedy, line=file.lines.get(path)))
+    if faults:
+        raise InputError(faults)
+    return attachments
+
+
+@transaction.atomic
+def project_import(
+    *, data: bytes | str, organisation: Organisation, by: User, as_draft: bool = False
+) -> Project:
+    """Inputs may be missing. Wrong ones are refused, all at once, unless `as_draft`."""
+    file = project_file.parse(data)
+    version = current_version()
+    result = file.assess(version.tables())
+    wrong = [fault for fault in result.faults if not fault.missing]
+    if file.structure_faults():
+        raise InputError(wrong)
+    attachments = _attachments(file)
+    if wrong and not as_draft:
+        raise FaultyValuesError(wrong)
+    tree = {key: value for key, value in file.tree.items() if key not in ("evidence", "defaults")}
+    # Only rows that differ from the tables here need to stay frozen in the project.
+    frozen = result.inputs.frozen_defaults
+    if differing := [row for row in frozen if row not in version.tables().table(row.table)]:
+        tree["defaults"] = [row.as_text() for row in differing]
+    project = project_create(tree=tree, organisation=organisation, by=by, tables=version)
+    for address, name, content in attachments:
+        evidence_attach(project=project, address=address, name=name, data=content, by=by)
+    project_store(project)
+    return project

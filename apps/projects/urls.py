@@ -1,0 +1,26 @@
+from django.urls import include, path
+
+from .views import listing, project, runs, sections
+
+_of_a_project = [
+    path("", project.overview, name="overview"),
+    path("details/", project.details, name="details"),
+    path("export/", project.export, name="export"),
+    path("copy/", project.copy, name="copy"),
+    path("archive/", project.archive, name="archive"),
+    path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
+    path("steps/<str:key>/", sections.section, name="section"),
+    path("calculate/", runs.calculate, name="calculate"),
+    path("runs/<int:number>/", runs.results, name="run"),
+    path("runs/<int:number>/trace/", runs.trace, name="trace"),
+    path("runs/<int:number>/inputs/", runs.frozen_inputs, name="run-inputs"),
+]
+
+app_name = "projects"
+urlpatterns = [
+    path("", listing.project_list, name="list"),
+    path("new/", listing.choose_methodology, name="choose"),
+    path("new/<str:methodology_id>/", listing.create, name="create"),
+    path("import/", listing.import_file, name="import"),
+    path("<uuid:project_id>/", include(_of_a_project)),
+]

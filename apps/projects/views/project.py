@@ -1,0 +1,89 @@
+"""A project's overview, its details, and what can be done with it as a whole."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.views.decorators.http import require_POST
+
+from apps.accounts.access import user_of
+from apps.methodologies.engine import InputError
+from apps.methodologies.project_file.structure import LONGEST_NAME
+
+from .. import services, transfer
+from ..forms import DetailsForm
+from ..models import Project
+from . import project_or_404, render_in_project
+
+
+def overview(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    runs = project.runs.select_related("job__created_by").defer("tree")[:10]
+    return render_in_project(request, "projects/overview.html", project, {"runs": runs})
+
+
+def details(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    inputs = project.assess().inputs
+    initial = {"title": inputs.title, "scheme": inputs.scheme.key}
+    form = DetailsForm(
+        request.POST or None, initial=initial | vars(inputs.crediting_period) | dict(inputs.details)
+    )
+    if form.is_valid():
+        try:
+            services.project_set_details(project=project, details=form.tree(), by=user_of(request))
+        except InputError as error:
+            form.add_faults(error.faults)
+            project.refresh_from_db()
+        else:
+            messages.success(request, "The details are saved.")
+            return redirect(project)
+    return render_in_project(request, "projects/details.html", project, {"form": form})
+
+
+def file_name(project: Project, suffix: str) -> str:
+    return f"{slugify(project.title)[:80] or 'project'}{suffix}"
+
+
+def project_file_response(text: str, name: str) -> HttpResponse:
+    disposition = content_disposition_header(as_attachment=True, filename=name)
+    headers = {"Content-Disposition": disposition}
+    return HttpResponse(text, content_type="application/yaml; charset=utf-8", headers=headers)
+
+
+def export(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    text = transfer.export(project.tree, project.assess(), project.evidence.filter(removed=False))
+    return project_file_response(text, file_name(project, ".yaml"))
+
+
+def evidence(request: HttpRequest, project_id: UUID, evidence_id: UUID) -> FileResponse:
+    found = get_object_or_404(project_or_404(request, project_id).evidence, pk=evidence_id)
+    return FileResponse(
+        found.file.open("rb"),
+        as_attachment=True,
+        filename=found.name,
+        content_type="application/octet-stream",
+    )
+
+
+@require_POST
+def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    tree = project.tree | {"title": f"Copy of {project.title}"[:LONGEST_NAME]}
+    new = services.project_copy(
+        project=project, tree=tree, by=user_of(request), tables=project.table_version
+    )
+    messages.success(request, "This is the copy. The original is unchanged.")
+    return redirect(new)
+
+
+@require_POST
+def archive(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    archived = request.POST.get("archived") == "yes"
+    services.project_set_archived(project=project, archived=archived, by=user_of(request))
+    return redirect(project)

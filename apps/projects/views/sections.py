@@ -1,0 +1,50 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from apps.accounts.access import user_of
+
+from ..sections.page import Page
+from ..sections.progress import Progress
+from ..sections.saving import Saved, section_save
+from . import project_or_404, render_in_project
+from .runs import start_run
+
+
+def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
+    """A wizard's step or a page of data. The page's script posts it after every change."""
+    project = project_or_404(request, project_id)
+    shown = next((s for s in project.methodology.sections if s.key == key), None)
+    if shown is None:
+        raise Http404
+    if request.method == "POST":
+        saved = section_save(
+            project=project,
+            section=shown,
+            data=request.POST,
+            files=request.FILES,
+            by=user_of(request),
+        )
+    else:
+        saved = Saved(project.assess())
+    progress, action = Progress(project, saved.result), request.POST.get("action")
+    step, following = progress.step(shown), progress.neighbour(shown, +1)
+    if action == "calculate" and not saved.problems:
+        return start_run(request, project)
+    if action == "next" and not saved.problems and (step is None or step.lets_through):
+        if saved.affected:
+            messages.info(request, "Your change affects other pages. They are marked for review.")
+        return redirect(following.url if following else project)
+    checked = action == "next" or "checked" in request.POST
+    context = {
+        "page": Page(project, saved.result, shown, checked=checked, unsaved=saved.unsaved),
+        "progress": progress,
+        "step": step,
+        "previous": progress.neighbour(shown, -1),
+        "following": following,
+        "problems": saved.problems,
+        "affected": [s for s in progress.steps if s.section.key in saved.affected],
+    }
+    return render_in_project(request, "projects/section.html", project, context, saved.result)

@@ -1,0 +1,50 @@
+import uuid
+from typing import Any
+
+from django.core.files.base import ContentFile
+from django.db import transaction
+
+from apps.accounts import audit
+from apps.accounts.models import User
+from apps.jobs.runner import Commit, JobError, Progress, handler
+from apps.jobs.services import job_start
+from apps.projects.evidence import by_address
+from apps.projects.models import Run
+
+from .models import Document
+
+
+@transaction.atomic
+def document_request(*, run: Run, format: str, by: User) -> Document:
+    document_id = uuid.uuid4()
+    job = job_start(
+        kind="render-pdd",
+        payload={"document": str(document_id)},
+        by=by,
+        organisation=run.project.organisation,
+    )
+    audit.record(by, "document.requested", run.project, run=run.number, format=format)
+    return Document.objects.create(id=document_id, run=run, format=format, job=job)
+
+
+@handler("render-pdd")
+def render_pdd(payload: dict[str, Any], progress: Progress) -> Commit:
+    from .pdd import render  # only a worker should pay for loading the renderers
+
+    progress(10, "Tracing the run")
+    document = Document.objects.select_related("run").get(pk=payload["document"])
+    run = document.run
+    result = run.reproduced()
+    if result is None:
+        raise JobError("This version of the product gives other figures. Calculate again first.")
+    progress(30, "Laying out the pages")
+    evidence = {at: [e.name for e in files] for at, files in by_address(run.evidence.all()).items()}
+    content = render(
+        result,
+        "docx" if document.format == Document.Format.WORD else "pdf",
+        run_id=f"{run.number} ({run.pk})",
+        evidence=evidence,
+    )
+    progress(90, "Storing the file")
+    document.file.save(f"{uuid.uuid4().hex}.{document.format}", ContentFile(content), save=False)
+    return lambda: document.save(update_fields=["file"])

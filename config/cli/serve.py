@@ -1,0 +1,105 @@
+"""`pdd serve`: migrate, then run the web server and a Celery worker until interrupted."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import signal
+import socket
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+from apps.methodologies.engine import Fault, InputError
+from config import paths
+
+from .manage import set_up_django
+
+LOOPBACK = "127.0.0.1"
+USUAL_PORT = 8000
+
+
+def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
+    parser = subparsers.add_parser("serve", help="run the web application and a worker")
+    parser.add_argument("--demo", action="store_true", help="load the examples and demo sign-ins")
+    parser.add_argument(
+        "--port", type=int, metavar="N", help=f"default: {USUAL_PORT}, if it is free"
+    )
+    parser.set_defaults(run=run)
+
+
+def _listen(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server((LOOPBACK, USUAL_PORT if port is None else port))
+    except (OSError, OverflowError) as error:
+        if port is None:
+            return _listen(0)
+        fault = Fault((), f"Port {port} cannot be used: {error}.", "Choose another with --port.")
+        raise InputError([fault]) from None
+
+
+class _Worker(threading.Thread):
+    """Keeps a Celery worker process running."""
+
+    def __init__(self) -> None:
+        super().__init__(daemon=True)
+        self.stopping = threading.Event()
+        self.process = self._spawn()
+
+    @staticmethod
+    def _spawn() -> subprocess.Popen[bytes]:
+        command = [sys.executable, "-m", "celery", "--quiet", "-A", "config.celery", "worker"]
+        options = ["--pool=solo", "--without-gossip", "--without-mingle", "--without-heartbeat"]
+        environment = os.environ | {"PDD_PARENT": str(os.getpid()), "C_FORCE_ROOT": "1"}
+        # Started beside this package, so that no folder named `config` elsewhere can shadow it.
+        beside = Path(paths.__file__).parent.parent
+        return subprocess.Popen(
+            [*command, *options], env=environment, cwd=beside, start_new_session=True
+        )
+
+    def run(self) -> None:
+        while not self.stopping.wait(2):
+            if self.process.poll() is not None:
+                print("The worker stopped; starting another.", file=sys.stderr)
+                self.process = self._spawn()
+
+    def stop(self) -> None:
+        self.stopping.set()
+        self.process.terminate()
+        try:
+            self.process.wait(10)
+        except subprocess.TimeoutExpired:
+            self.process.kill()
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from django.core.management import call_command
+    from waitress.server import create_server
+
+    listener = _listen(arguments.port)
+    # A demo gets a folder of its own, so that its sign-ins never open real projects.
+    home = paths.home("pdd-workbench-demo") if arguments.demo else paths.home()
+    os.environ["PDD_HOME"] = str(home)
+    set_up_django()
+    call_command("migrate", verbosity=0, interactive=False)
+
+    from apps.jobs.models import WorkerBeat
+    from apps.projects.demo import load_demo
+    from config.wsgi import application
+
+    WorkerBeat.objects.all().delete()  # a live worker beats again within seconds
+    sign_ins = load_demo(paths.EXAMPLES) if arguments.demo else []
+    server = create_server(application, sockets=[listener], threads=8, ident="pdd")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    worker = _Worker()
+    try:
+        worker.start()
+        print(f"\nPDD Workbench is at http://{LOOPBACK}:{listener.getsockname()[1]}/\n")
+        for role, username, password in sign_ins:
+            print(f"  {role:<18} username: {username:<15} password: {password}")
+        print(f"\nData folder: {home}\nPress Ctrl+C to stop.", flush=True)
+        server.run()
+    finally:
+        worker.stop()
+    return 0

@@ -1,0 +1,17 @@
+from django.urls import include, path
+from django.views.generic import RedirectView
+
+from apps.jobs.views import health
+
+from . import celery  # noqa: F401  (the pages dispatch jobs through this application)
+
+urlpatterns = [
+    path("", RedirectView.as_view(pattern_name="projects:list"), name="home"),
+    path("healthz", health, name="health"),
+    path("accounts/", include("apps.accounts.urls")),
+    path("methodologies/", include("apps.methodologies.urls")),
+    path("defaults/", include("apps.defaults.urls")),
+    path("jobs/", include("apps.jobs.urls")),
+    path("projects/", include("apps.projects.urls")),
+    path("documents/", include("apps.reports.urls")),
+]

@@ -1,0 +1,64 @@
+"""Chromium against `pdd serve --demo`: the real web server, worker and database."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.servers import serving
+
+PATIENCE = 90_000  # ms; a busy machine is slow, and nothing here is a test of speed
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if Path(__file__).parent in item.path.parents:
+            item.add_marker(pytest.mark.xdist_group("browser"))  # so that they share one server
+
+
+@pytest.fixture(scope="session")
+def chromium_path():
+    names = (os.environ.get("PDD_CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None) or pytest.skip("Chromium is absent")
+
+
+@pytest.fixture(scope="session")
+def server(chromium_path, tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("demo")) as running:
+        yield running
+
+
+# Playwright runs an event loop, under which Django refuses queries, so it ends with each module.
+@pytest.fixture(scope="module")
+def browser(chromium_path):
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium_path)
+
+
+@pytest.fixture
+def sign_in(browser, server):
+    """Gives a page on which a demo role has signed in. Script errors fail the test."""
+    contexts, errors = [], []
+
+    def page_of(role):
+        contexts.append(browser.new_context(viewport={"width": 1440, "height": 900}))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(PATIENCE)
+        page.on("pageerror", lambda error: errors.append(str(error)))
+        page.on(
+            "console", lambda said: "Content Security" in said.text and errors.append(said.text)
+        )
+        page.goto(server.url)
+        page.get_by_label("Username").fill(f"demo-{role}")
+        page.get_by_label("Password").fill(server.passwords[f"demo-{role}"])
+        page.get_by_role("button", name="Sign in").click()
+        expect(page.get_by_role("button", name="Sign out")).to_be_visible()
+        return page
+
+    yield page_of
+    for context in contexts:
+        context.close()
+    assert errors == []

@@ -1,0 +1,64 @@
+import os
+
+import pytest
+from django.test import Client
+
+from apps.accounts.models import User
+from apps.accounts.services import person_add
+from apps.projects.services import project_create, run_start
+from tests.support import example
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """In CI, a suite that skips for want of a program or a server fails instead."""
+    report = yield
+    forbidden = os.environ.get("PDD_FORBID_SKIPS") and report.skipped
+    if forbidden and "reference data is absent" not in str(report.longrepr):
+        report.outcome, report.longrepr = "failed", f"Skips are forbidden: {report.longrepr}"
+    return report
+
+
+@pytest.fixture
+def person(db):
+    """Makes a person, with a signed-in test client as `.client` and their `.organisation`."""
+
+    def make(username, organisation, role="developer", is_admin=False):
+        user = User(username=username, is_admin=is_admin)
+        person_add(user=user, organisation=organisation, role=role, by=None)
+        user.organisation = user.organisations.get()
+        user.client = Client()
+        user.client.force_login(user)
+        return user
+
+    return make
+
+
+@pytest.fixture
+def developer(person):
+    return person("developer", "Consultancy")
+
+
+@pytest.fixture
+def admin(person):
+    return person("admin", "Administration", is_admin=True)
+
+
+@pytest.fixture
+def run_jobs(django_capture_on_commit_callbacks):
+    """`with run_jobs():` runs, in this process, the jobs that the block starts."""
+    return lambda: django_capture_on_commit_callbacks(execute=True)
+
+
+@pytest.fixture
+def project(developer):
+    tree = example("am0036-new-boiler").tree
+    return project_create(tree=tree, organisation=developer.organisation, by=developer)
+
+
+@pytest.fixture
+def run(project, developer, run_jobs):
+    with run_jobs():
+        started = run_start(project=project, by=developer)
+    started.refresh_from_db()
+    return started
