@@ -44,6 +44,7 @@ INSTALLED_APPS = [
     "apps.defaults",
     "apps.jobs",
     "apps.projects",
+    "apps.monitoring",
     "apps.reports",
 ]
 MIDDLEWARE = [

@@ -13,5 +13,6 @@ urlpatterns = [
     path("defaults/", include("apps.defaults.urls")),
     path("jobs/", include("apps.jobs.urls")),
     path("projects/", include("apps.projects.urls")),
+    path("monitoring/", include("apps.monitoring.urls")),
     path("documents/", include("apps.reports.urls")),
 ]

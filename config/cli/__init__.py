@@ -1,17 +1,17 @@
 """The `pdd` command. Exit 0 is success, 1 a failed check, 2 bad input."""
 
 import argparse
+import importlib
 import json
+import pkgutil
 import sys
 from collections.abc import Sequence
 
 from apps.methodologies.engine import InputError
 
-from . import calculate, manage, report, serve
-
 BAD_INPUT = 2
 # Each module has `register(subparsers)`, and imports anything heavy only when it runs.
-COMMANDS = (serve, calculate, report, manage)
+COMMANDS = [m.name for m in pkgutil.iter_modules(__path__) if not m.name.startswith("_")]
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -20,7 +20,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
     for command in COMMANDS:
-        command.register(subparsers)
+        importlib.import_module(f"{__name__}.{command}").register(subparsers)
     arguments = parser.parse_args(argv)
     try:
         return int(arguments.run(arguments))

@@ -85,11 +85,11 @@ def run(arguments: argparse.Namespace) -> int:
     call_command("migrate", verbosity=0, interactive=False)
 
     from apps.jobs.models import WorkerBeat
-    from apps.projects.demo import load_demo
+    from config.demo import load_demo
     from config.wsgi import application
 
     WorkerBeat.objects.all().delete()  # a live worker beats again within seconds
-    sign_ins = load_demo(paths.EXAMPLES) if arguments.demo else []
+    sign_ins = load_demo() if arguments.demo else []
     server = create_server(application, sockets=[listener], threads=8, ident="pdd")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     worker = _Worker()

@@ -1,0 +1,1 @@
+"""Monitoring: readings from the plant, meters, and monitoring periods."""
