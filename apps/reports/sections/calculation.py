@@ -132,7 +132,7 @@ def _opposite(test: Box) -> Box:
     match test:
         case Run((left, Sign(sign), right)) if sign in OPPOSITES:
             return Run((left, Sign(OPPOSITES[sign]), right))
-        case Run((Symbol() as name, Number(_))):
+        case Run((Symbol(), Number())):
             return test  # a named test, which says itself that it is false
     return Run((Number("not"), Fenced(test)))
 
