@@ -1,0 +1,82 @@
+"""ACM0012 v05.0 (draft): recovery of waste gas, waste heat and waste pressure."""
+
+from ...engine import Coverage, Fit, Methodology
+from ...tools import sources
+from . import (
+    adjustments,
+    balance,
+    benchmark,
+    boundary,
+    capping,
+    drives,
+    emissions,
+    evidence,
+    facility,
+    flaring,
+    fraction,
+    heat_baseline,
+    heat_supply,
+    lifetime,
+    pages,
+    power_baseline,
+    power_supply,
+    practice,
+    properties,
+    recipients,
+    scenarios,
+    wizards,
+)
+from .text import ACM0012
+
+METHODOLOGY = Methodology(
+    id="acm0012-v05.0",
+    source=ACM0012,
+    summary="Waste gas, heat or pressure from an industrial facility is turned into electricity, "
+    "heat or shaft power, for the facility itself, its neighbours or the grid.",
+    fit=Fit(
+        resources=frozenset({"waste_energy"}),
+        outputs=frozenset({"heat", "power", "cogeneration"}),
+    ),
+    sections=(*wizards.SECTIONS, *pages.SECTIONS),
+    baseline=emissions.baseline,
+    project=emissions.project,
+    leakage=emissions.leakage,
+    reductions=emissions.reductions,
+    sectoral_scopes=lambda site: (1, 4),
+    boundary=boundary.SOURCES,
+    boundary_cite=ACM0012.at("table 2"),
+    conditions=(heat_supply.WITHIN_CAPACITY, practice.NOT_USUAL, evidence.NO_FALL),
+    rules=(
+        *(*recipients.RULES, *scenarios.RULES, *practice.RULES, drives.drives_fit_scenarios),
+        capping.methods_keep_their_order,
+        *(evidence.flag_unchecked_balance, benchmark.show_benchmark),
+    ),
+    checks=(adjustments.check_hours, power_supply.check_deliveries, *balance.CHECKS),
+    crediting_ends=lifetime.crediting_ends,
+    lifetime_cite=ACM0012.para(11),
+    coverage=Coverage(
+        (
+            *Coverage.numbered("eq.", 47),
+            *Coverage.numbered("parameter table", 60),
+            *Coverage.numbered("appendix", 4),
+        ),
+        elsewhere={
+            "parameter table 49": "No equation of this version uses it. The heat supplied for a "
+            "process or a reaction comes from equations 13 to 20.",
+        },
+    ),
+    readings=(
+        *(facility.ADDED_CAPACITY, adjustments.ABNORMAL_SHARE, heat_supply.HEAT_CAPACITY),
+        *(heat_supply.REACTION_AND_RECOVERY, scenarios.GRID_ALTERNATIVES, lifetime.CLAIM_ENDS),
+        *(scenarios.TWO_SCENARIOS, power_baseline.FACTORS_ONCE, power_baseline.WITHIN_CAPACITY),
+        *(power_baseline.UP_TO_CAPACITY, drives.CASES_FOR_ALL, heat_baseline.GARBLED_EQ_12),
+        *(heat_supply.TRUE_TJ, adjustments.BELOW_HISTORY, drives.TRUE_MWH, flaring.NOT_CAPPED),
+        *(fraction.HOURLY_SUMS, fraction.HEADER_SERVES_HEAT, fraction.STATED_FACTOR),
+        *(capping.NEVER_ABOVE_ONE, capping.MEAN_NOT_MAXIMUM, properties.TRUE_PRESSURE_TERM),
+        *(emissions.FUEL_ONCE, practice.MAJORITY, evidence.NO_WAY_BACK, benchmark.WEIGHTS),
+    ),
+    tools=(
+        *(sources.TOOL01, sources.TOOL03, sources.TOOL05),
+        *(sources.TOOL07, sources.TOOL09, sources.TOOL10),
+    ),
+)

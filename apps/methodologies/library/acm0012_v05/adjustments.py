@@ -1,0 +1,163 @@
+"""From energy supplied to energy credited: less abnormal hours, and less what was recovered
+anyway (equations 23 to 30)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...engine import (
+    Choice,
+    Cite,
+    Expr,
+    Monitoring,
+    Option,
+    Parameter,
+    Reading,
+    Scope,
+    Severity,
+    always,
+    choose,
+    constant,
+    equation,
+    maximum,
+    mean,
+)
+from ...engine.equations import Per
+from . import facility
+from .practice import practice_factor
+from .text import ACM0012
+
+ABNORMAL_SHARE = Reading(
+    ACM0012.para("7(d)"),
+    "Energy from abnormal hours is left out. Where only yearly totals are known, they shrink by "
+    "those hours’ share of the operating hours, before anything else is deducted. The waste "
+    "energy that f_cap divides by is not reduced.",
+)
+BELOW_HISTORY = Reading(
+    ACM0012.eq(23, 26, 32, 34),
+    "A year that recovers less than before the project gives a negative amount. It keeps its "
+    "sign and lowers the baseline.",
+)
+
+ABNORMAL = Choice(
+    "abnormal_operation",
+    "Do your figures include energy from hours of abnormal operation?",
+    options=(
+        Option("left_out", "No: those hours are left out, or there are none"),
+        Option(
+            "in_totals",
+            "Yes: only yearly totals are known",
+            "Their share of the operating hours is deducted.",
+        ),
+    ),
+    cite=ACM0012.para("7(d)"),
+    help="Waste energy from emergencies, shutdowns and other upsets earns no credits.",
+    when=always,
+)
+ABNORMAL_HOURS = Parameter(
+    "h_abnormal",
+    "Hours of abnormal operation",
+    symbol="h_abnormal,y",
+    unit="h",
+    amount=True,
+    cite=ACM0012.parameter_table(60),
+    help="Emergencies, shutdowns, off-specification product or operation outside its limits, in "
+    "any part of the facility that affects the waste energy.",
+    data_source="The facility’s operating log",
+    monitoring=Monitoring("Daily, added up yearly", "Compared with the meters’ own records."),
+)
+OPERATING_HOURS = Parameter(
+    "h_operating",
+    "Hours in which the project supplied energy, abnormal ones included",
+    symbol="h_operating,y",
+    unit="h",
+    amount=True,
+    cite=ACM0012.parameter_table(60),
+    data_source="The facility’s operating log",
+    monitoring=Monitoring("Daily, added up yearly"),
+)
+
+
+def check_hours(y: Scope) -> None:
+    # An estimate shared out by months can exceed a short half-year's own hours a little.
+    longest = maximum(constant(y.year.days, "d"), y.prorated(constant(366, "d")))
+    counted = [ABNORMAL_HOURS, *([OPERATING_HOURS] if y[ABNORMAL] == "in_totals" else [])]
+    for hours in counted:
+        message = "That is more hours than the year has."
+        y.require(y[hours] <= longest, message, "Check the value and its unit.", at=hours)
+
+
+@equation("f_normal,y", "ratio", cite=ABNORMAL_SHARE.cite, readings=(ABNORMAL_SHARE,))
+def normal_share(y: Scope) -> Expr:
+    """Share of the operating hours in which operation was normal."""
+    abnormal, operating = y[ABNORMAL_HOURS], y[OPERATING_HOURS]
+    y.require(
+        abnormal <= operating,
+        "There are more abnormal hours than operating hours.",
+        "Count only the abnormal hours in which energy was supplied.",
+        at=ABNORMAL_HOURS,
+    )
+    return choose(operating > 0, 1 - abnormal / operating, 0, ("it operated", "it stood still"))
+
+
+def in_normal_hours(y: Scope, amount: Expr) -> Expr:
+    return amount * normal_share(y) if y[ABNORMAL] == "in_totals" else amount
+
+
+def is_adjusted(scope: Scope) -> bool:
+    return facility.is_partly_recovered(scope) or facility.is_expanded(scope)
+
+
+def report_shortfall(y: Scope, gain: Expr, what: str) -> None:
+    if gain.value < 0:
+        y.rely_on(BELOW_HISTORY)
+        message = f"There is less {what} than before the project. The shortfall counts against it."
+        y.report("below-history", Severity.WARNING, message, BELOW_HISTORY.cite, gain)
+
+
+class Additional:
+    """One form of energy, beyond what would have been recovered without the project."""
+
+    def __init__(
+        self,
+        symbol: str,
+        unit: str,
+        energy: str,
+        *,
+        per: Per,
+        supplied: Callable[[Scope], Expr],
+        before: Parameter,
+        equations: tuple[int, int],  # for an existing facility, and for a greenfield one
+        share: Parameter | None = None,
+        readings: tuple[Reading, ...] = (),
+    ) -> None:
+        self._supplied, self._before, self._share, self._energy = supplied, before, share, energy
+        description = f"{energy.capitalize()} beyond what would have been recovered anyway"
+
+        def cited(cite: Cite) -> Callable[[Scope], Expr]:
+            declare = equation(
+                symbol, unit, cite=cite, per=per, readings=readings, description=description
+            )
+            return declare(self._additional)
+
+        greenfield = cited(ACM0012.eq(equations[1]))
+        self._by_facility = {
+            "existing": cited(ACM0012.eq(equations[0])),
+            "greenfield": greenfield,
+            "added": greenfield,
+            "expanded": cited(ACM0012.eq(*equations)),
+        }
+
+    def __call__(self, y: Scope) -> Expr:
+        if not is_adjusted(y):
+            return in_normal_hours(y, self._supplied(y))
+        return self._by_facility[y[facility.FACILITY]](y)
+
+    def _additional(self, y: Scope) -> Expr:
+        energy = in_normal_hours(y, self._supplied(y))
+        if facility.has_greenfield_part(y):
+            energy = energy * (1 - facility.from_greenfield_part(y, practice_factor(y)))
+        if facility.was_recovered_before(y):
+            energy = energy - y.prorated(mean(x[self._before] for x in y.history(3)))
+            report_shortfall(y, energy, self._energy)
+        return y[self._share] * energy if self._share else energy

@@ -1,0 +1,205 @@
+# A made-up plant: ACM0012, baseline scenario 2. Every name, figure and source here is invented.
+format: 1
+title: More waste heat to cogeneration at a carbon-black plant (made-up example)
+methodology: acm0012-v05.0
+scheme: cdm
+crediting_period:
+  start: 2021-01-01
+  end: 2023-12-31
+  type: fixed
+details:
+  notice: This plant is made up. Its figures and sources are invented, to show the calculation.
+  participants: Example Carbon Black and Example Tyres (both made up)
+  host_party: India
+  location: A made-up industrial estate
+  pdd_version: "1.0"
+  description: >-
+    The plant recovered part of the heat in its reactors' off-gas for the tyre factory next door,
+    and released the rest. The project recovers most of it. Without the project, the factory would
+    go on getting the extra electricity, steam and motor power from a coal-fired cogeneration plant.
+  technology: >-
+    A larger waste-heat boiler feeds an extraction turbine-generator and a back-pressure turbine on
+    the factory's air compressor. A little fuel oil is fired in the same boiler to steady it.
+
+applicability:
+  not_required:
+    answer: yes
+    justification: No regulation sets a level of heat recovery for carbon-black plants.
+  same_energy:
+    answer: yes
+    justification: The old recovery also gave electricity, steam and shaft power.
+  no_reaction_recovery:
+    answer: yes
+    justification: The steam heats curing presses, and drives no reaction.
+  not_single_cycle:
+    answer: yes
+    justification: The heat comes from carbon-black reactors.
+  tools_apply:
+    answer: yes
+    justification: The fuel oil is metered, and its supplier states its properties.
+  proof_efficiency:
+    answer: yes
+    justification: The old boiler's tests and its output from 2018 to 2020 show the low recovery.
+  no_earlier_equipment:
+    answer: yes
+    justification: The drawings show the rest of the off-gas bypassing the old boiler to the stack.
+  investment_analysis:
+    answer: yes
+    justification: The options are compared by the cost of the energy, with the heat at no price.
+
+scenarios:
+  waste_energy:
+    W1: {status: law, reason: The permit requires the off-gas to be incinerated.}
+    W2: {status: investment, reason: Shutting the old boiler down would raise costs.}
+    W3: {status: barrier, reason: The hot gas cannot be piped to a buyer.}
+    W4: {status: investment, reason: "Without credits, recovering it all does not pay."}
+    W5: {status: selected, reason: It is the present practice and needs no investment.}
+    W6: {status: investment, reason: The export tariff does not cover the cost.}
+
+choices:
+  facility: existing
+  category: "2"
+  proof_of_waste: efficiency
+  f_cap_method: method_2
+  no_waste_history:
+    answer: yes
+    justification: The bypass to the stack had no meter.
+  production_basis: design
+  f_wcm_method:
+    answer: charged
+    justification: The oil is fired in the waste-heat boiler itself, so its steam cannot be told apart.
+  abnormal_operation: left_out
+  eta_cogeneration_method: optimal
+  uses_electricity:
+    answer: no
+    justification: The auxiliaries run on the plant's own output, which is metered net.
+
+parameters:
+  end_of_life: {value: 2036-01-01, origin: supplier, source: The reactors' design life}
+  h_abnormal: {value: 0, unit: h, origin: estimate, source: None are planned}
+  EG_PJ:
+    unit: MWh
+    values: {2021: 74200, 2022: 81900, 2023: 78600}
+    origin: estimate
+    source: Feasibility study
+  EG_BL:
+    unit: MWh
+    values: {2018: 21300, 2019: 22850, 2020: 21940}
+    origin: measured
+    source: The old generator's meter
+  cogeneration_EF_CO2: {value: 95.3, unit: t/TJ, origin: supplier, source: Coal invoices}
+  eta_cogeneration: {value: 0.815, origin: measured, source: Test at the best operating point}
+  cogeneration_end_of_life: {value: 2034-07-01, origin: supplier, source: The maker's design life}
+  Q_BL_product: {value: 86500, unit: t, origin: supplier, source: The licensor's design data}
+
+lists:
+  waste_streams:
+    - id: off-gas
+      name: Reactor off-gas
+      choices: {form: heat, measured_by: energy}
+      parameters:
+        Q_WCM:
+          unit: TJ
+          values: {2021: 1342, 2022: 1489, 2023: 1417}
+          origin: estimate
+          source: Production plan
+        q_wcm_per_t: {value: 0.0162, unit: TJ/t, origin: supplier, source: The licensor's design data}
+  recipients:
+    - id: factory
+      name: Tyre factory
+      choices:
+        role: other
+        standing: existing
+        receives_electricity: yes
+        receives_heat: yes
+        receives_mechanical: yes
+      scenarios:
+        power:
+          P1: {status: investment, reason: "Without credits, its power costs more than coal's."}
+          P2: {status: selected, reason: The cogeneration plant has capacity to spare.}
+          P3: {status: investment, reason: The existing plant has years of life left.}
+          P4: {status: unrealistic, reason: There is no such plant nearby.}
+          P5: {status: barrier, reason: The district has too little biomass.}
+          P6: {status: unrealistic, reason: The factory has no power-only plant.}
+          P7: {status: unrealistic, reason: There is no such plant nearby.}
+          P8: {status: investment, reason: Power alone costs more than cogeneration.}
+          P9: {status: barrier, reason: Wind and sun cannot carry a steady load here.}
+          P10: {status: barrier, reason: The grid connection is too small.}
+          P11: {status: unrealistic, reason: The old recovery cogenerates.}
+          P12: {status: selected, reason: The old recovery would go on supplying its part.}
+        heat:
+          H1: {status: investment, reason: "Without credits, its steam costs more than coal's."}
+          H2: {status: selected, reason: The cogeneration plant has capacity to spare.}
+          H3: {status: investment, reason: The existing plant has years of life left.}
+          H4: {status: unrealistic, reason: There is no such plant nearby.}
+          H5: {status: barrier, reason: The district has too little biomass.}
+          H6: {status: unrealistic, reason: The factory has no heat-only boiler.}
+          H7: {status: investment, reason: Steam alone costs more than cogeneration.}
+          H8: {status: unrealistic, reason: There is no such boiler nearby.}
+          H9: {status: barrier, reason: The district has too little biomass.}
+          H10: {status: unrealistic, reason: The estate has no heat network.}
+          H11: {status: barrier, reason: Heat pumps and solar heat cannot reach the temperature.}
+          H12: {status: unrealistic, reason: The old recovery cogenerates.}
+          H13: {status: selected, reason: The old recovery would go on supplying its part.}
+          H14: {status: unrealistic, reason: The presses need steam and cannot be fired.}
+        mechanical:
+          M1: {status: investment, reason: The turbine would not pay without credits.}
+          M2: {status: unrealistic, reason: No turbine at the factory runs on fossil steam.}
+          M3: {status: investment, reason: A boiler for one compressor would not pay.}
+          M4: {status: barrier, reason: The old waste-heat boiler has no steam to spare.}
+          M5: {status: barrier, reason: The district has too little biomass.}
+          M6: {status: unrealistic, reason: The off-gas has too little pressure.}
+          M7: {status: selected, reason: The compressor's motor is in good order.}
+          M8: {status: investment, reason: The motor has years of life left.}
+      parameters:
+        F: {value: 100, unit: "%", origin: estimate, source: The factory is the only recipient}
+        HG_BL_MAX:
+          value: 1650
+          unit: TJ
+          origin: supplier
+          source: Ratings of the cogeneration plant and the old waste-heat boiler
+  heat_uses:
+    - id: presses
+      name: Steam for the curing presses
+      choices: {recipient: factory, process_heat: net}
+      parameters:
+        HG_process:
+          unit: TJ
+          values: {2021: 683, 2022: 741, 2023: 712}
+          origin: estimate
+          source: Feasibility study
+        HG_BL:
+          unit: TJ
+          values: {2018: 214, 2019: 229, 2020: 221}
+          origin: measured
+          source: The old boiler's steam meter
+  drives:
+    - id: compressor
+      name: Air compressor
+      choices: {recipient: factory, displaces: motor, case: 2a}
+      parameters:
+        MG_PJ:
+          unit: TJ
+          values: {2021: 31.7, 2022: 35.2, 2023: 33.4}
+          origin: estimate
+          source: The compressor's performance curve
+        MG_BL:
+          unit: TJ
+          values: {2018: 8.3, 2019: 9.1, 2020: 8.7}
+          origin: measured
+          source: The old turbine's steam records
+        MG_BL_MAX: {value: 17500, unit: MWh, origin: supplier, source: The motor's rating}
+        eta_mech: {value: 0.945, origin: supplier, source: The motor's data sheet}
+        end_of_life: {value: 2032-01-01, origin: supplier, source: The maker's design life}
+  auxiliary_fuels:
+    - id: oil
+      name: Fuel oil
+      choices: {fuel_type: residual-fuel-oil}
+      parameters:
+        FC:
+          unit: t
+          values: {2021: 271, 2022: 194, 2023: 231}
+          origin: estimate
+          source: Fuel plan
+        NCV: {value: 40.35, unit: GJ/t, origin: supplier, source: Invoices}
+        EF_CO2: {value: 0.0776, unit: t/GJ, origin: supplier, source: Invoices}

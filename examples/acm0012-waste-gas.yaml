@@ -1,0 +1,292 @@
+# A made-up plant: ACM0012, baseline scenario 1. Every name, figure and source here is invented.
+format: 1
+title: Waste gas to power, heat and shaft power at a steel works (made-up example)
+methodology: acm0012-v05.0
+scheme: cdm
+crediting_period:
+  start: 2021-01-01
+  end: 2023-12-31
+  type: fixed
+details:
+  notice: This plant is made up. Its figures and sources are invented, to show the calculation.
+  participants: Example Steel Works and Example Rolling Mill (both made up)
+  host_party: India
+  location: A made-up industrial estate
+  pdd_version: "1.0"
+  description: >-
+    The works flared all its furnace gas, with steam to keep the flame clean. The project burns the
+    gas to raise steam instead. The works takes electricity, in place of its coal-fired captive
+    plant and the grid, and heat that two boilers used to make. A mill next door takes electricity
+    that it bought from the grid, and shaft power for a blower that a motor used to drive.
+  technology: >-
+    A gas-cleaning plant and a gas-fired boiler feed a steam header that a coal boiler shares. The
+    header supplies a turbine-generator, a turbine on the mill's blower and the works' process
+    steam.
+
+applicability:
+  not_required:
+    answer: yes
+    justification: The works' permit requires the gas to be flared, not to be used.
+  not_single_cycle:
+    answer: yes
+    justification: The gas comes from the works' furnace.
+  tools_apply:
+    answer: yes
+    justification: The works is on the grid, and all electricity is metered.
+  proof_measurements:
+    answer: yes
+    justification: The flare's meter recorded the gas from 2018 to 2020.
+  no_earlier_equipment:
+    answer: yes
+    justification: The piping drawings show the gas main running only to the flare.
+  investment_analysis:
+    answer: yes
+    justification: The options are compared by the cost of the energy, with the gas at no price.
+
+scenarios:
+  waste_energy:
+    W1: {status: law, reason: The permit forbids venting a gas that holds carbon monoxide.}
+    W2: {status: selected, reason: Flaring is the present practice and needs no investment.}
+    W3: {status: barrier, reason: No buyer nearby can burn so lean a gas.}
+    W4: {status: investment, reason: The works' furnaces would need new burners and gas cleaning.}
+    W5: {status: investment, reason: A smaller plant costs more for each unit of energy.}
+    W6: {status: investment, reason: The export tariff does not cover the cost.}
+
+choices:
+  facility: existing
+  category: "1"
+  proof_of_waste: measurements
+  gases_interchangeable:
+    answer: no
+    justification: The works has only this one waste gas.
+  f_cap_method: method_1
+  f_wcm_method:
+    answer: header
+    justification: All the steam leaves one header, which a coal boiler also feeds.
+  hourly_energy_unknown:
+    answer: yes
+    justification: The gas is analysed only as a yearly average.
+  header_superheated:
+    answer: yes
+    justification: Both boilers have superheaters, and each has its own steam meter.
+  abnormal_operation: left_out
+  uses_electricity:
+    answer: yes
+    justification: The new gas-cleaning plant runs on the grid.
+
+parameters:
+  end_of_life: {value: 2039-07-01, origin: supplier, source: The furnace's design life}
+  h_abnormal: {value: 0, unit: h, origin: estimate, source: None are planned}
+  ST_whr:
+    unit: TJ
+    values: {2021: 1874, 2022: 2126, 2023: 2009}
+    origin: estimate
+    source: Steam balance in the feasibility study
+  ST_vent: {value: 0, unit: TJ, origin: estimate, source: Steam balance in the feasibility study}
+  ST_other:
+    unit: TJ
+    values: {2021: 236, 2022: 171, 2023: 204}
+    origin: estimate
+    source: Steam balance in the feasibility study
+  t_ref: {value: 0, unit: °C, origin: published, source: "ACM0012, parameter table 3"}
+  P_ref: {value: 10332, unit: kgf/m2, origin: published, source: One standard atmosphere}
+  EC_PJ:
+    unit: MWh
+    values: {2021: 3140, 2022: 3475, 2023: 3308}
+    origin: estimate
+    source: Ratings of the gas-cleaning plant
+  EC_PJ_TDL: {value: 12.5, unit: "%", origin: published, source: The utility's report (invented)}
+  EF_grid:
+    value: 0.8126
+    unit: t/MWh
+    origin: published
+    source: The grid's combined margin (invented)
+
+lists:
+  waste_streams:
+    - id: gas
+      name: Furnace gas
+      choices:
+        form: gas
+        flaring: steam
+        above_ambient_pressure: yes
+        eta_boiler_method: optimal
+      parameters:
+        Q_WCM:
+          unit: t
+          values: {2021: 905300, 2022: 1012600, 2023: 968400}
+          origin: estimate
+          source: Production plan
+        Cp: {value: 1.047, unit: kJ/(kg K), origin: published, source: Data book (invented)}
+        t:
+          unit: °C
+          values: {2021: 142, 2022: 151, 2023: 147}
+          origin: estimate
+          source: Production plan
+        NCV:
+          unit: kJ/kg
+          values: {2021: 2465, 2022: 2510, 2023: 2488}
+          origin: estimate
+          source: Production plan
+        P:
+          unit: kgf/m2
+          values: {2021: 11460, 2022: 11720, 2023: 11590}
+          origin: estimate
+          source: Production plan
+        d:
+          unit: kg/m3
+          values: {2021: 0.962, 2022: 0.951, 2023: 0.957}
+          origin: published
+          source: Data book (invented)
+        Q_WCM_BL: {value: 941700, unit: t, origin: measured, source: The flare's meter}
+        t_BL: {value: 145.5, unit: °C, origin: measured, source: Daily log of the gas main}
+        NCV_BL: {value: 2493, unit: kJ/kg, origin: measured, source: Laboratory reports}
+        P_BL: {value: 11530, unit: kgf/m2, origin: measured, source: Daily log of the gas main}
+        d_BL: {value: 0.959, unit: kg/m3, origin: published, source: Data book (invented)}
+        Q_WG_flared:
+          unit: t
+          values: {2018: 928400, 2019: 951200, 2020: 945500}
+          origin: measured
+          source: The flare's meter
+        Q_st_flare:
+          unit: TJ
+          values: {2018: 18.4, 2019: 19.3, 2020: 18.9}
+          origin: measured
+          source: The flare's steam meter
+        boiler_EF_CO2: {value: 77.2, unit: t/TJ, origin: supplier, source: Fuel oil invoices}
+        eta_boiler: {value: 0.872, origin: measured, source: Test at the best operating point}
+  recipients:
+    - id: works
+      name: Steel works
+      choices:
+        role: own
+        standing: existing
+        receives_electricity: yes
+        receives_heat: yes
+        receives_mechanical: no
+        electricity_case:
+          answer: 1b_ii
+          justification: The captive plant always ran first, and the grid would make up the rest.
+      scenarios:
+        power:
+          P1: {status: investment, reason: "Without credits, its power costs more than coal's."}
+          P2: {status: unrealistic, reason: There is no cogeneration plant nearby.}
+          P3: {status: investment, reason: It would replace plants that have years of life left.}
+          P4: {status: unrealistic, reason: There is no such plant nearby.}
+          P5: {status: barrier, reason: The district has too little biomass.}
+          P6: {status: selected, reason: The captive plant gives the cheapest power.}
+          P7: {status: unrealistic, reason: There is no such plant nearby.}
+          P8: {status: investment, reason: The small extra load does not justify a new plant.}
+          P9: {status: barrier, reason: Wind and sun cannot carry a steady load here.}
+          P10: {status: selected, reason: The grid would supply what the captive plant cannot.}
+          P11: {status: unrealistic, reason: No gas was recovered before.}
+          P12: {status: unrealistic, reason: No gas was recovered before.}
+        heat:
+          H1: {status: investment, reason: "Without credits, its steam costs more than coal's."}
+          H2: {status: unrealistic, reason: There is no cogeneration plant nearby.}
+          H3: {status: investment, reason: It would replace plants that have years of life left.}
+          H4: {status: unrealistic, reason: There is no such plant nearby.}
+          H5: {status: barrier, reason: The district has too little biomass.}
+          H6: {status: selected, reason: The two boilers meet the demand with no investment.}
+          H7: {status: investment, reason: The boilers have years of life left.}
+          H8: {status: unrealistic, reason: There is no such boiler nearby.}
+          H9: {status: barrier, reason: The district has too little biomass.}
+          H10: {status: unrealistic, reason: The estate has no heat network.}
+          H11: {status: barrier, reason: Heat pumps and solar heat cannot reach the temperature.}
+          H12: {status: unrealistic, reason: No gas was recovered before.}
+          H13: {status: unrealistic, reason: No gas was recovered before.}
+          H14: {status: unrealistic, reason: The processes need steam and cannot be fired.}
+      parameters:
+        EG:
+          unit: MWh
+          values: {2021: 88400, 2022: 104700, 2023: 97300}
+          origin: estimate
+          source: Power balance in the feasibility study
+        HG_BL_MAX: {value: 760, unit: TJ, origin: supplier, source: The boilers' ratings}
+    - id: mill
+      name: Rolling mill
+      choices:
+        role: other
+        standing: existing
+        receives_electricity: yes
+        receives_heat: no
+        receives_mechanical: yes
+      scenarios:
+        power:
+          P1: {status: investment, reason: The works would not build the plant without credits.}
+          P2: {status: unrealistic, reason: There is no cogeneration plant nearby.}
+          P3: {status: unrealistic, reason: The mill has no use for steam.}
+          P4: {status: unrealistic, reason: There is no such plant nearby.}
+          P5: {status: unrealistic, reason: The mill has no use for steam.}
+          P6: {status: unrealistic, reason: The mill has no captive plant.}
+          P7: {status: unrealistic, reason: There is no such plant nearby.}
+          P8: {status: investment, reason: A plant so small costs more than the grid.}
+          P9: {status: barrier, reason: Wind and sun cannot carry a steady load here.}
+          P10: {status: selected, reason: The mill has always bought its power from the grid.}
+          P11: {status: unrealistic, reason: No gas was recovered before.}
+          P12: {status: unrealistic, reason: No gas was recovered before.}
+        mechanical:
+          M1: {status: investment, reason: The works would not build the plant without credits.}
+          M2: {status: unrealistic, reason: The mill has no boiler.}
+          M3: {status: investment, reason: A boiler for one blower would not pay.}
+          M4: {status: unrealistic, reason: The mill has no boiler.}
+          M5: {status: barrier, reason: The district has too little biomass.}
+          M6: {status: unrealistic, reason: The gas has too little pressure.}
+          M7: {status: selected, reason: The blower's motor is in good order.}
+          M8: {status: investment, reason: The motor has years of life left.}
+      parameters:
+        EG:
+          unit: MWh
+          values: {2021: 21600, 2022: 23900, 2023: 22750}
+          origin: estimate
+          source: Supply contract
+  heat_uses:
+    - id: process
+      name: Process steam
+      choices: {recipient: works, process_heat: net, f_wcm_method: plant}
+      parameters:
+        HG_process:
+          unit: TJ
+          values: {2021: 412, 2022: 447, 2023: 431}
+          origin: estimate
+          source: Steam balance in the feasibility study
+  drives:
+    - id: blower
+      name: Blower
+      choices: {recipient: mill, displaces: motor, case: 2a, fed_by: grid}
+      parameters:
+        MG_PJ:
+          unit: MWh
+          values: {2021: 5240, 2022: 5810, 2023: 5490}
+          origin: estimate
+          source: The blower's performance curve
+        MG_BL_MAX: {value: 10500, unit: MWh, origin: supplier, source: The motor's rating}
+        eta_mech: {value: 0.945, origin: supplier, source: The motor's data sheet}
+        end_of_life: {value: 2033-01-01, origin: supplier, source: The maker's design life}
+  power_sources:
+    - id: captive
+      name: Coal-fired captive plant
+      choices: {recipient: works, kind: captive}
+      parameters:
+        EG_BL_MAX: {value: 92500, unit: MWh, origin: supplier, source: The plant's rating}
+        EF_CO2: {value: 95.3, unit: t/TJ, origin: supplier, source: Coal invoices}
+        eta_plant: {value: 0.336, origin: measured, source: Highest result of the plant's tests}
+        end_of_life: {value: 2036-04-01, origin: supplier, source: The maker's design life}
+  heat_sources:
+    - id: coal
+      name: Coal boiler
+      choices: {recipient: works, standing: existing, eta_EP_method: optimal}
+      parameters:
+        ws: {value: 0.68, origin: measured, source: The boilers' steam meters}
+        EF_CO2: {value: 94.9, unit: t/TJ, origin: supplier, source: Coal invoices}
+        eta_EP: {value: 0.835, origin: measured, source: Test at the best operating point}
+        end_of_life: {value: 2035-01-01, origin: supplier, source: The maker's design life}
+    - id: oil
+      name: Oil boiler
+      choices: {recipient: works, standing: existing, eta_EP_method: optimal}
+      parameters:
+        ws: {value: 0.32, origin: measured, source: The boilers' steam meters}
+        EF_CO2: {value: 77.6, unit: t/TJ, origin: supplier, source: Fuel oil invoices}
+        eta_EP: {value: 0.885, origin: measured, source: Test at the best operating point}
+        end_of_life: {value: 2038-01-01, origin: supplier, source: The maker's design life}
+  auxiliary_fuels: []
