@@ -1,0 +1,91 @@
+"""An order of priority among units, built from nodes so that it follows when a figure changes.
+
+Nothing is sorted. Each unit takes what is left once all the units ahead of it are full.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ....engine import (
+    Cite,
+    Expr,
+    Operand,
+    Reading,
+    Scope,
+    Term,
+    choose,
+    equal,
+    maximum,
+    minimum,
+    total,
+)
+from ...common import BM_EN01
+
+Amount = Callable[[Scope], Expr]
+
+TIES = Reading(
+    BM_EN01.para(35),
+    "The text does not rank units that are equally efficient. Of two generators, the one with "
+    "the cleaner fossil fuel goes first, and biomass goes first to the one that is less use on "
+    "fossil fuel. Of two engines, the one that gives more power goes first. Units still level go "
+    "by their identifiers, never by the order of entry.",
+)
+
+
+class Criterion(NamedTuple):
+    figure: Amount
+    higher_first: bool = True
+
+
+class MeritOrder:
+    """`tier` ranks by a choice. Within a tier each criterion breaks the ties of the one before."""
+
+    def __init__(
+        self,
+        subscript: str,
+        rule: str,
+        cite: Cite,
+        units: Callable[[Scope], list[Scope]],
+        *criteria: Criterion,
+        tier: Callable[[Scope], int] = lambda unit: 0,
+        yearly: bool = False,
+    ) -> None:
+        words = f"1 if the first of two units goes before the second, else 0: {rule}"
+        self._before = Term(f"before_{subscript}", "ratio", words, cite=cite, readings=(TIES,))
+        self._units, self._criteria, self._tier, self._yearly = units, criteria, tier, yearly
+
+    def _compare(self, first: Scope, second: Scope) -> Operand:
+        if self._tier(first) != self._tier(second):
+            return int(self._tier(first) < self._tier(second))
+        verdict: Operand = int(first.item.id < second.item.id)
+        for figure, higher_first in reversed(self._criteria):
+            own, other = figure(first), figure(second)
+            wins = own > other if higher_first else own < other
+            verdict = choose(equal(own, other), verdict, wins, ("level", "not level"))
+        return verdict
+
+    def _goes_before(self, first: Scope, second: Scope) -> Expr:
+        pair = first.narrowed(first.period if self._yearly else None, (first.item, second.item))
+        if self not in pair.memo:
+            verdict = self._compare(first.at(pair), second.at(pair))
+            pair.memo[self] = self._before.of(pair, verdict)
+        node: Expr = pair.memo[self]
+        return node
+
+    def _others(self, unit: Scope) -> list[Scope]:
+        return [other for other in self._units(unit.site) if other.item != unit.item]
+
+    def place(self, unit: Scope) -> Expr:
+        """1 for the unit that goes first."""
+        return total([1, *(self._goes_before(other, unit) for other in self._others(unit))])
+
+    def left_for(self, unit: Scope, amount: Expr, capacity: Amount) -> Expr:
+        """What remains of an amount when the units ahead are full. It may be below zero."""
+        ahead = [self._goes_before(other, unit) * capacity(other) for other in self._others(unit)]
+        return amount - total(ahead) if ahead else amount
+
+    def share(self, unit: Scope, amount: Expr, capacity: Amount) -> Expr:
+        """What a unit takes of an amount that fills the units in this order."""
+        return maximum(minimum(self.left_for(unit, amount, capacity), capacity(unit)), 0)

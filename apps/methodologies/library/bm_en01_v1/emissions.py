@@ -1,0 +1,164 @@
+"""Project emissions, leakage and emission reductions on every route (equations 45 to 52)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from ...engine import YES_NO, Choice, Equation, Expr, Operand, Reading, Scope, always, equation
+from ...engine.equations import UndecidedError
+from ...engine.expressions import unknown
+from ...tools import tool03, tool05, tool14
+from ...tools.tool16 import diversion, plantations, processing
+from ..common import BM_EN01, biomass, supply, wastewater
+from ..common.routes import ROUTE
+from . import fuels, heat_only, methane, residues
+from .cogeneration import baseline as cogeneration
+from .cogeneration.demand import IMPORTS
+from .power_only import baseline as power_only
+from .site import is_off_grid
+
+UNDER_BIOMASS = Reading(
+    BM_EN01.at("eq. 50", "eq. 51", "para. 183"),
+    "Equation 51 is empty, and no equation has a term for wastewater. Wastewater from treating "
+    "biomass, and fuel for handling it, are counted with the emissions of the biomass.",
+)
+
+AUXILIARY_FUELS = tool03.Combustion(
+    "site_fuels",
+    "Fossil fuel for auxiliary equipment",
+    help="Pumps, fans and standby sets. Not the heat generators, and not the handling of biomass.",
+)
+HANDLING_FUELS = tool03.Combustion(
+    "handling_fuels",
+    "Fossil fuel for handling biomass",
+    help="Loaders, shredders and driers, at the site or off it. Haulage is counted apart.",
+)
+OTHER_PROCESSING = Choice(
+    "other_processing",
+    "Does processing the biomass cause emissions that are counted nowhere else?",
+    options=YES_NO,
+    cite=BM_EN01.para("180(c)", "180(e)", 200),
+    help="Electricity for a pellet mill elsewhere, say, or waste and additives from processing.",
+    when=always,
+)
+ELECTRICITY_USE = tool05.ElectricityUse("EC_PJ", "Electricity that the plant uses")
+
+
+@equation("PE_BC,y", "tCO2e", cite=BM_EN01.para("180(a)"))
+def _cultivation(y: Scope) -> Operand:
+    """Emissions from cultivating biomass."""
+    return plantations.cultivation(y) if supply.uses_plantations(y) else 0
+
+
+@equation("PE_handling,y", "tCO2", cite=BM_EN01.para(183))
+def _handling(y: Scope) -> Expr:
+    """CO₂ from fuel for preparing, storing and moving biomass."""
+    return HANDLING_FUELS(y)
+
+
+@equation("PE_processing,y", "tCO2e", cite=BM_EN01.para("180(c)", "180(e)"))
+def _processing(y: Scope) -> Expr:
+    """Emissions from handling and processing biomass."""
+    counted = _handling(y) + wastewater.wastewater_emissions(y)
+    return counted + processing.processing(y) if y.yes(OTHER_PROCESSING) else counted
+
+
+@equation("PE_Biomass,y", "tCO2e", cite=BM_EN01.para(180), readings=(UNDER_BIOMASS,))
+def _biomass(y: Scope) -> Expr:
+    """Emissions from growing, hauling and processing the biomass."""
+    return _cultivation(y) + supply.transport(y) + _processing(y)
+
+
+@equation("PE_FF,aux,y", "tCO2", cite=BM_EN01.para("181(b)"))
+def _auxiliary_fuel(y: Scope) -> Expr:
+    """CO₂ from fossil fuel for auxiliary equipment."""
+    return AUXILIARY_FUELS(y)
+
+
+@equation("PE_FF,y", "tCO2", cite=BM_EN01.para(181))
+def _fossil_fuel(y: Scope) -> Expr:
+    """CO₂ from fossil fuel burnt at the site."""
+    return fuels.co_firing_emissions(y) + _auxiliary_fuel(y)
+
+
+@equation("PE_GR1,y", "tCO2", cite=BM_EN01.eq(46))
+def _imports(y: Scope) -> Operand:
+    """CO₂ from electricity that the site imports."""
+    return 0 if is_off_grid(y) else cogeneration.grid_factor(y) * y[IMPORTS]
+
+
+@equation("PE_GR2,y", "tCO2", cite=BM_EN01.eq(47))
+def _lost_power(y: Scope) -> Expr:
+    """CO₂ from making up for electricity that the site no longer generates."""
+    return cogeneration.grid_factor(y) * cogeneration.offset(y)
+
+
+@equation("PE_BG,y", "tCO2e", cite=BM_EN01.para(188, 202))
+def _biogas(y: Scope) -> Operand:
+    """Emissions from producing biogas."""
+    return tool14.digester_emissions(y) if supply.counts_digester(y) else 0
+
+
+@equation("PE_EC,plant,y", "tCO2", cite=BM_EN01.para(198))
+def _electricity_used(y: Scope) -> Expr:
+    """CO₂ from the electricity that the plant uses."""
+    return ELECTRICITY_USE(y)
+
+
+@equation("PE_y", "tCO2e", cite=BM_EN01.eq(45))
+def _cogeneration_project(y: Scope) -> Expr:
+    """Project emissions."""
+    energy = _biomass(y) + _fossil_fuel(y) + _imports(y) + _lost_power(y)
+    return energy + methane.from_firing(y) + _biogas(y)
+
+
+@equation("PE_y", "tCO2e", cite=BM_EN01.eq(49))
+def _power_project(y: Scope) -> Expr:
+    """Project emissions."""
+    return _biomass(y) + _fossil_fuel(y) + methane.from_firing(y) + _biogas(y)
+
+
+@equation("PE_y", "tCO2e", cite=BM_EN01.eq(50))
+def _heat_project(y: Scope) -> Expr:
+    """Project emissions."""
+    energy = _biomass(y) + _fossil_fuel(y) + _electricity_used(y)
+    return energy + methane.from_firing(y) + _biogas(y)
+
+
+def _by_route(**equations: Equation) -> Callable[[Scope], Expr]:
+    def chosen(y: Scope) -> Expr:
+        try:
+            return equations[y[ROUTE]](y)
+        except UndecidedError:
+            return unknown()
+
+    return chosen
+
+
+baseline = _by_route(
+    cogeneration=cogeneration.emissions, power=power_only.emissions, heat=heat_only.emissions
+)
+project = _by_route(cogeneration=_cogeneration_project, power=_power_project, heat=_heat_project)
+
+
+@equation("LE_BR,Div,y", "tCO2", cite=diversion.DIVERSION)
+def _diverted(y: Scope) -> Operand:
+    """Leakage from residues that others would have used."""
+    listed = biomass.of_kind(y, "residue")
+    return diversion.diversion(
+        y, listed, lambda k: k[biomass.FATE], residues.energy_with_stated_fate
+    )
+
+
+@equation("LE_y", "tCO2e", cite=BM_EN01.para(203, 205))
+def leakage(y: Scope) -> Expr:
+    """Leakage."""
+    if supply.uses_plantations(y):
+        return _diverted(y) + plantations.shifted_activities(y, baseline(y), project(y))
+    return _diverted(y)
+
+
+@equation("ER_y", "tCO2e", cite=BM_EN01.eq(52))
+def reductions(y: Scope) -> Expr:
+    """Emission reductions."""
+    return baseline(y) - project(y) - leakage(y)

@@ -1,0 +1,187 @@
+# A made-up plant: BM EN01, heat only, case A. Every name, figure and source here is invented.
+format: 1
+title: Rice-husk steam under India's offset mechanism (made-up example)
+methodology: bm-en01-v1.0
+scheme: india-ccts
+crediting_period:
+  start: 2025-01-01
+  end: 2027-12-31
+  type: fixed
+details:
+  notice: This plant is made up. Its figures and sources are invented, to show the calculation.
+  participants: Example Paper Mill (made up)
+  host_party: India
+  location: A made-up site in a rice-growing district
+  pdd_version: "1.0"
+  description: >-
+    The mill raised its process steam from coal and a little fuel oil, and fired no biomass. The
+    project converts its boiler to rice husk bought from mills nearby, where surplus husk is burnt
+    in the open. A little fossil fuel is still co-fired for start-up and in wet weather. The mill
+    generates no power.
+  technology: >-
+    A fluidised-bed furnace is fitted to the existing boiler, with a covered husk store, conveyors
+    and a bag filter. Diesel loaders move the husk on site.
+
+applicability:
+  needs_investment:
+    answer: yes
+    justification: The old grate cannot fire husk. A new furnace, store and conveyors were needed.
+  biomass_types:
+    answer: yes
+    justification: Rice husk, a residue of milling, is the only biomass.
+  not_processed:
+    answer: yes
+    justification: The husk is fired as it is delivered.
+  storage:
+    answer: yes
+    justification: The store holds three weeks of husk and is emptied in order of arrival.
+  process_unchanged:
+    answer: yes
+    justification: The rice mills are independent, and their capacity does not depend on this project.
+
+scenarios:
+  heat:
+    H1: {status: investment, reason: "Without credits, husk steam costs more than coal steam."}
+    H2: {status: selected, reason: "It needs no investment, is lawful and gives the cheapest steam."}
+    H3: {status: barrier, reason: The gas line can supply only a small part of the load.}
+    H4: {status: investment, reason: The boiler already has an economiser; more would not pay back.}
+    H5: {status: investment, reason: The boiler has many years of life left.}
+    H6: {status: unrealistic, reason: No plant nearby has heat to spare.}
+    H7: {status: unrealistic, reason: The district has no heat network.}
+
+choices:
+  route: heat
+  project_type: fuel_switch
+  generates_power: no
+  residues_from_process: yes
+  mechanical_power: no
+  biomass_before:
+    answer: no
+    justification: The fuel ledgers for 2022 to 2024 show only coal and fuel oil.
+  methane: included
+  wastewater: no
+  other_processing: no
+
+parameters:
+  HG_PJ_total:
+    unit: GJ
+    values: {2025: 412350, 2026: 436120, 2027: 398740}
+    origin: estimate
+    source: Steam demand in the mill's production plan
+  eta_heat_FF:
+    value: 0.863
+    unit: ratio
+    origin: measured
+    source: Highest result of the boiler's efficiency tests
+  GWP_CH4:
+    value: 28
+    unit: t/t
+    origin: published
+    source: IPCC Fifth Assessment Report
+  EC_PJ:
+    unit: MWh
+    values: {2025: 1832, 2026: 1905, 2027: 1764}
+    origin: estimate
+    source: Motor ratings and running hours
+  EC_PJ_TDL:
+    value: 12.5
+    unit: "%"
+    origin: published
+    source: The distribution company's technical losses (invented)
+  EF_grid:
+    value: 0.9137
+    unit: t/MWh
+    origin: published
+    source: The grid's combined margin (invented)
+
+lists:
+  biomass:
+    - id: husk
+      name: Rice husk
+      choices:
+        kind: residue
+        fate:
+          answer: B3
+          justification: The rice mills burn the husk that they cannot sell, in the open.
+        surplus_proof:
+          answer: survey
+          justification: A survey of the district finds far more husk than all its users take.
+        basis: as_received
+        transport: defaults
+        vehicle: heavy
+      parameters:
+        BF_wet:
+          unit: t
+          values: {2025: 38210, 2026: 40650, 2027: 35180}
+          origin: estimate
+          source: Fuel plan
+        moisture:
+          unit: "%"
+          values: {2025: 11.2, 2026: 10.6, 2027: 12.4}
+          origin: measured
+          source: Laboratory reports
+        NCV:
+          unit: GJ/t
+          values: {2025: 15.12, 2026: 15.31, 2027: 14.96}
+          origin: measured
+          source: Laboratory reports
+        D: {value: 84.5, unit: km, origin: measured, source: Odometer readings}
+  existing_equipment:
+    - id: boiler
+      name: Coal-fired boiler
+      parameters:
+        end_of_life: {value: 2037-04-01, origin: supplier, source: The maker's design life}
+  fossil_fuels:
+    - id: coal
+      name: Coal
+      choices: {fuel_type: other-bituminous-coal}
+      parameters:
+        FC:
+          unit: t
+          values: {2025: 1460, 2026: 1215, 2027: 985}
+          origin: estimate
+          source: Fuel plan
+        FC_historic:
+          unit: t
+          values: {2022: 19820, 2023: 20430, 2024: 20110}
+          origin: measured
+          source: Fuel ledger
+        NCV: {value: 25.31, unit: GJ/t, origin: supplier, source: Invoices}
+        EF_CO2: {value: 0.0951, unit: t/GJ, origin: supplier, source: Invoices}
+    - id: oil
+      name: Fuel oil
+      choices: {fuel_type: residual-fuel-oil}
+      parameters:
+        FC: {value: 0, unit: t, origin: estimate, source: The oil burners are removed}
+        FC_historic:
+          unit: t
+          values: {2022: 312, 2023: 0, 2024: 265}
+          origin: measured
+          source: Fuel ledger
+        NCV: {value: 40.35, unit: GJ/t, origin: supplier, source: Invoices}
+        EF_CO2: {value: 0.0776, unit: t/GJ, origin: supplier, source: Invoices}
+    - id: gas
+      name: Natural gas
+      choices: {fuel_type: natural-gas, measured_by: volume}
+      parameters:
+        FC:
+          unit: m3
+          values: {2025: 0, 2026: 0, 2027: 512300}
+          origin: estimate
+          source: Fuel plan
+        FC_historic: {value: 0, unit: m3, origin: measured, source: The site had no gas line}
+        NCV: {value: 0.0364, unit: GJ/m3, origin: supplier, source: Gas contract}
+        EF_CO2: {value: 0.0562, unit: t/GJ, origin: supplier, source: Gas contract}
+  site_fuels: []
+  handling_fuels:
+    - id: diesel
+      name: Diesel for loaders
+      choices: {fuel_type: gas-diesel-oil}
+      parameters:
+        FC:
+          unit: t
+          values: {2025: 41.5, 2026: 44.2, 2027: 39.8}
+          origin: estimate
+          source: Loader hours and consumption
+        NCV: {value: 43.15, unit: GJ/t, origin: supplier, source: Invoices}
+        EF_CO2: {value: 0.0747, unit: t/GJ, origin: supplier, source: Invoices}
