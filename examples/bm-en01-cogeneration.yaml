@@ -72,7 +72,7 @@ choices:
   fossil_factor: B
   methane: included
   wastewater: no
-  other_processing: no
+  processing_method: none
 
 parameters:
   EL_PJ_gross:
@@ -213,4 +213,3 @@ lists:
         LFC_EG_PO: {value: 0.855, unit: ratio, origin: measured, source: Turbine logs}
         eta_PO: {value: 0.0615, unit: MWh/GJ, origin: supplier, source: The maker's heat balance}
   site_fuels: []
-  handling_fuels: []

@@ -60,7 +60,7 @@ choices:
     justification: The fuel ledgers for 2022 to 2024 show only coal and fuel oil.
   methane: included
   wastewater: no
-  other_processing: no
+  processing_method: fuel
 
 parameters:
   HG_PJ_total:
@@ -173,7 +173,7 @@ lists:
         NCV: {value: 0.0364, unit: GJ/m3, origin: supplier, source: Gas contract}
         EF_CO2: {value: 0.0562, unit: t/GJ, origin: supplier, source: Gas contract}
   site_fuels: []
-  handling_fuels:
+  processing_fuels:
     - id: diesel
       name: Diesel for loaders
       choices: {fuel_type: gas-diesel-oil}

@@ -61,7 +61,7 @@ choices:
   fossil_factor: B
   methane: excluded
   wastewater: no
-  other_processing: no
+  processing_method: none
 
 parameters:
   EL_PJ_gross:
@@ -169,4 +169,3 @@ lists:
           origin: measured
           source: The plant's own meter
   site_fuels: []
-  handling_fuels: []

@@ -54,7 +54,7 @@ choices:
   other_heat: no
   residues_from_process: no
   wastewater: no
-  other_processing: no
+  processing_method: none
 
 parameters:
   EL_PJ_gross:
@@ -111,4 +111,3 @@ lists:
   # Left out: the real plant's use of fossil fuel is not reproduced.
   plant_fuels: []
   site_fuels: []
-  handling_fuels: []

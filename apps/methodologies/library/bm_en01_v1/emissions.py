@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...engine import YES_NO, Choice, Equation, Expr, Operand, Reading, Scope, always, equation
+from ...engine import Equation, Expr, Operand, Reading, Scope, equation
 from ...engine.equations import UndecidedError
 from ...engine.expressions import unknown
 from ...tools import tool03, tool05, tool14
@@ -28,19 +28,6 @@ AUXILIARY_FUELS = tool03.Combustion(
     "Fossil fuel for auxiliary equipment",
     help="Pumps, fans and standby sets. Not the heat generators, and not the handling of biomass.",
 )
-HANDLING_FUELS = tool03.Combustion(
-    "handling_fuels",
-    "Fossil fuel for handling biomass",
-    help="Loaders, shredders and driers, at the site or off it. Haulage is counted apart.",
-)
-OTHER_PROCESSING = Choice(
-    "other_processing",
-    "Does processing the biomass cause emissions that are counted nowhere else?",
-    options=YES_NO,
-    cite=BM_EN01.para("180(c)", "180(e)", 200),
-    help="Electricity for a pellet mill elsewhere, say, or waste and additives from processing.",
-    when=always,
-)
 ELECTRICITY_USE = tool05.ElectricityUse("EC_PJ", "Electricity that the plant uses")
 
 
@@ -50,17 +37,10 @@ def _cultivation(y: Scope) -> Operand:
     return plantations.cultivation(y) if supply.uses_plantations(y) else 0
 
 
-@equation("PE_handling,y", "tCO2", cite=BM_EN01.para(183))
-def _handling(y: Scope) -> Expr:
-    """CO₂ from fuel for preparing, storing and moving biomass."""
-    return HANDLING_FUELS(y)
-
-
-@equation("PE_processing,y", "tCO2e", cite=BM_EN01.para("180(c)", "180(e)"))
+@equation("PE_processing,y", "tCO2e", cite=BM_EN01.para("180(c)", "180(e)", 183))
 def _processing(y: Scope) -> Expr:
-    """Emissions from handling and processing biomass."""
-    counted = _handling(y) + wastewater.wastewater_emissions(y)
-    return counted + processing.processing(y) if y.yes(OTHER_PROCESSING) else counted
+    """Emissions from handling and processing biomass, with its wastewater."""
+    return wastewater.wastewater_emissions(y) + processing.processing(y)
 
 
 @equation("PE_Biomass,y", "tCO2e", cite=BM_EN01.para(180), readings=(UNDER_BIOMASS,))

@@ -176,10 +176,9 @@ _EMISSIONS = (
         "processing",
         "Handling and processing",
         Stage.DATA,
-        (
-            *(*emissions.HANDLING_FUELS.members, *wastewater.MEMBERS),
-            *(emissions.OTHER_PROCESSING, *processing.MEMBERS),
-        ),
+        (*processing.MEMBERS, *wastewater.MEMBERS),
+        "Fuel for preparing, storing and moving biomass counts here. Leave out electricity that "
+        "is already in the plant’s auxiliary use.",
     ),
     Section("cultivation", "Cultivation", Stage.DATA, plantations.CULTIVATION_MEMBERS),
     Section(
