@@ -5,15 +5,21 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator, Mapping
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
-from typing import TYPE_CHECKING
+from functools import lru_cache
+from itertools import groupby, islice
+from typing import TYPE_CHECKING, NamedTuple
 
 from .declarations import Column, Table
 from .evaluation import Need
+from .expressions import UNKNOWN, Expr
+from .faults import Address
+from .findings import Finding, Severity
 from .inputs import Entry, Item
-from .numbers import UnreadableError, parse_date, parse_number
+from .numbers import UnreadableError, parse_date, parse_number, quoted
 from .quantities import Input, Name, Origin
 from .units import unit
 from .values import describe_bounds
@@ -21,22 +27,38 @@ from .values import describe_bounds
 if TYPE_CHECKING:
     from .scope import Scope
 
-MOST_ROWS = 100_000
+MOST_ROWS = 200_000
 MOST_FAULTS = 50
+MOST_NAMED = 12  # of a list in a message
 HEADER_WITHIN = 20  # lines; a title may stand above it
+TABLES_KEPT = 16  # every page view evaluates its project, so parsed tables are cached
 
 Cell = str | float | date
 
+_ONE_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # thousands, or three decimals
+_DECIMAL_MARK = re.compile(r".*([.,])\d+")
 
-@dataclass(frozen=True, eq=False)
+
+class Upload(NamedTuple):
+    """Where a table stands in its project, and where it came from."""
+
+    table: Table
+    address: Address
+    origin: str
+    source: str
+
+
+@dataclass(frozen=True, eq=False, slots=True)
 class Row:
     """One line of a table. A blank optional cell is absent from `cells`."""
 
     line: int
     cells: Mapping[str, Cell]
-    table: Table
-    need: Need
-    entry: Entry
+    upload: Upload
+
+    @property
+    def table(self) -> Table:
+        return self.upload.table
 
     def text(self, key: str) -> str:
         return str(self.cells.get(key, ""))
@@ -52,85 +74,205 @@ class Row:
     def leaf(self, key: str, symbol: str, row_name: str) -> Input:
         """A cell as a node of the graph; unknown if it is blank."""
         column = next(column for column in self.table.columns if column.key == key)
-        stated = self.number(key)
-        source = f"{self.entry.source or self.table.label}, line {self.line}"
-        origin = None if stated is None else Origin(self.entry.origin, source, stated, column.unit)
-        return Input(
-            Name(symbol, column.label, self.table.cite),
-            unit(column.unit),
-            origin,
-            items=(Item(self.table.key, str(self.line), row_name),),
-            address=self.need.address,
-        )
+        name = Name(symbol, column.label, self.table.cite)
+        item = Item(self.table.key, str(self.line), row_name)
+        return leaf_of([self], self.number(key), name, column.unit, (item,))
+
+
+def leaf_of(
+    rows: Sequence[Row],
+    value: float | tuple[float, ...] | None,
+    name: Name,
+    in_unit: str,
+    items: tuple[Item, ...] = (),
+) -> Input:
+    """One node for what some rows hold. A tuple is a series, for `series_total`."""
+    upload = rows[0].upload
+    source = f"{upload.source or upload.table.label}, {lines_of(rows)}"
+    stated, series = (UNKNOWN, value) if isinstance(value, tuple) else (value, None)
+    origin = None if stated is None else Origin(upload.origin, source, stated, in_unit or "ratio")
+    return Input(name, unit(in_unit), origin, None, items, address=upload.address, series=series)
+
+
+def value_in_row(formula: Expr, position: int) -> float:
+    """What a formula over series gives for one of their rows."""
+    if isinstance(formula, Input) and formula.series is not None:
+        return formula.series[position]
+    if formula.known:
+        return formula.value
+    return formula.apply([value_in_row(operand, position) for operand in formula.operands])
+
+
+def lines_of(rows: Sequence[Row]) -> str:
+    """Their place in words: "lines 2–5, 9"."""
+    lines = sorted({row.line for row in rows})
+    by_offset = groupby(enumerate(lines), key=lambda pair: pair[1] - pair[0])
+    runs = [[line for _, line in run] for _, run in by_offset]
+    if len(runs) > MOST_NAMED:
+        return f"{len(lines):,} lines from {lines[0]} to {lines[-1]}"
+    spans = ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return f"line{'s' if len(lines) > 1 else ''} {spans}"
 
 
 def _header_key(text: str) -> str:
-    return re.sub(r"[\W_]+", "_", text.casefold()).strip("_")
+    return re.sub(r"[\W_]+", "_", unicodedata.normalize("NFKC", text).casefold()).strip("_")
 
 
-def _lines(text: str, table: Table) -> Iterator[tuple[int, dict[str, str]]]:
-    """The lines under the header, split by whichever separator finds the most columns."""
-    wanted = {column.key for column in table.columns}
+def _records(text: str, separator: str, strict: bool) -> Iterator[tuple[int, list[str]]]:
+    stream = io.StringIO(text.lstrip("\ufeff"), newline=None)
+    reader = csv.reader(stream, delimiter=separator, skipinitialspace=True, strict=strict)
+    line = 1
+    try:
+        for cells in reader:
+            yield line, [" ".join(cell.split()) for cell in cells]
+            line = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            message = f"From line {line} it cannot be read as CSV: {error}."
+            raise UnreadableError(message, "Check its quotes, or save it again as CSV.") from None
 
-    def header_of(separator: str) -> tuple[int, int, list[str], str]:
-        top = csv.reader(text.splitlines()[:HEADER_WITHIN], delimiter=separator)
-        headers = [(list(map(_header_key, cells)), top.line_num) for cells in top]
-        keys, line = max(headers, key=lambda found: len(wanted & set(found[0])), default=([], 0))
-        return len(wanted & set(keys)), line, keys, separator
 
-    _, header_line, keys, separator = max(map(header_of, ",;\t|"), key=lambda found: found[0])
-    absent = [c.key for c in table.columns if not c.optional and c.key not in keys]
+def _positions(table: Table, headers: list[str]) -> dict[Column, list[int]]:
+    """Where each column stands. Its own key is preferred to an alias."""
+    keys = list(map(_header_key, headers))
+    found = {}
+    for column in table.columns:
+        for names in ((column.key,), column.aliases):
+            wanted = set(map(_header_key, names))
+            if places := [place for place, key in enumerate(keys) if key in wanted]:
+                found[column] = places
+                break
+    return found
+
+
+class _Header(NamedTuple):
+    line: int
+    separator: str
+    cells: list[str]
+    positions: dict[Column, list[int]]
+
+
+def _header(text: str, table: Table) -> _Header:
+    """The line and the separator that find the most columns."""
+    candidates = (
+        _Header(line, separator, cells, _positions(table, cells))
+        for separator in ",;\t|"
+        for line, cells in islice(_records(text, separator, strict=False), HEADER_WITHIN)
+    )
+    header = max(candidates, key=lambda c: len(c.positions), default=_Header(0, ",", [], {}))
+    absent = [c.key for c in table.columns if not c.optional and c not in header.positions]
     if absent:
         names = ", ".join(column.key for column in table.columns)
         raise UnreadableError(f"No column is headed {', '.join(absent)}.", f"Use: {names}.")
-    if twice := sorted(key for key in wanted if keys.count(key) > 1):
-        raise UnreadableError(f"Two columns are headed {twice[0]}.", "Remove one.")
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator)
-    for cells in reader:
-        if reader.line_num > MOST_ROWS:
+    for column, places in header.positions.items():
+        if len(places) > 1:
+            both = " and ".join(quoted(header.cells[place]) for place in places[:2])
+            raise UnreadableError(f"The columns {both} both mean {column.key}.", "Remove one.")
+    return header
+
+
+def _lines(text: str, header: _Header) -> Iterator[tuple[int, list[str]]]:
+    width = len(header.cells)
+    for line, cells in _records(text, header.separator, strict=True):
+        if line > MOST_ROWS:
             raise UnreadableError(f"It has over {MOST_ROWS:,} lines.", "Shorten it.")
-        if any(cell.strip() for cell in cells[len(keys) :]) and reader.line_num > header_line:
-            message = f"Line {reader.line_num} has more cells than the header."
+        if line <= header.line or not any(cells) or cells == header.cells:
+            continue
+        if any(cells[width:]):
+            message = f"Line {line} has more cells than the header."
             raise UnreadableError(message, "Put quotes round any cell that holds the separator.")
-        if reader.line_num > header_line and any(cell.strip() for cell in cells):
-            yield reader.line_num, dict(zip(keys, map(str.strip, cells), strict=False))
+        yield line, cells + [""] * (width - len(cells))
 
 
-def _cell(column: Column, text: str) -> Cell:
+def _decimal_marks(numbers: Iterator[str]) -> set[str]:
+    """The marks that the table's numbers show beyond doubt to be decimal."""
+    marks = set()
+    for text in numbers:
+        found = _DECIMAL_MARK.fullmatch(text)
+        if found and not _ONE_MARK.fullmatch(text):
+            is_grouping = text.count(found[1]) > 1
+            marks.add({".": ",", ",": "."}[found[1]] if is_grouping else found[1])
+    return marks
+
+
+def _number(text: str, marks: set[str]) -> float:
+    """The rest of the table settles what the mark in 1,234 or 1.234 means."""
+    if _ONE_MARK.fullmatch(text):
+        if "." in text and "," in marks:
+            raise UnreadableError(
+                f"In {quoted(text)} the point could mark thousands, as the table has decimal "
+                "commas.",
+                "Use one decimal mark throughout, and none for thousands.",
+            )
+        if len(marks) == 1:
+            return parse_number(text.replace(",", "." if "," in marks else ""))
+    return parse_number(text)
+
+
+def _cell(column: Column, text: str, marks: set[str]) -> Cell:
     if not text:
-        raise UnreadableError("The cell is empty.", "Fill it in. Zero has to be entered too.")
+        zero = " Zero has to be entered too." if column.type == "number" else ""
+        raise UnreadableError("The cell is empty.", f"Fill it in.{zero}")
     if column.type != "number":
         return parse_date(text) if column.type == "date" else text
-    value = parse_number(text)
+    value = _number(text, marks)
     if not column.bounds.holds(value):
         limits = describe_bounds(column.bounds, column.unit)
         raise UnreadableError(f"{text} is not possible: it must be {limits}.", "Check the value.")
     return value
 
 
+class _Parsed(NamedTuple):
+    rows: tuple[Row, ...] = ()
+    faults: tuple[tuple[str, str], ...] = ()
+    ignored: tuple[str, ...] = ()  # headers that mean no column
+
+
+@lru_cache(maxsize=TABLES_KEPT)
+def _parse(text: str, upload: Upload) -> _Parsed:
+    try:
+        header = _header(text, upload.table)
+        lines = list(_lines(text, header))
+    except UnreadableError as error:
+        return _Parsed(faults=((error.message, error.remedy),))
+    if not lines:
+        return _Parsed(faults=(("It has a header but no rows.", "Add the rows."),))
+    columns = [(column, places[0]) for column, places in header.positions.items()]
+    numeric = [place for column, place in columns if column.type == "number"]
+    marks = _decimal_marks(texts[place] for _, texts in lines for place in numeric)
+    rows, faults = [], []
+    for line, texts in lines:
+        cells = {}
+        for column, place in columns:
+            try:
+                if texts[place] or not column.optional:
+                    cells[column.key] = _cell(column, texts[place], marks)
+            except UnreadableError as error:
+                faults.append((f"Line {line}, {column.key}: {error.message}", error.remedy))
+        rows.append(Row(line, cells, upload))
+        if len(faults) >= MOST_FAULTS:
+            break
+    used = {place for _, place in columns}
+    ignored = [cell for place, cell in enumerate(header.cells) if cell and place not in used]
+    return _Parsed(tuple(rows), tuple(faults), tuple(ignored))
+
+
 def read_table(scope: Scope, need: Need, table: Table) -> tuple[Row, ...] | None:
+    """The same text gives the same rows, so work that is done on them can be cached too."""
     entry = scope.inputs.entries.get(need.address, Entry())
     if not entry.value:
         need.refuse("No table is entered.", "Upload or paste it as CSV.", missing=True)
         return None
-    rows = []
-    try:
-        for line, texts in _lines(entry.value, table):
-            cells = {}
-            for column in table.columns:
-                text = texts.get(column.key, "")
-                try:
-                    if text or not column.optional:
-                        cells[column.key] = _cell(column, text)
-                except UnreadableError as error:
-                    need.refuse(f"Line {line}, {column.key}: {error.message}", error.remedy)
-            rows.append(Row(line, cells, table, need, entry))
-            if len(need.faults) >= MOST_FAULTS:
-                break
-    except UnreadableError as error:
-        need.refuse(error.message, error.remedy)
-    except csv.Error as error:
-        need.refuse(f"It cannot be read as CSV: {error}.", "Save it again as CSV.")
-    if not rows and not need.faults:
-        need.refuse("It has a header but no rows.", "Add the rows.")
-    return None if need.faults else tuple(rows)
+    parsed = _parse(entry.value, Upload(table, need.address, entry.origin, entry.source))
+    for message, remedy in parsed.faults:
+        need.refuse(message, remedy)
+    if parsed.ignored:
+        # A misspelt optional column would otherwise go unnoticed.
+        names = ", ".join(map(quoted, parsed.ignored[:MOST_NAMED]))
+        more = " and others" if len(parsed.ignored) > MOST_NAMED else ""
+        message = f"{need.label}: these columns are not read: {names}{more}."
+        cite = str(scope.cite(table.cite))
+        scope.evaluation.find(
+            Finding("columns-not-read", Severity.INFO, message, cite, address=need.address)
+        )
+    return None if parsed.faults else parsed.rows

@@ -1,0 +1,177 @@
+"""The generation and the CO2 of a set of plants, as nodes.
+
+Plants whose CO2 follows from the same formula share one series, so the graph stays small however
+long the table is.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import reduce
+from operator import mul
+
+from ...engine import Expr, Lookup, Scope, Severity, Term, total
+from ...engine.numbers import format_number
+from ...engine.quantities import Name
+from ...engine.rows import Row, leaf_of, value_in_row
+from ..sources import TOOL07
+from . import options
+from .options import GENERATION, Figure, Part
+from .plants import Plant, names
+from .uploads import RowError, refuse
+from .vintage import within
+
+_STEP_4 = TOOL07.at("step 4")
+_USUAL_FACTORS = (0.1, 3.0)  # t CO2/MWh of a fossil plant; beyond them, suspect a unit
+MOST_LISTED = 20  # plants that an exhibit names for one reason to leave them out
+
+_GENERATED = Term("EG_set", "MWh", "Net generation of a set of plants", cite=_STEP_4)
+_EMITTED = Term("E_set", "tCO2", "CO₂ of a set of plants", cite=_STEP_4)
+_ALIKE = ("E_part", "tCO2", "CO₂ of the plants that have the same kind of data")
+_SUBTOTALS = {
+    options.BY_FUEL: Term(*_ALIKE, cite=TOOL07.at("step 4", "option A1")),
+    options.REPORTED: Term(*_ALIKE, cite=TOOL07.at("step 4", "option A1")),
+    options.STATED: Term(*_ALIKE, cite=_STEP_4),
+    options.BY_EFFICIENCY: Term(*_ALIKE, cite=TOOL07.at("step 4", "option A2")),
+}
+_DISPLACED = Name("EG_PJ,m", "Electricity that the project displaces from each plant", _STEP_4)
+
+
+def generation(group: Scope, plants: Sequence[Plant]) -> Expr:
+    """`group` is the scope that names this set, from `within`."""
+    if _GENERATED not in group.memo:
+        rows, amounts = [p.row for p in plants], tuple(p.generation for p in plants)
+        leaf = leaf_of(rows, amounts, GENERATION, "MWh", group.items) if plants else None
+        group.memo[_GENERATED] = _GENERATED.of(
+            group, 0 if leaf is None else group.series_total(leaf, "m")
+        )
+    node: Expr = group.memo[_GENERATED]
+    return node
+
+
+def _node(scope: Scope, parts: Sequence[Part], figures: Sequence[Figure]) -> Expr:
+    name, in_unit, value, _ = figures[0]
+    if isinstance(value, Lookup):
+        return scope.default(value, name.symbol, in_unit, name.cite)
+    values = tuple(figure.value for figure in figures if isinstance(figure.value, float))
+    return leaf_of([part.row for part in parts], values, name, in_unit, scope.items)
+
+
+def _formula(scope: Scope, parts: Sequence[Part]) -> Expr:
+    columns = list(zip(*(part.figures for part in parts), strict=True))
+    product: Expr = reduce(mul, (_node(scope, parts, c) for c in columns if not c[0].divides))
+    for divisor in (column for column in columns if column[0].divides):
+        product = product / _node(scope, parts, divisor)
+    return product
+
+
+def _title(group: Scope, part: Part) -> str:
+    lookups = [figure.value for figure in part.figures if isinstance(figure.value, Lookup)]
+    rows = (group.tables.find(lookup.table, lookup.key) for lookup in lookups)
+    return ", ".join([part.option, *dict.fromkeys(row.label for row in rows if row)])
+
+
+def emissions(
+    group: Scope, parts: Iterable[Part], scaled: Callable[[Scope, list[Row]], Expr] | None = None
+) -> tuple[Expr, dict[Row, float]]:
+    """The parts' CO2 together, and each row's own in tonnes, before any scaling."""
+    alike: dict[object, list[Part]] = {}
+    for part in parts:
+        shape = [f._replace(value=0.0) if isinstance(f.value, float) else f for f in part.figures]
+        if shape:
+            alike.setdefault((part.option, *shape), []).append(part)
+    subtotals: list[Expr] = []
+    by_row: dict[Row, float] = {}
+    for number, same in enumerate(alike.values(), 1):
+        scope = within(group, f"part-{number}", _title(group, same[0]))
+        formula = _formula(scope, same)
+        tonnes = formula.to("tCO2")
+        for position, part in enumerate(same):
+            by_row[part.row] = by_row.get(part.row, 0.0) + value_in_row(tonnes, position)
+        if scaled:
+            formula = formula * scaled(scope, [part.row for part in same])
+        subtotals.append(_SUBTOTALS[same[0].option].of(scope, scope.series_total(formula, "m")))
+    return _EMITTED.of(group, total(subtotals)), by_row
+
+
+class Fleet:
+    """A set of plants. Those that generated nothing carry no weight, whatever they burnt."""
+
+    def __init__(
+        self,
+        group: Scope,
+        plants: Sequence[Plant],
+        *,
+        default_efficiency: bool = False,
+        displaced: Mapping[Plant, float] | None = None,
+    ) -> None:
+        running = [plant for plant in plants if plant.generation]
+        parts = _parts(group, running, default_efficiency)
+        self._options = {part.row: part.option for part in parts}
+        if displaced is None:
+            self.generation = generation(group, plants)
+            self.emissions, self._tonnes = emissions(group, parts)
+        else:
+            of_row = {plant.row: plant for plant in running}
+
+            def taken(scope: Scope, rows: list[Row]) -> Expr:
+                amounts = tuple(displaced[of_row[row]] for row in rows)
+                return leaf_of(rows, amounts, _DISPLACED, "MWh", scope.items)
+
+            def share(scope: Scope, rows: list[Row]) -> Expr:
+                amounts = tuple(of_row[row].generation for row in rows)
+                return taken(scope, rows) / leaf_of(rows, amounts, GENERATION, "MWh", scope.items)
+
+            self.generation = _GENERATED.of(
+                group, group.series_total(taken(group, list(of_row)), "m")
+            )
+            self.emissions, self._tonnes = emissions(group, parts, share)
+        self._check(group, [plant for plant in running if plant.is_fossil])
+
+    @property
+    def factor(self) -> Expr:
+        """The mean of the plants' factors, weighted by generation."""
+        return self.emissions / self.generation
+
+    def _factor_of(self, plant: Plant) -> float:
+        return self._tonnes.get(plant.row, 0.0) / plant.generation
+
+    def cells(self, plant: Plant) -> tuple[str, str]:
+        """A plant's factor and its basis, for an exhibit; blank if it carries no weight."""
+        if plant.row not in self._options:
+            return "", ""
+        return format_number(self._factor_of(plant), 4), self._options[plant.row]
+
+    def _check(self, group: Scope, fossil: list[Plant]) -> None:
+        if bare := [plant for plant in fossil if self._options[plant.row] == options.NO_DATA]:
+            message = (
+                "Counted as emitting nothing (option A3), for want of fuel, CO₂ or efficiency: "
+                f"{names(bare)}. That lowers the grid factor, and understates any project "
+                "emissions that use it."
+            )
+            group.report("grid-no-fuel-data", Severity.WARNING, message, _STEP_4)
+        low, high = _USUAL_FACTORS
+        with_data = [plant for plant in fossil if plant.row in self._tonnes]
+        if odd := [p for p in with_data if self._factor_of(p) < low or self._factor_of(p) > high]:
+            message = f"Outside {low:g} to {high:g} t CO₂/MWh: {names(odd)}. Check their units."
+            group.report("grid-unusual-plant", Severity.WARNING, message, _STEP_4)
+
+
+def _parts(group: Scope, plants: Sequence[Plant], default_efficiency: bool) -> list[Part]:
+    parts, errors = [], []
+    for plant in plants:
+        try:
+            if default_efficiency and plant.is_fossil:
+                parts.append(options.by_efficiency(group, plant, default_only=True))
+            else:
+                parts += options.parts_of(group, plant)
+        except RowError as error:
+            errors.append(error)
+    if errors:
+        refuse(group, *errors)
+    return parts
+
+
+def amount(plants: Iterable[Plant]) -> str:
+    """Their generation in MWh, for an exhibit."""
+    return format_number(sum(plant.generation for plant in plants))

@@ -1,0 +1,157 @@
+"""The rows of a plant table as power plants."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import lru_cache
+
+from ...engine import Choice, Option, Scope, Severity, Table
+from ...engine.faults import suggest
+from ...engine.numbers import quoted
+from ...engine.rows import MOST_NAMED, TABLES_KEPT, Row, lines_of
+from ..sources import TOOL07
+from .uploads import PLANTS, RowError, by_year, megawatt_hours, refuse, rows_in
+from .vintage import UNDATED, Years, year_of, year_options
+
+FOSSIL = ("thermal", "coal", "lignite", "gas", "oil", "diesel")
+LOW_COST = ("hydro", "nuclear", "wind", "solar", "geothermal", "biomass")
+TYPES = (*FOSSIL, *LOW_COST, "import", "off-grid")
+_YES, _NO = ("yes", "y", "true", "1"), ("no", "n", "false", "0", "-", "–", "none", "n/a", "na")
+
+BLANKS = Choice(
+    "grid_blanks",
+    "Some plants have no figure for generation. What does a blank mean?",
+    options=(
+        Option("idle", "The plant generated nothing that year"),
+        Option("missing", "The figure is missing", "The blank rows are listed, for you to fill."),
+    ),
+    justify=True,
+    cite=PLANTS.cite,
+)
+YEAR = Choice(
+    "grid_plants_year",
+    "Latest year of data when the margins were fixed",
+    options=lambda scope: year_options(years(scope)),
+    cite=TOOL07.at("step 3"),
+    help="The latest at submission for validation or renewal. Years that you add to the table "
+    "afterwards then leave the ex ante figures as they were.",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Plant:
+    """A plant or unit in one year."""
+
+    row: Row
+    name: str
+    type: str
+    generation: float  # MWh
+    blank: bool  # no generation is given; see `confirm_blanks`
+    must_run: bool
+    registered: bool
+    retrofit: bool
+    commissioned: date | None
+
+    @property
+    def is_fossil(self) -> bool:
+        return self.type in FOSSIL
+
+    @property
+    def is_in_grid(self) -> bool:
+        return self.type not in ("import", "off-grid")
+
+
+def name_in(row: Row) -> str:
+    return f"{row.text('name')}, unit {row.text('unit')}" if row.text("unit") else row.text("name")
+
+
+def _flag(row: Row, key: str) -> bool | None:
+    word = row.text(key).casefold()
+    if word and word not in (*_YES, *_NO):
+        raise RowError(row, f"{key} is {quoted(row.text(key))}.", "Write yes or no.")
+    return word in _YES if word else None
+
+
+def _plant(row: Row) -> Plant:
+    kind = row.text("type").casefold()
+    if kind not in TYPES:
+        message = f"{quoted(row.text('type'))} is not a type of plant."
+        raise RowError(row, message, suggest(kind, TYPES))
+    generation, must_run = megawatt_hours(row, "net_generation"), _flag(row, "must_run")
+    return Plant(
+        row,
+        name_in(row),
+        kind,
+        generation or 0.0,
+        blank=generation is None,
+        must_run=kind in LOW_COST if must_run is None else must_run,
+        registered=row.text("cdm_project").casefold() not in ("", *_NO),
+        retrofit=bool(_flag(row, "retrofit")),
+        commissioned=row.day("commissioned"),
+    )
+
+
+@lru_cache(maxsize=4 * TABLES_KEPT)
+def _plants(rows: tuple[Row, ...]) -> tuple[tuple[Plant, ...], tuple[RowError, ...]]:
+    found: dict[tuple[str, date | None], Plant] = {}
+    errors = []
+    for row in rows:
+        try:
+            plant = _plant(row)
+        except RowError as error:
+            errors.append(error)
+            continue
+        first = found.setdefault((plant.name.casefold(), plant.commissioned), plant)
+        if first is not plant:
+            message = f"{quoted(plant.name)} is on line {first.row.line} too."
+            errors.append(RowError(row, message, "List it once in a year, or number its units."))
+    if not errors and all(plant.blank for plant in found.values()):
+        remedy = "Add a column headed net_generation_mwh or net_generation_gwh."
+        errors.append(RowError(rows[0], "No plant of this year has any generation.", remedy))
+    return tuple(found.values()), tuple(errors)
+
+
+def listed(x: Scope, table: Table) -> tuple[Plant, ...]:
+    """A table's plants in a year of grid data. The caller confirms the blanks that it uses."""
+    plants, errors = _plants(rows_in(x, table, year_of(x)))
+    if errors:
+        refuse(x, *errors)
+    return plants
+
+
+def of_grid(x: Scope) -> tuple[Plant, ...]:
+    """Every row of the table of plants in a year of grid data."""
+    plants = listed(x, PLANTS)
+    confirm_blanks(x, plants)
+    return plants
+
+
+def confirm_blanks(x: Scope, plants: Sequence[Plant]) -> None:
+    """A blank counts as no generation only if someone says that it means that."""
+    blank = [plant.row for plant in plants if plant.blank]
+    if not blank:
+        return
+    table, where = blank[0].table, lines_of(blank)
+    if x[BLANKS] == "missing":
+        x.give_up(f"No generation is given on {where}.", "Fill it in.", at=table)
+    message = f"{table.label}: blank generation is counted as none, on {where}."
+    x.narrowed(None, x.items[:1]).report("grid-blanks", Severity.INFO, message, table.cite)
+
+
+def names(plants: Sequence[Plant]) -> str:
+    more = f"; and {len(plants) - MOST_NAMED} more" if len(plants) > MOST_NAMED else ""
+    return "; ".join(plant.name for plant in plants[:MOST_NAMED]) + more
+
+
+def years(scope: Scope) -> Years:
+    return {
+        start: "the table’s year" if start == UNDATED else rows[0].text("year")
+        for start, rows in by_year(scope, PLANTS).items()
+    }
+
+
+def base_year(scope: Scope) -> int:
+    known = years(scope)
+    return next(start for start, label in known.items() if len(known) == 1 or label == scope[YEAR])

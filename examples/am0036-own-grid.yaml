@@ -1,0 +1,133 @@
+# A made-up plant on a made-up grid, whose factor TOOL07 works out from a table of power plants.
+format: 1
+title: Sawdust heater at a tea factory, on its own grid (made-up example)
+methodology: am0036-v06.0
+scheme: cdm
+crediting_period:
+  start: 2022-01-01
+  end: 2024-12-31
+  type: fixed
+details:
+  notice: This factory and its grid are made up. All figures and sources are invented.
+  participants: Example Tea Estates (made up)
+  host_party: A made-up country
+  location: A made-up estate in the hills
+  pdd_version: "1.0"
+  description: >-
+    The factory dried its tea with air heated by fuel oil. The project converts the heater to
+    sawdust from the estate's own sawmill, which dumped it. The country publishes no grid factor,
+    so that of the new fans and conveyors is calculated from the utility's plant records.
+  technology: A sawdust burner with a silo, a screw conveyor and a cyclone.
+
+applicability:
+  needs_investment: {answer: yes, justification: The oil burner cannot fire sawdust.}
+  biomass_types: {answer: yes, justification: Sawdust is the only biomass.}
+  not_processed: {answer: yes, justification: The sawdust is fired as it leaves the saw.}
+  storage: {answer: yes, justification: The silo holds four days of fuel.}
+  process_unchanged: {answer: yes, justification: The sawmill cuts no more timber than before.}
+  tools_apply: {answer: yes, justification: The utility keeps records for each plant.}
+
+scenarios:
+  heat:
+    H1: {status: investment, reason: The burner does not pay back without credits.}
+    H2: {status: selected, reason: The oil-fired heater is lawful and needs no investment.}
+    H3: {status: unrealistic, reason: No other fuel is delivered to the hills.}
+    H4: {status: investment, reason: The heater was overhauled recently.}
+    H5: {status: unrealistic, reason: One heater meets the whole demand.}
+    H6: {status: investment, reason: The heater is sound.}
+
+choices:
+  project_type: fuel_switch
+  generates_power: no
+  residues_from_process: yes
+  replaces_equipment: yes
+  biomass_before: {answer: no, justification: The ledgers show only fuel oil.}
+  methane: excluded
+  wastewater: no
+  grid_method: plants
+  grid_plants_year: 2020
+  grid_om_method: simple
+  grid_om_vintage: ex_ante
+  grid_must_run_data: totals
+
+parameters:
+  HG_PJ_total: {value: 61000, unit: GJ, origin: estimate, source: Drying plan}
+  eta_heat_FF: {value: 0.88, unit: ratio, origin: supplier, source: The maker's data sheet}
+  EC_PJ: {value: 410, unit: MWh, origin: estimate, source: Motor ratings}
+  grid_sample_date: {value: 2021-06-30, source: Submission for validation}
+
+tables:
+  grid_plants:
+    origin: published
+    source: The utility's yearly reports (invented)
+    value: |
+      year,name,unit,type,commissioned,cdm_project,net_generation_gwh,fuel,fuel_quantity,fuel_unit,efficiency
+      2018,Ashford Coal,1,coal,1998-06-01,,1310,other-bituminous-coal,642,kt,
+      2018,Ashford Coal,2,coal,2004-03-15,,1620,other-bituminous-coal,729,kt,
+      2018,Blue Gorge,,hydro,1987-09-01,,1480,,,,
+      2018,Cape Diesel,,diesel,2001-11-20,,95,gas-diesel-oil,22,kt,
+      2018,Delta Gas,1,gas,2013-05-10,,880,natural-gas,,,0.52
+      2018,Delta Gas,2,gas,2016-08-01,,790,natural-gas,,,0.52
+      2018,East Ridge,,wind,2017-02-14,yes,210,,,,
+      2018,Fort Coal,1,coal,2018-04-01,,420,other-bituminous-coal,164,kt,
+      2018,Northern link,,import,,,150,,,,
+      2019,Ashford Coal,1,coal,1998-06-01,,1275,other-bituminous-coal,625,kt,
+      2019,Ashford Coal,2,coal,2004-03-15,,1655,other-bituminous-coal,745,kt,
+      2019,Blue Gorge,,hydro,1987-09-01,,1210,,,,
+      2019,Cape Diesel,,diesel,2001-11-20,,120,gas-diesel-oil,28,kt,
+      2019,Delta Gas,1,gas,2013-05-10,,905,natural-gas,,,0.52
+      2019,Delta Gas,2,gas,2016-08-01,,860,natural-gas,,,0.52
+      2019,East Ridge,,wind,2017-02-14,yes,225,,,,
+      2019,Fort Coal,1,coal,2018-04-01,,830,other-bituminous-coal,324,kt,
+      2019,Glen Solar,,solar,2019-01-20,,105,,,,
+      2019,Hill Falls,,hydro,2019-10-05,,30,,,,
+      2019,Northern link,,import,,,180,,,,
+      2020,Ashford Coal,1,coal,1998-06-01,,1190,other-bituminous-coal,583,kt,
+      2020,Ashford Coal,2,coal,2004-03-15,,1600,other-bituminous-coal,720,kt,
+      2020,Blue Gorge,,hydro,1987-09-01,,1545,,,,
+      2020,Cape Diesel,,diesel,2001-11-20,,70,gas-diesel-oil,16,kt,
+      2020,Delta Gas,1,gas,2013-05-10,,910,natural-gas,,,0.52
+      2020,Delta Gas,2,gas,2016-08-01,,905,natural-gas,,,0.52
+      2020,East Ridge,,wind,2017-02-14,yes,218,,,,
+      2020,Fort Coal,1,coal,2018-04-01,,880,other-bituminous-coal,343,kt,
+      2020,Glen Solar,,solar,2019-01-20,,118,,,,
+      2020,Hill Falls,,hydro,2019-10-05,,140,,,,
+      2020,Northern link,,import,,,120,,,,
+  grid_totals:
+    origin: published
+    source: The utility's yearly reports (invented)
+    value: |
+      year,total_generation_gwh,must_run_generation_gwh
+      2016,5890,1395
+      2017,6370,1720
+      2018,6805,1690
+      2019,7215,1570
+      2020,7576,2021
+
+lists:
+  biomass:
+    - id: sawdust
+      name: Sawdust
+      choices:
+        kind: residue
+        fate: {answer: B1, justification: The sawmill tipped it in a shallow heap to rot.}
+        surplus_proof: {answer: survey, justification: A survey found no buyer in the district.}
+        basis: as_received
+        transport: none
+      parameters:
+        BF_wet: {value: 6400, unit: t, origin: estimate, source: Sawmill records}
+        moisture: {value: 30, unit: "%", origin: measured, source: Oven tests}
+        NCV: {value: 17.6, unit: GJ/t, origin: measured, source: Bomb calorimeter}
+  existing_equipment:
+    - id: heater
+      name: Oil-fired air heater
+      parameters:
+        end_of_life: {value: 2035-01-01, origin: supplier, source: The maker's data sheet}
+  fossil_fuels:
+    - id: oil
+      name: Fuel oil
+      choices: {fuel_type: residual-fuel-oil}
+      parameters:
+        FC: {value: 12, unit: t, origin: estimate, source: Start-up only}
+        FC_historic: {value: 1700, unit: t, origin: measured, source: Purchase ledger}
+  site_fuels: []
