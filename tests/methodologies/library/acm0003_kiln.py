@@ -61,6 +61,7 @@ def kiln(mix="F2", fate="W3"):
             "earlier_use": "none",
             "methane": "included",
             "additional_electricity": "no",
+            **dict.fromkeys(("upstream_method", "cultivation_method", "shift_method"), "elsewhere"),
         },
         "parameters": {
             "P_historic": entry(100_000, "t"),

@@ -51,7 +51,7 @@ def test_only_what_the_draft_strikes_out_is_not_implemented():
 
 @pytest.mark.parametrize("resource", ["biomass", "other_fuel"])
 def test_it_is_suggested_for_a_kiln(resource):
-    assert finder.suggestions(resource, "kiln", "cdm") == [METHODOLOGY]
+    assert [m.id for m in finder.suggestions(resource, "kiln", "cdm")] == [METHODOLOGY.id]
 
 
 def test_nothing_is_asked_about_fuels_that_the_plant_does_not_use():

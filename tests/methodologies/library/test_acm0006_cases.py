@@ -63,7 +63,7 @@ def test_each_monitored_parameter_has_a_frequency_and_its_qa_qc():
 
 
 def test_it_is_suggested_with_a_warning_that_it_is_superseded():
-    assert METHODOLOGY in finder.suggestions("biomass", "cogeneration", "cdm")
+    assert METHODOLOGY.id in [m.id for m in finder.suggestions("biomass", "cogeneration", "cdm")]
     assert "superseded" in METHODOLOGY.fit.caveat
 
 

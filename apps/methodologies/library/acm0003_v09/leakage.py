@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from ...engine import Expr, Operand, Reading, Scope, choose, equation, maximum, total
+from ...engine import Expr, Operand, Reading, Scope, choose, equation, total
 from ...tools import tool15
+from ...tools.elsewhere import ELSEWHERE
 from ...tools.tool16 import diversion, plantations
 from . import displacement, emissions, penalty, scenarios, substitutes
 from .fossil import FOSSIL_FUELS
@@ -41,6 +42,13 @@ def _displaced(i: Scope) -> Expr:
 UPSTREAM = tool15.Upstream({CLEANER_FUELS: substitutes.energy}, {FOSSIL_FUELS: _displaced})
 
 
+def cleaner_fuels_have_a_supply_chain(site: Scope) -> None:
+    for k in site.each(CLEANER_FUELS):
+        if site[tool15.METHOD] != ELSEWHERE.key and k[tool15.FUEL_CLASS] == "none":
+            message = "It is listed as a fossil fuel, so its upstream emissions count."
+            k.reject(message, "Choose its class, or the closest one.", at=tool15.FUEL_CLASS)
+
+
 @equation("LE_BR,Div,y", "tCO2", cite=ACM0003.para(74))
 def diverted_residues(y: Scope) -> Operand:
     """Leakage from residues that are no longer shown to be in surplus."""
@@ -50,7 +58,7 @@ def diverted_residues(y: Scope) -> Operand:
     return diversion.diversion(y, residues, scenarios.residue_fate, substitutes.energy)
 
 
-@equation("LE_shift,y", "tCO2e", cite=ACM0003.para(75))
+@equation("LE_BC,y", "tCO2e", cite=ACM0003.para(75))
 def shifted_activities(y: Scope) -> Operand:
     """Leakage from activities that a plantation pushes elsewhere."""
     if not substitutes.uses_plantations(y):
@@ -60,8 +68,8 @@ def shifted_activities(y: Scope) -> Operand:
 
 @equation("LE_FF,upstream,y", "tCO2e", cite=ACM0003.para(78, 79))
 def upstream(y: Scope) -> Operand:
-    """Leakage from producing and delivering fossil fuel."""
-    return maximum(0, UPSTREAM(y)) if y.each(CLEANER_FUELS) else 0
+    """Leakage from producing and delivering fossil fuel, never below zero."""
+    return UPSTREAM(y) if y.each(CLEANER_FUELS) else 0
 
 
 @equation("LE_y", "tCO2e", cite=ACM0003.para(73))

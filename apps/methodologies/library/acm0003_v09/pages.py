@@ -92,7 +92,6 @@ SECTIONS = (
             *(emissions.USES_ELECTRICITY, *emissions.ELECTRICITY.members),
         ),
     ),
-    Section("grid", "The grid", Stage.DATA, tool07.MEMBERS),
     Section(
         "transport",
         "Transport",
@@ -102,6 +101,7 @@ SECTIONS = (
         "that is no longer hauled.",
     ),
     Section("cultivation", "Cultivation", Stage.DATA, plantations.CULTIVATION_MEMBERS),
+    Section("grid", "The grid", Stage.DATA, tool07.MEMBERS),
     Section(
         "leakage",
         "Leakage from biomass",
