@@ -41,6 +41,7 @@ def random_kiln(seed):
             ncv=lambda: yearly(22, 40),
             factor=lambda: yearly(0.075, 0.1),
             f3=lambda: yearly(1, 9_000),
+            upstream=lambda: between(2, 12),
         ),
         wastes=several(
             "w",
@@ -58,7 +59,9 @@ def random_kiln(seed):
             moisture=lambda: yearly(0, 0.5),
             available=lambda: yearly(110, 200),
         ),
-        cleaner=several("c", 0, **burnt, factor=lambda: yearly(0.05, 0.08)),
+        cleaner=several(
+            "c", 0, **burnt, factor=lambda: yearly(0.05, 0.08), upstream=lambda: between(2, 17)
+        ),
     )
 
 
@@ -93,12 +96,17 @@ def as_draft(p):
         )
     for k in p.cleaner:
         draft.add("cleaner_fuels", substitute(k.name, k.mass, k.ncv, k.factor))
+    draft.set("choices.upstream_method", "defaults")
+    for collection, fuels in (("fossil_fuels", p.fossil), ("cleaner_fuels", p.cleaner)):
+        for fuel in fuels:
+            owner = f"lists.{collection}.{fuel.name}"
+            draft.set(f"{owner}.choices.upstream_class", "lng")
+            enter(draft, owner, upstream_EF=(fuel.upstream, "t/TJ"))
     return enter(
         draft,
         P_historic=(p.produced_before, "t"),
         P=(p.produced, "t"),
         EF_CO2_LE=(0.1, "t/GJ"),
-        LE_US=(0, "t"),
     )
 
 
@@ -130,6 +138,10 @@ def expected_year(p, y):
     project = sum(energy[k.name] * k.factor[y] for k in charged)
     project += sum(k.mass[y] * k.distance * 129e-6 for k in p.wastes)
     leakage = 0.1 * sum(energy[k.name] for k in p.residues if k not in surplus)
+    displaced = sum(energy[k.name] for k in p.cleaner) * (1 - penalty / sum(energy.values()))
+    avoided = weighted([(share, i.upstream) for (share, _), i in zip(mix, p.fossil, strict=True)])
+    added = sum(energy[k.name] * k.upstream for k in p.cleaner)
+    leakage += max(0, added - displaced * avoided) / 1000
     cleanest = min(i.factor_before for i in p.fossil)
     met = p.produced[y] <= 120_000 and all(k.factor[y] < cleanest for k in p.cleaner)
     return baseline, project, leakage, met
