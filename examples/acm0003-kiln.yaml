@@ -71,7 +71,7 @@ parameters:
     values: {2018: 1092000, 2019: 1175400, 2020: 1148700}
     origin: measured
     source: Production logs
-  capacity: {value: 2000000, unit: t/yr, origin: published, source: The plant's operating permit}
+  capacity: {value: 2000000, unit: t, origin: published, source: The plant's operating permit}
   P:
     unit: t
     values: {2021: 1184000, 2022: 1226500, 2023: 1201300}
