@@ -5,6 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import groupby
+
+from apps.methodologies.engine.periods import Period
 
 from .document import Cell, Row, Table, Text, plain
 
@@ -49,9 +52,9 @@ def figures(rows: Sequence[Row], line: float = LINE) -> list[Table]:
         said = [plain(cell.text) for cell in column]
         longest = max((len(word) for text in said for word in text.split(" ")), default=0)
         least.append(min(max(longest, 4), LONGEST_WORD) * 1.1 + PADDING)
-        wanted.append(max(least[-1], min(max(map(len, said)) + PADDING, line / 2.5)))
+        wanted.append(max(least[-1], min(max(map(len, said[1:]), default=0) + PADDING, line * 0.7)))
     # A column of sentences needs more room than its longest word.
-    least = [max(low, high * 0.6) for low, high in zip(least, wanted, strict=True)]
+    least = [max(low, min(high, line / 4)) for low, high in zip(least, wanted, strict=True)]
     tables = []
     for group in _dealt(least, line):
         columns = [0, *group]
@@ -61,6 +64,21 @@ def figures(rows: Sequence[Row], line: float = LINE) -> list[Table]:
         kept = (replace(r, cells=tuple(r.cells[n] for n in columns)) for r in rows)
         tables.append(Table(tuple(kept), tuple(w / sum(widths) for w in widths), "figures"))
     return tables
+
+
+def year_table(
+    corner: str, periods: Sequence[Period], rows: Sequence[tuple[Text, Sequence[Text]]]
+) -> list[Table]:
+    """A column for each year. Three or more years running that are the same share one."""
+    columns: list[tuple[Text, ...]] = []
+    years = zip(periods, zip(*(cells for _, cells in rows), strict=True), strict=True)
+    for cells, run in groupby(years, key=lambda year: year[1]):
+        labels = [period.label for period, _ in run]
+        titles = labels if len(labels) < 3 else [f"{labels[0]} to {labels[-1]}"]
+        columns += [(title, *cells) for title in titles]
+    titles_row, *body = zip(*columns, strict=True)
+    lines = (row(name, *map(figure, cells)) for (name, _), cells in zip(rows, body, strict=True))
+    return figures([header(corner, *map(figure, titles_row)), *lines])
 
 
 def _dealt(widths: list[float], line: float) -> list[range]:

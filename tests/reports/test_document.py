@@ -250,6 +250,17 @@ def test_the_summary_has_totals_years_and_averages_with_a_part_year():
     assert "1,200.5 t in every full year" in table_of(document, "B.6.2", "m_y")
 
 
+def test_a_large_value_keeps_the_decimals_that_rounding_down_drops():
+    worked = words(section(document_of(mass_project("1441679.55", (2021, 2030))), "B.6.3"))
+    assert "round down(max(1,441,679.55; 0)) = 1,441,679 t CO₂e" in worked
+    assert "Quantity | 2021 to 2030" in worked
+
+
+def test_a_sum_over_part_of_a_list_names_its_items():
+    equations = words(section(built("am0036-more-biomass")[1], "B.6.1"))
+    assert re.search(r"LE_BR,Div,y = .* counting Chips", equations)
+
+
 def test_thirty_years_are_dealt_into_tables_that_fit():
     values = {year: year * 1000 for year in range(2021, 2051)}
     document = document_of(mass_project(values, (2021, 2050)))

@@ -13,7 +13,7 @@ from apps.methodologies.engine.inputs import Answer, Verdict
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
 
 from ..document import Block, Equation, Heading, Line, Paragraph, Row, Styled, Text, joined
-from ..tables import band, figure, figures, header, listing, row
+from ..tables import band, listing, row, year_table
 from . import answers
 from .graph import Formulas, numbered_conditions
 from .material import Material, aligned, grouped, symbol, unit_text
@@ -104,18 +104,9 @@ def _numeric_condition(
 
     by_year = [{label(q): q for q in named_operands(t)} for t in tests.values()]
     labels = list(dict.fromkeys(text for year in by_year for text in year))[:MOST_OPERANDS]
-    yield from figures(
-        [
-            header("Year", *(figure(period.label) for period in tests)),
-            *(
-                row(text, *map(figure, aligned([year.get(text) for year in by_year])))
-                for text in labels
-            ),
-            row(
-                f"Condition {name}", *(figure(MET if t.value else NOT_MET) for t in tests.values())
-            ),
-        ]
-    )
+    rows = [(text, aligned([year.get(text) for year in by_year])) for text in labels]
+    verdicts = [MET if test.value else NOT_MET for test in tests.values()]
+    yield from year_table("Year", list(tests), [*rows, (f"Condition {name}", verdicts)])
 
 
 def boundary(material: Material) -> Iterator[Block]:

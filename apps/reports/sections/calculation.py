@@ -26,7 +26,7 @@ from apps.methodologies.presentation.diagram import diagram_drawing
 from apps.methodologies.presentation.typeset import case_rows
 
 from ..document import Block, Cell, Equation, Figure, Heading, Line, Paragraph, Styled, Table, Text
-from ..tables import figure, figures, header, row
+from ..tables import figure, figures, header, row, year_table
 from .graph import EMISSIONS, Formulas, below, identity, operands_first, topics
 from .material import (
     Material,
@@ -53,9 +53,8 @@ def worked_year(material: Material) -> Iterator[Block]:
             f"The {which} ",
             Styled(year.period.label, "strong"),
             f" ({year.period.dates}) is worked below, from the data up to its result. Values are "
-            "in the units that the equations’ keys give. They are shown to seven digits and "
-            "carried in full. In a minimum or a maximum, the value taken is "
-            "underlined.",
+            "in the units that the equations’ keys give. They are carried in full and shown "
+            "rounded. In a minimum or a maximum, the value taken is underlined.",
         )
     )
     formulas = Formulas(result)
@@ -110,7 +109,7 @@ def _line(material: Material, formulas: Formulas, quantity: Derived) -> Line:
             working = formulas.of(quantity)
         if not isinstance(working, Number):
             parts += [working, Sign("=")]
-        parts.append(Number(format_number(quantity.value), unit_text(quantity.unit)))
+        parts.append(Number(value_text(quantity), unit_text(quantity.unit)))
         parts += [Number(","), *reasons] if reasons else []
     return Line(Run(tuple(parts)), "; ".join(dict.fromkeys(filter(None, remarks))))
 
@@ -208,10 +207,10 @@ def _key_quantities(material: Material) -> Iterator[Block]:
         if any(quantity.known and quantity.value for quantity in alike):
             about = ", ".join(filter(None, [name.description, unit_text(alike[0].unit)]))
             label = (symbol(name.symbol), " ", Styled(material.prose(about), "quiet"))
-            rows.append(row(label, *map(figure, aligned([by_year.get(y.period) for y in years]))))
+            rows.append((label, aligned([by_year.get(year.period) for year in years])))
     if rows:
         yield Heading("Key quantities by year")
-        yield from figures([header("Quantity", *(figure(y.period.label) for y in years)), *rows])
+        yield from year_table("Quantity", [year.period for year in years], rows)
 
 
 def summary(material: Material) -> Iterator[Block]:

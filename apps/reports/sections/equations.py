@@ -10,7 +10,7 @@ from apps.methodologies.engine.notation import Box, Run, Sign, symbol_box
 from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
 from apps.methodologies.engine.scope import PART_YEAR
 
-from ..document import Block, Equation, Heading, Line, Math, Paragraph, Styled, Text
+from ..document import Block, Equation, Heading, Line, Math, Paragraph, Styled, Text, joined, plain
 from . import answers
 from .graph import Formulas, Identity, below, identity, topics
 from .material import Material, grouped, is_test, some_of, symbol, unit_text, years_in_words
@@ -101,7 +101,11 @@ class _Writer:
         kept = sorted(forms, key=lambda box: all(q.period is not worked for q in forms[box]))
         shown = {box: forms[box] for box in forms if box in kept[:MOST_FORMS]}
         lines = tuple(
-            Line(self._whole(first, box), _holds_for(some, members)) for box, some in shown.items()
+            Line(
+                self._whole(first, box),
+                plain(joined([_holds_for(some, members), self._counted(some)], "; ")),
+            )
+            for box, some in shown.items()
         )
         self.explained.add((first.symbol, first.description))
         key = tuple(self._key([some[0] for some in shown.values()]))
@@ -110,6 +114,20 @@ class _Writer:
         name = self.formulas.conditions.get(first)
         caption = (f"{name}. " if name else "", self._meaning(members))
         return Equation(caption, material.cite(first.name.cite), lines, key, note)
+
+    def _counted(self, equations: list[Derived]) -> str:
+        """The items that a sum takes in, where it leaves out some of their list."""
+        lists = self.material.result.inputs.lists
+        taken = dict.fromkeys(
+            item
+            for equation in equations
+            for operand in named_operands(equation)
+            for item in operand.items
+            if item not in equation.items and item.collection in lists
+        )
+        if all(other in taken for item in taken for other in lists[item.collection]):
+            return ""
+        return "counting " + some_of(item.name for item in taken)
 
     def _whole(self, quantity: Derived, right: Box) -> Box:
         if quantity in self.formulas.conditions:

@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 
 from apps.methodologies.engine import Cite, NumericCondition, Result
 from apps.methodologies.engine.crediting import COLUMNS, YearResult
-from apps.methodologies.engine.notation import Box, Number, Run, Symbol, formula
+from apps.methodologies.engine.notation import Box, Number, Run, Sign, Symbol, formula
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
+
+from .material import is_test, value_text
 
 EMISSIONS = ("baseline", "project", "leakage")
 CONDITIONS = "Conditions checked from the data"
@@ -74,8 +76,14 @@ def numbered_conditions(result: Result) -> dict[NumericCondition, str]:
     return {condition: f"N{number}" for number, condition in enumerate(applying, 1)}
 
 
+def _adds_one_value_over_and_over(parts: tuple[Box, ...]) -> bool:
+    """As a sum over the years does, of a value that was entered once for all of them."""
+    terms = {term.quantity if isinstance(term, Symbol) else None for term in parts[::2]}
+    return len(terms) == 1 and None not in terms and set(parts[1::2]) == {Sign("+")}
+
+
 class Formulas:
-    """The engine's layouts, with each numeric condition named as section B.2 numbers it."""
+    """The engine's layouts as the document prints them: conditions go by their numbers in B.2."""
 
     def __init__(self, result: Result) -> None:
         names = numbered_conditions(result)
@@ -92,6 +100,10 @@ class Formulas:
         match box:
             case Symbol(quantity=test) | Number(quantity=test) if test in self.conditions:
                 return Number(f"{self.conditions[test]}\u00a0is\u00a0met")
+            case Number(quantity=Derived() as quantity) if not is_test(quantity):
+                return replace(box, text=value_text(quantity))
+            case Run(parts) if _adds_one_value_over_and_over(parts):
+                return Run((Number(str(len(parts) // 2 + 1)), Sign("×"), parts[0]))
             case Run(parts):
                 return Run(tuple(map(self._reworded, parts)))
         inner = {field.name: getattr(box, field.name) for field in fields(box)}

@@ -66,8 +66,14 @@ class Material:
         return [n for n in self.result.needs.values() if isinstance(n.declaration, kinds)]
 
     def cite(self, cite: Cite) -> str:
+        """Places of one kind share their word: "para. 57, 67"."""
         own = self.result.methodology.cite(cite)
-        return str(own) if own.confirmed else f"{own} (unconfirmed)"
+        parts, last = [str(own.source)], ""
+        for place in own.places:
+            kind, _, number = place.rpartition(" ")
+            parts.append(number if kind == last and number[:1].isdigit() else place)
+            last = kind
+        return ", ".join(parts) + ("" if own.confirmed else " (unconfirmed)")
 
     def cited(self, words: str, cite: Cite) -> Text:
         """Words and their place. The methodology's own name goes without saying."""
@@ -147,15 +153,24 @@ def is_test(node: Expr) -> bool:
     return isinstance(node, Operation) and node.operator in _TESTS
 
 
+def is_noise(node: Expr) -> bool:
+    """What floating-point subtraction leaves of a true zero."""
+    return bool(node.operands) and abs(node.value) < 1e-9
+
+
 def value_text(node: Expr) -> str:
     if is_test(node) and node.known:
         return "true" if node.value else "false"
-    return format_number(node.value)
+    # Two decimals at least, or rounding down would seem to lose a tonne.
+    digits = max(7, len(f"{abs(node.value):.0f}") + 2)
+    return "0" if is_noise(node) else format_number(node.value, digits)
 
 
 def aligned(nodes: Sequence[Expr | None]) -> list[str]:
     """A row or column of values with the same decimals: enough for five digits of the largest."""
-    numbers = [node.value for node in nodes if node is not None and node.known]
+    numbers = [
+        node.value for node in nodes if node is not None and node.known and not is_noise(node)
+    ]
     largest = max(map(abs, numbers), default=0)
     most = min(max(4 - math.floor(math.log10(largest)), 0), 9) if largest else 0
     decimals = next(
@@ -163,7 +178,7 @@ def aligned(nodes: Sequence[Expr | None]) -> list[str]:
     )
 
     def shown(node: Expr) -> str:
-        vanishes = abs(node.value) > 1e-9 and not round(node.value, decimals)
+        vanishes = node.value and not is_noise(node) and not round(node.value, decimals)
         return (
             value_text(node) if is_test(node) or vanishes else format_tonnes(node.value, decimals)
         )
