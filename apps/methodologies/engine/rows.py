@@ -13,16 +13,16 @@ from functools import lru_cache
 from itertools import groupby, islice
 from typing import TYPE_CHECKING, NamedTuple
 
+from .cells import Cell, CellStyle
 from .declarations import Column, Table
 from .evaluation import Need
 from .expressions import UNKNOWN, Expr
 from .faults import Address
 from .findings import Finding, Severity
 from .inputs import Entry, Item
-from .numbers import UnreadableError, parse_date, parse_number, quoted
+from .numbers import UnreadableError, quoted
 from .quantities import Input, Name, Origin
 from .units import unit
-from .values import describe_bounds
 
 if TYPE_CHECKING:
     from .scope import Scope
@@ -32,11 +32,6 @@ MOST_FAULTS = 50
 MOST_NAMED = 12  # of a list in a message
 HEADER_WITHIN = 20  # lines; a title may stand above it
 TABLES_KEPT = 16  # every page view evaluates its project, so parsed tables are cached
-
-Cell = str | float | date
-
-_ONE_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # thousands, or three decimals
-_DECIMAL_MARK = re.compile(r".*([.,])\d+")
 
 
 class Upload(NamedTuple):
@@ -184,44 +179,6 @@ def _lines(text: str, header: _Header) -> Iterator[tuple[int, list[str]]]:
         yield line, cells + [""] * (width - len(cells))
 
 
-def _decimal_marks(numbers: Iterator[str]) -> set[str]:
-    """The marks that the table's numbers show beyond doubt to be decimal."""
-    marks = set()
-    for text in numbers:
-        found = _DECIMAL_MARK.fullmatch(text)
-        if found and not _ONE_MARK.fullmatch(text):
-            is_grouping = text.count(found[1]) > 1
-            marks.add({".": ",", ",": "."}[found[1]] if is_grouping else found[1])
-    return marks
-
-
-def _number(text: str, marks: set[str]) -> float:
-    """The rest of the table settles what the mark in 1,234 or 1.234 means."""
-    if _ONE_MARK.fullmatch(text):
-        if "." in text and "," in marks:
-            raise UnreadableError(
-                f"In {quoted(text)} the point could mark thousands, as the table has decimal "
-                "commas.",
-                "Use one decimal mark throughout, and none for thousands.",
-            )
-        if len(marks) == 1:
-            return parse_number(text.replace(",", "." if "," in marks else ""))
-    return parse_number(text)
-
-
-def _cell(column: Column, text: str, marks: set[str]) -> Cell:
-    if not text:
-        zero = " Zero has to be entered too." if column.type == "number" else ""
-        raise UnreadableError("The cell is empty.", f"Fill it in.{zero}")
-    if column.type != "number":
-        return parse_date(text) if column.type == "date" else text
-    value = _number(text, marks)
-    if not column.bounds.holds(value):
-        limits = describe_bounds(column.bounds, column.unit)
-        raise UnreadableError(f"{text} is not possible: it must be {limits}.", "Check the value.")
-    return value
-
-
 class _Parsed(NamedTuple):
     rows: tuple[Row, ...] = ()
     faults: tuple[tuple[str, str], ...] = ()
@@ -238,15 +195,18 @@ def _parse(text: str, upload: Upload) -> _Parsed:
     if not lines:
         return _Parsed(faults=(("It has a header but no rows.", "Add the rows."),))
     columns = [(column, places[0]) for column, places in header.positions.items()]
-    numeric = [place for column, place in columns if column.type == "number"]
-    marks = _decimal_marks(texts[place] for _, texts in lines for place in numeric)
+
+    def all_cells(kind: str) -> set[str]:
+        return {texts[n] for column, n in columns if column.type == kind for _, texts in lines}
+
+    style = CellStyle(all_cells("number"), all_cells("date"))
     rows, faults = [], []
     for line, texts in lines:
         cells = {}
         for column, place in columns:
             try:
                 if texts[place] or not column.optional:
-                    cells[column.key] = _cell(column, texts[place], marks)
+                    cells[column.key] = style.read(column, texts[place])
             except UnreadableError as error:
                 faults.append((f"Line {line}, {column.key}: {error.message}", error.remedy))
         rows.append(Row(line, cells, upload))

@@ -68,6 +68,9 @@ def test_other_cells_show_that_a_comma_before_three_digits_is_decimal():
         ("name;co2_t\na;1,200", "thousands or decimals"),
         ("name;co2_t\na;1,5\nb;1.200", "Line 3, co2_t: In “1.200” the point"),
         ("name,co2_t,day\na,1,03/04/2021", "year-month-day"),
+        ("name,co2_t,day\na,1,13/04/2021\nb,1,04/13/2021", "year-month-day"),
+        ("name,co2_t,day\na,1,31/04/2021", "not a day of the calendar"),
+        ("name,co2_t,day\na,1,4-Mar-21", "year-month-day"),
         ('co2_t,name\n1,a\n2,"b\n3,c', "From line 3 it cannot be read"),
     ],
 )
@@ -75,6 +78,20 @@ def test_a_bad_table_is_refused_with_its_place(text, message):
     result, rows = read(text)
     assert message in result.faults[0].message + result.faults[0].remedy
     assert rows == []
+
+
+@pytest.mark.parametrize(
+    "days",
+    [
+        ("04/03/2021", "25/03/2021"),
+        ("3/4/2021", "3/25/2021"),
+        ("4.3.2021", "25.3.2021"),
+        ("4 March 2021", "25-Mar-2021"),
+    ],
+)
+def test_dates_are_read_in_the_order_that_the_table_shows(days):
+    rows = read("name,co2_t,day\n" + "\n".join(f"a,1,{day}" for day in days))[1]
+    assert [row.day("day") for row in rows] == [date(2021, 3, 4), date(2021, 3, 25)]
 
 
 def test_every_bad_line_is_named_up_to_a_limit():

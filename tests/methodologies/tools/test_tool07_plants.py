@@ -68,7 +68,7 @@ def test_indias_published_margins_and_its_189_units():
     assert value(draft, "EF_grid,y") == 0.922927
     result = draft.calculate()
     ceas = [
-        " ".join(f"{unit['unit_name']}, unit {unit['unit_no']}".split()).replace(" ,", ",")
+        " ".join(f"{unit['unit_name']}, unit {unit['unit_no']}".split())
         for unit in units
         if unit["in_build_margin"] == "1"
     ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 
 from ...engine import Lookup, Scope
@@ -19,7 +20,8 @@ from .plants import Plant
 from .uploads import FUEL_SLOTS, RowError
 
 _STEP_4 = TOOL07.at("step 4")
-_EFFICIENCIES = "tool07-efficiency"
+_EFFICIENCIES = "tool09-power"
+_AGES = {"to-2000": 2000, "2001-2012": 2012, "after-2012": date.max.year}  # by last year built
 _LOWER = "TOOL07 takes the lower 95% limit."
 
 GENERATION = Name("EG_m", "Net generation of each plant", _STEP_4)
@@ -108,12 +110,13 @@ def _default_efficiency(x: Scope, plant: Plant) -> Lookup:
     if not technology or plant.commissioned is None:
         message = f"{quoted(plant.name)} has to take a default efficiency."
         raise RowError(row, message, "Give its technology and the day it was commissioned.")
-    known = {default.key.partition("/")[0]: None for default in x.tables.table(_EFFICIENCIES)}
+    keys = (default.key.partition("/") for default in x.tables.table(_EFFICIENCIES))
+    known = {name: None for name, _, age in keys if age in _AGES}
     if technology not in known:
         message = f"{quoted(row.text('technology'))} is not a known technology."
         raise RowError(row, message, suggest(technology, known))
     built = plant.commissioned.year
-    age = "before-2000" if built < 2000 else "2000-2012" if built <= 2012 else "after-2012"
+    age = next(age for age, last in _AGES.items() if built <= last)
     if x.tables.find(_EFFICIENCIES, f"{technology}/{age}") is None:
         message = f"There is no default efficiency for {technology} built in {built}."
         raise RowError(row, message, "Check its technology, or give its efficiency.")

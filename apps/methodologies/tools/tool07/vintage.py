@@ -13,6 +13,7 @@ from ..sources import TOOL07
 UNDATED = 0  # the year of a table that names none
 Years = Mapping[int, str]  # each data year's label, by the calendar year in which it starts
 
+_YEAR = re.compile(r"(?:FY ?)?((?:19|2[01])\d\d)(?:\.0| ?[-–/] ?(\d\d|\d{4}))?", re.ASCII)
 _STEP_3, _STEP_4, _STEP_5 = (TOOL07.at(f"step {number}") for number in (3, 4, 5))
 _MATCHED = Reading(
     _STEP_3,
@@ -60,7 +61,7 @@ LAG = Choice(
 
 def parse_year(text: str) -> int | None:
     """The calendar year in which 2018, 2018-19 or FY 2018/2019 starts."""
-    found = re.fullmatch(r"(?:FY ?)?((?:19|2[01])\d\d)(?: ?[-–/] ?(\d\d|\d{4}))?", text, re.ASCII)
+    found = _YEAR.fullmatch(text)
     if not found or (found[2] and not str(int(found[1]) + 1).endswith(found[2])):
         return None
     return int(found[1])
