@@ -25,7 +25,7 @@ from ...engine import (
 from ...engine.equations import Per
 from . import facility
 from .practice import practice_factor
-from .text import ACM0012
+from .text import ACM0012, timeless
 
 ABNORMAL_SHARE = Reading(
     ACM0012.para("7(d)"),
@@ -158,6 +158,13 @@ class Additional:
         if facility.has_greenfield_part(y):
             energy = energy * (1 - facility.from_greenfield_part(y, practice_factor(y)))
         if facility.was_recovered_before(y):
-            energy = energy - y.prorated(mean(x[self._before] for x in y.history(3)))
+            before = mean(x[self._before] for x in y.history(3))
+            message = (
+                f"No {self._energy} is stated for the years before the project, so none is "
+                "deducted. The project may make only the kinds of energy that were made before."
+            )
+            if before.value == 0:
+                timeless(y).report("no-history", Severity.WARNING, message, ACM0012.para("4(b)"))
+            energy = energy - y.prorated(before)
             report_shortfall(y, energy, self._energy)
         return y[self._share] * energy if self._share else energy

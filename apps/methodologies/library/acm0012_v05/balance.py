@@ -4,10 +4,22 @@ from __future__ import annotations
 
 from ...engine import Exhibit, Expr, Flow, Scope, Severity, any_of, equation, total
 from ...engine.numbers import format_number
-from . import capping, drives, emissions, facility, fraction, heat_supply, power_supply, recipients
+from . import (
+    capping,
+    drives,
+    emissions,
+    facility,
+    fraction,
+    fraction_methods,
+    header,
+    heat_supply,
+    heat_uses,
+    power_supply,
+    recipients,
+)
 from .facility import STREAMS
 from .recipients import RECIPIENTS
-from .text import ACM0012
+from .text import ACM0012, added
 
 CITE = ACM0012.para(140)
 PLANT = "Recovery plant"
@@ -20,18 +32,18 @@ def _power_and_drives(y: Scope) -> list[Expr]:
 
 
 def _with_plant_fraction(y: Scope) -> list[Expr]:
-    uses = [n for n in heat_supply.all_uses(y) if fraction.follows_plant(n)]
+    uses = [n for n in heat_uses.all_uses(y) if fraction.follows_plant(n)]
     return [*_power_and_drives(y), *map(heat_supply.supplied, uses)]
 
 
 @equation("E_useful,y", "TJ", cite=CITE)
 def useful_energy(y: Scope) -> Expr:
     """Useful energy supplied that is owed to waste energy."""
-    own = [n for n in heat_supply.all_uses(y) if not fraction.follows_plant(n)]
+    own = [n for n in heat_uses.all_uses(y) if not fraction.follows_plant(n)]
     parts = [fraction.heat_fraction(n) * heat_supply.supplied(n) for n in own]
     if shared := _with_plant_fraction(y):
         parts.append(fraction.waste_fraction(y) * total(shared))
-    return total(parts)
+    return added(parts)
 
 
 def _terajoules(energy: Expr) -> str:
@@ -79,15 +91,26 @@ def check_streams(y: Scope) -> None:
 
 
 def check_header(y: Scope) -> None:
-    if fraction.method(y) != "header" or not (shared := _with_plant_fraction(y)):
+    if fraction_methods.method(y) != "header" or not (shared := _with_plant_fraction(y)):
         return
-    supplied, steam = total(shared), fraction.net_waste_steam(y) + y[fraction.OTHER_STEAM]
+    supplied, steam = total(shared), header.net_waste_steam(y) + y[header.OTHER_STEAM]
     if steam.value >= 0 and (supplied > steam).value == 1:
         y.reject(
             f"More energy is delivered ({_terajoules(supplied)}) than the boilers feed to the "
             f"steam header ({_terajoules(steam)}).",
             "Check both sides and their units. Count all the steam that enters the header.",
         )
+
+
+def check_header_against_streams(y: Scope) -> None:
+    if fraction_methods.method(y) == "header" and _with_plant_fraction(y) and _stream_energies(y):
+        available = total(energy for _, energy in _stream_energies(y))
+        message = (
+            "The waste-heat boilers raise more steam than the waste streams carry energy. That "
+            "overstates f_wcm or f_cap, unless auxiliary fuel makes up the difference."
+        )
+        beyond = y[header.WASTE_STEAM] > available
+        y.report_if(beyond, "steam-beyond-streams", Severity.WARNING, message, CITE)
 
 
 def show_factors(y: Scope) -> None:
@@ -101,8 +124,8 @@ def draw_flows(y: Scope) -> None:
         Flow(s.item.name, PLANT, energy, "fuel" if s[facility.FORM] == "gas" else "heat")
         for s, energy in _stream_energies(y)
     ]
-    if fraction.method(y) == "header" and _with_plant_fraction(y):
-        flows.append(Flow("Other boilers", PLANT, y[fraction.OTHER_STEAM], "heat"))
+    if fraction_methods.method(y) == "header" and _with_plant_fraction(y):
+        flows.append(Flow("Other boilers", PLANT, y[header.OTHER_STEAM], "heat"))
     for j in y.each(RECIPIENTS):
         name = j.item.name
         if recipients.takes_power(j):
@@ -115,4 +138,11 @@ def draw_flows(y: Scope) -> None:
     y.draw("Energy in the project", flows)
 
 
-CHECKS = (check_something_was_used, check_streams, check_header, show_factors, draw_flows)
+CHECKS = (
+    check_something_was_used,
+    check_streams,
+    check_header,
+    check_header_against_streams,
+    show_factors,
+    draw_flows,
+)

@@ -23,7 +23,7 @@ from ...engine import (
 )
 from . import facility, properties
 from .facility import BASIS, FORM, STREAMS, USED, per_basis
-from .fraction import STATED, read_stated, stated_factor
+from .fraction_methods import STATED, read_stated, stated_factor
 from .practice import PRODUCT_UNITS
 from .text import ACM0012, Precondition, timeless
 
@@ -254,8 +254,12 @@ RECOVERY = Choice(
     ),
     cite=ACM0012.para(127, 128),
 )
-RECOVERABLE, RECOVERED = (
-    {
+
+
+def _for_each_case(
+    key: str, label: str, symbol: str, table: int, source: str, monitoring: Monitoring | None = None
+) -> dict[str, Parameter]:
+    return {
         case: Parameter(
             f"{key}{suffix}",
             label.format(energy),
@@ -264,7 +268,7 @@ RECOVERABLE, RECOVERED = (
             timing=Timing.YEARLY if monitoring else Timing.FIXED,
             amount=True,
             cite=ACM0012.parameter_table(table),
-            help="State both figures gross, or both net (paragraph 130).",
+            help="State what could be and what is recovered both gross, or both net.",
             data_source=source,
             monitoring=monitoring,
         )
@@ -273,25 +277,23 @@ RECOVERABLE, RECOVERED = (
             ("intermediate", "_intermediate", "intermediate energy"),
         )
     }
-    for key, label, symbol, table, source, monitoring in (
-        (
-            "Q_OE_BL",
-            "Most {} that could be recovered in a year",
-            "Q_OE,BL",
-            8,
-            "The characteristics of the process and its product: from history, or for a "
-            "greenfield facility from the manufacturer",
-            None,
-        ),
-        (
-            "Q_OE",
-            "Actual {} recovered",
-            "Q_OE,y",
-            54,
-            "Direct measurement",
-            Monitoring("Daily, added up yearly", "The meters are calibrated regularly."),
-        ),
-    )
+
+
+RECOVERABLE = _for_each_case(
+    "Q_OE_BL",
+    "Most {} that could be recovered in a year",
+    "Q_OE,BL",
+    8,
+    "The characteristics of the process and its product: from history, or for a greenfield "
+    "facility from the manufacturer",
+)
+RECOVERED = _for_each_case(
+    "Q_OE",
+    "Actual {} recovered",
+    "Q_OE,y",
+    54,
+    "Direct measurement",
+    Monitoring("Daily, added up yearly", "The meters are calibrated regularly."),
 )
 
 # The factor

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from ...engine import Expr, Scope, equation, total
-from . import drives, heat_supply, power_supply, recipients
+from . import drives, heat_supply, heat_uses, power_supply, recipients
 from .efficiency import Efficiency
 from .lifetime import Displaced, Kind
 from .recipients import RECIPIENTS
 from .scenarios import cogeneration_exists
-from .text import ACM0012, BaselineFuel
+from .text import ACM0012, BaselineFuel, added
 
 FUEL = BaselineFuel(
     "EF_CO2,COGEN",
@@ -33,7 +33,7 @@ def output_factor(y: Scope) -> Expr:
 @equation("HG_j,y", "TJ", cite=ACM0012.para(89, 100), per=RECIPIENTS)
 def heat(j: Scope) -> Expr:
     """Heat that the cogeneration plant would have supplied."""
-    return total(map(heat_supply.credited, heat_supply.of(j)))
+    return total(map(heat_supply.credited, heat_uses.of(j)))
 
 
 @equation("E_drive,k,j,y", "TJ", cite=ACM0012.eq(22), per=(RECIPIENTS, drives.DRIVES))
@@ -47,13 +47,13 @@ def displaced_output(j: Scope) -> Expr:
     """Heat and electricity that the cogeneration plant would have supplied."""
     outputs: dict[Kind, list[Expr]] = {
         "heat": [heat(j)] if recipients.takes_heat(j) else [],
-        "power": [power_supply.credited(j)] if recipients.takes_power(j) else [],
+        "power": [power_supply.credited(j).to("TJ")] if recipients.takes_power(j) else [],
     }
     outputs["heat"] += map(drive_input, drives.of(j, "turbine"))
     outputs["power"] += map(drive_input, drives.of(j, "motor"))
 
     def counted(kind: Kind) -> Expr:
-        output = total(outputs[kind])
+        output = added(outputs[kind])
         return LIFE.limit(j, output, output_factor(j), kind) if cogeneration_exists(j) else output
 
-    return total(counted(kind) for kind in outputs if outputs[kind])
+    return added([counted(kind) for kind in outputs if outputs[kind]])

@@ -224,9 +224,20 @@ def _supply_factor(k: Scope, choice: Choice) -> Expr:
     return power_baseline.source_factor(i.narrowed(i.period, (i.item_of(RECIPIENTS), i.item)))
 
 
+@equation("EF_Elec,k,j,y", "tCO2/MWh", cite=ACM0012.para(73), per=_PER_DRIVE)
+def motor_factor(k: Scope) -> Expr:
+    """CO₂ factor of the electricity that would have fed the motor."""
+    return _supply_factor(k, SUPPLY)
+
+
+@equation("EF_incr,k,j,y", "tCO2/MWh", cite=ACM0012.para(73), per=_PER_DRIVE)
+def increment_factor(k: Scope) -> Expr:
+    """CO₂ factor of the electricity that would have fed the new motor."""
+    return _supply_factor(k, INCREMENT_SUPPLY)
+
+
 def _with_motor_losses(k: Scope) -> Expr:
-    factor = _supply_factor(k, SUPPLY)
-    return baseline_input(k, factor) * factor
+    return baseline_input(k, motor_factor(k)) * motor_factor(k)
 
 
 @equation("BE_ME,k,j,y", "tCO2", cite=ACM0012.eq(7), per=_PER_DRIVE, readings=(FACTORS_ONCE,))
@@ -245,7 +256,7 @@ def case_2b_i(k: Scope) -> Expr:
 def case_2b_ii(k: Scope) -> Expr:
     """Baseline emissions of the existing motor, and of a new one beyond it (case 2b(ii))."""
     within, beyond = split_at_capacity(k, credited(k), k[CAPACITY])
-    factor, beyond_factor = _supply_factor(k, SUPPLY), _supply_factor(k, INCREMENT_SUPPLY)
+    factor, beyond_factor = motor_factor(k), increment_factor(k)
     return LIFE.limit(k, within, factor, "mechanical") * factor + beyond * beyond_factor
 
 

@@ -4,13 +4,20 @@ from __future__ import annotations
 
 from ...engine import Choice, Expr, Operand, Option, Reading, Scope, Severity, equation, total
 from ...tools import tool03, tool05
-from . import cogeneration, drives, fraction, heat_baseline, power_baseline, recipients
+from . import (
+    cogeneration,
+    drives,
+    fraction_methods,
+    heat_baseline,
+    power_baseline,
+    recipients,
+)
 from .capping import cap
 from .flaring import flaring_emissions
 from .fraction import waste_fraction
 from .recipients import RECIPIENTS
 from .scenarios import MECHANICAL, is_cogeneration
-from .text import ACM0012
+from .text import ACM0012, added
 
 FUEL_ONCE = Reading(
     ACM0012.para(133),
@@ -54,7 +61,7 @@ def electrical(y: Scope) -> Operand:
         )
         if supplied
     ]
-    return cap(y) * waste_fraction(y) * sum(sums[1:], sums[0]) if sums else 0
+    return cap(y) * waste_fraction(y) * added(sums) if sums else 0
 
 
 @equation("BE_Ther,y", "tCO2", cite=ACM0012.eq(12))
@@ -86,7 +93,7 @@ def baseline(y: Scope) -> Expr:
 
 
 def may_burn_fuel(y: Scope) -> bool:
-    return fraction.method(y) != "pure"
+    return fraction_methods.method(y) != "pure"
 
 
 @equation("PE_AF,y", "tCO2", cite=ACM0012.para(133, 134))
@@ -96,7 +103,7 @@ def auxiliary_fuel(y: Scope) -> Operand:
         return 0
     y.rely_on(FUEL_ONCE)
     emissions = AUXILIARY_FUELS(y)
-    if fraction.method(y) == "charged":
+    if fraction_methods.method(y) == "charged":
         message = "Fossil fuel is said to be fired with the waste energy, but none is charged."
         y.report_if(emissions <= 0, "no-auxiliary-fuel", Severity.WARNING, message, FUEL_ONCE.cite)
     return emissions

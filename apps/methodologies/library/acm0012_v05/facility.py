@@ -161,6 +161,12 @@ def added_share(y: Scope) -> Expr:
     return y[ADDED_SHARE]
 
 
+def ask_added_share(y: Scope) -> None:
+    """It stands on the first page of data, ahead of every equation that reads it."""
+    if is_expanded(y):
+        added_share(y)
+
+
 def from_existing_part(y: Scope, amount: Expr) -> Expr:
     return amount * (1 - added_share(y)) if is_expanded(y) else amount
 

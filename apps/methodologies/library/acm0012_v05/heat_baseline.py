@@ -14,13 +14,13 @@ from ...engine import (
     equation,
     total,
 )
-from . import drives, heat_supply, recipients
+from . import drives, heat_supply, heat_uses, recipients
 from .efficiency import Efficiency
 from .fraction import heat_fraction, waste_fraction
 from .lifetime import Displaced
 from .recipients import RECIPIENTS
 from .scenarios import selected
-from .text import ACM0012, YEARLY, BaselineFuel, Link, require_whole, timeless
+from .text import ACM0012, YEARLY, BaselineFuel, Link, added, require_whole, timeless
 
 GARBLED_EQ_12 = Reading(
     ACM0012.eq(12),
@@ -125,8 +125,8 @@ def turbine_steam(k: Scope) -> Expr:
 def thermal_emissions(j: Scope) -> Expr:
     """Baseline emissions of the recipient’s heat and turbine steam, before the cap."""
     factor, parts = heat_factor(j), []
-    if uses := heat_supply.of(j):
+    if uses := heat_uses.of(j):
         parts.append(total(heat_fraction(n) * heat_supply.credited(n) for n in uses))
     if turbines := drives.of(j, "turbine"):
         parts.append(waste_fraction(j) * total(map(turbine_steam, turbines)))
-    return sum(parts[1:], parts[0]) * factor if parts else total([])
+    return added(parts) * factor

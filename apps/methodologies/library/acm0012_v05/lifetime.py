@@ -6,6 +6,8 @@ from datetime import date
 from typing import Literal
 
 from ...engine import Choice, Expr, Option, Reading, Scope, Severity, Term, choose
+from ...engine.equations import UndecidedError
+from ...engine.expressions import unknown
 from ...engine.numbers import format_date
 from ...tools import tool10
 from .text import ACM0012, BaselineFuel, prescribed_efficiency
@@ -77,6 +79,13 @@ class Displaced:
         `factor` is the equipment's own CO2 for a unit of useful energy. Its recipient is in view.
         """
         unit = y.narrowed(None, y.items[-1:] if self._on_item else ())
+        try:
+            return self._limited(y, unit, amount, factor, kind)
+        except UndecidedError:
+            # Lifetimes are on a late page, and must not hold back the questions before it.
+            return unknown()
+
+    def _limited(self, y: Scope, unit: Scope, amount: Expr, factor: Expr, kind: Kind) -> Expr:
         ends = self._life(unit)
         if ends > y.year.end:
             return amount

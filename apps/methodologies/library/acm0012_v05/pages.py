@@ -11,9 +11,13 @@ from . import (
     evidence,
     facility,
     flaring,
-    fraction,
+    fraction_methods,
+    header,
+    heat_balance,
     heat_baseline,
     heat_supply,
+    heat_uses,
+    hourly,
     lifetime,
     power_baseline,
     power_supply,
@@ -21,7 +25,8 @@ from . import (
 )
 from .drives import DRIVES
 from .facility import STREAMS
-from .heat_supply import FLOWS, SPECIES, USES
+from .heat_balance import FLOWS, SPECIES
+from .heat_uses import USES
 from .recipients import RECIPIENTS
 
 
@@ -48,9 +53,9 @@ SECTIONS = (
         USES,
         Each(
             USES,
-            *(heat_supply.OWNER.choice, heat_supply.BASIS, heat_supply.REACTS),
+            *(heat_uses.OWNER.choice, heat_uses.BASIS, heat_uses.REACTS),
             *(heat_supply.NET_HEAT, heat_supply.HEAT_BEFORE),
-            *(fraction.HEAT_METHOD, fraction.STATED_HEAT_FRACTION),
+            *(fraction_methods.HEAT_METHOD, fraction_methods.STATED_HEAT_FRACTION),
         ),
         Each(RECIPIENTS, heat_supply.CAPACITY),
     ),
@@ -60,9 +65,9 @@ SECTIONS = (
         FLOWS,
         Each(
             FLOWS,
-            *(heat_supply.FLOW_OWNER.choice, heat_supply.SIDE, heat_supply.SUBSTANCE),
-            *(heat_supply.MASS, heat_supply.SPECIFIC_HEAT, heat_supply.TEMPERATURE),
-            *heat_supply.ENTHALPY.members,
+            *(heat_balance.FLOW_OWNER.choice, heat_balance.SIDE, heat_balance.SUBSTANCE),
+            *(heat_balance.MASS, heat_balance.SPECIFIC_HEAT, heat_balance.TEMPERATURE),
+            *heat_balance.ENTHALPY.members,
         ),
         intro="The net heat of a use is the enthalpy that flows out, less what flows in.",
     ),
@@ -72,8 +77,8 @@ SECTIONS = (
         SPECIES,
         Each(
             SPECIES,
-            *(heat_supply.SPECIES_OWNER.choice, heat_supply.SIDE),
-            *(heat_supply.MOLES, heat_supply.FORMATION),
+            *(heat_balance.SPECIES_OWNER.choice, heat_balance.SIDE),
+            *(heat_balance.MOLES, heat_balance.FORMATION),
         ),
     ),
     _page(
@@ -133,13 +138,13 @@ SECTIONS = (
     _page(
         "waste-share",
         "Share owed to waste energy",
-        *(fraction.STATED_FRACTION, fraction.WASTE_STEAM, fraction.VENTED_STEAM),
-        *(fraction.OTHER_STEAM, fraction.FEEDS),
+        *(fraction_methods.STATED_FRACTION, header.WASTE_STEAM, header.VENTED_STEAM),
+        *(header.OTHER_STEAM, hourly.FEEDS),
         Each(
-            fraction.FEEDS,
-            *(fraction.KIND, fraction.FED_TO, fraction.STREAM, fraction.FUEL.type),
-            *(fraction.FUEL.basis, fraction.FED, fraction.FEED_TEMPERATURE, fraction.FUEL_NCV),
-            *(fraction.OTHER_NCV, fraction.OTHER_SPECIFIC_HEAT),
+            hourly.FEEDS,
+            *(hourly.KIND, hourly.FED_TO, hourly.STREAM, hourly.FUEL.type),
+            *(hourly.FUEL.basis, hourly.FED, hourly.FEED_TEMPERATURE, hourly.FUEL_NCV),
+            *(hourly.OTHER_NCV, hourly.OTHER_SPECIFIC_HEAT),
         ),
     ),
     _page(

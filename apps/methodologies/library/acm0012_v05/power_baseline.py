@@ -253,4 +253,5 @@ def case_1b_ii(j: Scope) -> Expr:
 
 
 def electricity_emissions(j: Scope) -> Expr:
+    power_supply.credited(j)  # asked for at once, though its sources are on a later page
     return {"1a": case_1a, "1b_i": case_1b_i, "1b_ii": case_1b_ii}[power_case(j)](j)

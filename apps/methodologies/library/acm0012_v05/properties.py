@@ -15,6 +15,7 @@ from ...engine import (
     Parameter,
     Reading,
     Scope,
+    Term,
     Timing,
     UnitBy,
     constant,
@@ -138,6 +139,15 @@ class State:
             ACM0012.parameter_table(52) if monitored else ACM0012.parameter_table(6, 21),
             _DAILY if monitored else None,
         )
+        specific, cite = per_basis("kJ/{}", mass="kg"), ACM0012.eq(40)
+        self._sensible = Term(f"e_heat,{mark}", specific, f"Sensible heat{period}", cite=cite)
+        self._compression = Term(
+            f"e_pressure,{mark}",
+            specific,
+            f"Energy of its pressure{period}",
+            cite=cite,
+            readings=(TRUE_PRESSURE_TERM,),
+        )
         self.members: tuple[Declaration, ...] = (
             *(self.temperature, self.calorific_value, self.pressure, self.density),
             *self.enthalpy.members,
@@ -150,14 +160,14 @@ class State:
             return self.enthalpy(s) - s[REFERENCE_ENTHALPY]
         if s[FORM] == "pressure":
             return self._pressure_energy(s)
-        energy = s[SPECIFIC_HEAT] * (s[self.temperature] - s[REFERENCE_TEMPERATURE])
+        warmth = s[SPECIFIC_HEAT] * (s[self.temperature] - s[REFERENCE_TEMPERATURE])
+        energy: Expr = self._sensible.of(s, warmth)
         if s[FORM] == "gas":
             energy = energy + s[self.calorific_value]
         if not s.yes(PRESSURISED):
             return energy
-        s.rely_on(TRUE_PRESSURE_TERM)
         work = self._pressure_energy(s).to(s.unit_of(per_basis("kgf m/{}", mass="kg")))
-        return energy + work * constant(9.81, "J/(kgf m)")
+        return energy + self._compression.of(s, work * constant(9.81, "J/(kgf m)"))
 
     def _pressure_energy(self, s: Scope) -> Expr:
         return (s[self.pressure] - s[REFERENCE_PRESSURE]) / s[self.density]

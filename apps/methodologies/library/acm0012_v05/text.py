@@ -42,6 +42,11 @@ def prescribed_efficiency(scope: Scope, kind: str, cite: Cite) -> Expr:
     return scope.default(lookup, f"η_default,{kind}", "ratio", cite)
 
 
+def added(parts: list[Expr]) -> Expr:
+    """Unlike things added up. `total` would show them as a sum over a list."""
+    return sum(parts[1:], parts[0]) if parts else total([])
+
+
 def percent(share: Expr) -> str:
     return f"{format_number(share.value * 100)}%"
 

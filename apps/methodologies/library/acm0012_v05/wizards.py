@@ -1,7 +1,17 @@
 """The steps of ACM0012's wizards for applicability and for the baseline."""
 
 from ...engine import Condition, Each, Scope, Section, Stage
-from . import capping, evidence, facility, flaring, fraction, practice, recipients, scenarios
+from . import (
+    capping,
+    evidence,
+    facility,
+    flaring,
+    fraction_methods,
+    header,
+    practice,
+    recipients,
+    scenarios,
+)
 from .facility import STREAMS
 from .lifetime import WASTE_SOURCE
 from .recipients import RECIPIENTS
@@ -136,7 +146,7 @@ SECTIONS = (
         (
             *(capping.METHOD, capping.GREENFIELD_METHOD, capping.NO_HISTORY.choice),
             *(capping.NOT_MEASURABLE.choice, capping.RECOVERY),
-            *(fraction.METHOD, fraction.NOT_MEASURABLE.choice, fraction.SUPERHEATED.choice),
+            *(fraction_methods.METHOD, header.NOT_MEASURABLE.choice, header.SUPERHEATED.choice),
         ),
         intro="Two factors scale the baseline. f_cap takes out waste energy beyond what the "
         "facility gave off before, and f_wcm takes out what is owed to fossil fuel.",
