@@ -22,5 +22,6 @@ urlpatterns = [
     path("new/", listing.choose_methodology, name="choose"),
     path("new/<str:methodology_id>/", listing.create, name="create"),
     path("import/", listing.import_file, name="import"),
+    path("", include("apps.projects.table_versions.urls")),
     path("<uuid:project_id>/", include(_of_a_project)),
 ]
