@@ -12,8 +12,9 @@ details:
   notice: >-
     This is a recomputation, not the project's own document. Published: the capacity, the three
     gases, the ten-year period, and a full year's electricity, grid factor, auxiliary fuel and
-    electricity use. Inferred: that f_cap and f_wcm are 1 and that only grid electricity is
-    credited. Assumed: all dates, and every answer on applicability and the baseline.
+    electricity use. Inferred: that the cap and the waste-energy share are both 1, and that only
+    grid electricity is credited. Assumed: all dates, and the answers on applicability and the
+    baseline.
   host_party: Republic of Korea
   description: >-
     VCS project 1146 generates electricity from the by-product gases of a steel works. It was
@@ -58,7 +59,7 @@ scenarios:
 choices:
   facility:
     answer: existing
-    justification: Assumed. With f_cap at 1, a greenfield facility would give the same result.
+    justification: Assumed. With the cap at 1, a greenfield facility would give the same result.
   category:
     answer: "1"
     justification: Inferred. The published baseline deducts no earlier recovery.
@@ -73,10 +74,10 @@ choices:
     justification: No figures for the works' other uses of gas were seen.
   f_cap_method:
     answer: stated
-    justification: The data behind the project's f_cap were not seen.
+    justification: The data behind the project's cap were not seen.
   f_wcm_method:
     answer: stated
-    justification: The data behind the project's f_wcm were not seen.
+    justification: The data behind the project's waste-energy share were not seen.
   abnormal_operation:
     answer: left_out
     justification: Inferred. The published baseline deducts nothing for abnormal hours.

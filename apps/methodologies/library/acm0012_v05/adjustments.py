@@ -64,6 +64,7 @@ ABNORMAL_HOURS = Parameter(
     help="Emergencies, shutdowns, off-specification product or operation outside its limits, in "
     "any part of the facility that affects the waste energy.",
     data_source="The facility’s operating log",
+    procedure="The start, end and cause of each event are logged.",
     monitoring=Monitoring("Daily, added up yearly", "Compared with the meters’ own records."),
 )
 OPERATING_HOURS = Parameter(
@@ -74,7 +75,8 @@ OPERATING_HOURS = Parameter(
     amount=True,
     cite=ACM0012.parameter_table(60),
     data_source="The facility’s operating log",
-    monitoring=Monitoring("Daily, added up yearly"),
+    procedure="Each start and stop is logged.",
+    monitoring=Monitoring("Daily, added up yearly", "Compared with the meters’ own records."),
 )
 
 

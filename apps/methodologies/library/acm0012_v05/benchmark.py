@@ -17,14 +17,28 @@ WEIGHTS = Reading(
 PREDOMINANT = 0.75
 
 
+def _supplies(site: Scope) -> list[Scope]:
+    ends = crediting_ends(site)
+    return [j for y in site.years() if y.year.start < ends for j in recipients.of_power(y)]
+
+
+@equation("EG_own", "MWh", cite=APPENDIX_4, yearly=False)
+def own_use(site: Scope) -> Expr:
+    """Electricity for the facility that gives off the waste energy, in the crediting period."""
+    return total(power_supply.delivered(j) for j in _supplies(site) if j[recipients.ROLE] == "own")
+
+
+@equation("EG_all", "MWh", cite=APPENDIX_4, yearly=False)
+def all_use(site: Scope) -> Expr:
+    """Electricity for all recipients, in the crediting period."""
+    return total(map(power_supply.delivered, _supplies(site)))
+
+
 @equation("s_own", "ratio", cite=APPENDIX_4, yearly=False)
 def own_share(site: Scope) -> Expr:
-    """Share of the electricity that the facility giving off the waste energy uses itself."""
-    ends = crediting_ends(site)
-    supplies = [j for y in site.years() if y.year.start < ends for j in recipients.of_power(y)]
-    own = total(power_supply.delivered(j) for j in supplies if j[recipients.ROLE] == "own")
-    everyone = total(map(power_supply.delivered, supplies))
-    return choose(everyone > 0, own / everyone, 0, ("electricity is supplied", "none is"))
+    """Share of the electricity that the facility uses itself."""
+    everyone = all_use(site)
+    return choose(everyone > 0, own_use(site) / everyone, 0, ("electricity is supplied", "none is"))
 
 
 @equation("w_core", "ratio", cite=APPENDIX_4, yearly=False, readings=(WEIGHTS,))

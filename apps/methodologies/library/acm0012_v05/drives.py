@@ -49,7 +49,7 @@ DRIVES = Collection(
 )
 TYPE = Choice(
     "displaces",
-    "What would drive it without the project?",
+    "What would drive the machine without the project?",
     options=(Option("motor", "An electric motor"), Option("turbine", "A steam turbine")),
     cite=ACM0012.para(45),
 )
@@ -58,12 +58,14 @@ CASE = Choice(
     "Would that drive be the existing one?",
     options=(
         Option("2a", "Yes, within its capacity (case 2a)"),
-        Option("2b_i", "No: a new one would supply it all (case 2b(i))"),
+        Option("2b_i", "No, a new one would supply it all (case 2b(i))"),
         Option("2b_ii", "Yes up to its capacity, and a new one beyond (case 2b(ii))"),
     ),
     cite=ACM0012.para(47, 67),
 )
-OWNER = Link(DRIVES, "recipient", "Whose machine is it?", recipients.of_drive, (TYPE, CASE))
+OWNER = Link(
+    DRIVES, "recipient", "Recipient that runs the machine", recipients.of_drive, (TYPE, CASE)
+)
 _ENERGY = UnitBy(TYPE, {"motor": "MWh", "turbine": "TJ"})
 
 SUPPLIED = Parameter(
@@ -85,7 +87,7 @@ SUPPLIED = Parameter(
 )
 SUPPLIED_BEFORE = Parameter(
     "MG_BL",
-    "Mechanical energy that it got from the waste energy before the project",
+    "Mechanical energy supplied from the waste energy before the project",
     symbol="MG_BL,j,x",
     unit=_ENERGY,
     amount=True,
@@ -144,7 +146,10 @@ def _captive_plants(k: Scope) -> tuple[Option, ...]:
 
 
 PLANT = Choice(
-    "captive_plant", "Which plant fed its motor?", options=_captive_plants, cite=ACM0012.para(68)
+    "captive_plant",
+    "Captive plant that fed the motor",
+    options=_captive_plants,
+    cite=ACM0012.para(68),
 )
 
 _PER_DRIVE = (RECIPIENTS, DRIVES)

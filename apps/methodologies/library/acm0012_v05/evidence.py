@@ -160,7 +160,7 @@ GAS_USES = Collection(
 )
 RECOVERED_BEFORE = Parameter(
     "E_BL",
-    "Waste gas that it used in the year before the project",
+    "Waste gas used in the year before the project",
     symbol="E_a,BL",
     unit="TJ",
     timing=Timing.FIXED,
@@ -170,7 +170,7 @@ RECOVERED_BEFORE = Parameter(
 )
 RECOVERED = Parameter(
     "E",
-    "Waste gas that it uses",
+    "Waste gas used",
     symbol="E_a,y",
     unit="TJ",
     amount=True,
@@ -188,7 +188,7 @@ EXPLAINED = Parameter(
     help="Zero unless a technical justification and an energy balance show another cause, such "
     "as a mill that closed. Attach them.",
     data_source="The justification given to the verifier",
-    monitoring=Monitoring("Every year"),
+    monitoring=Monitoring("Every year", "The verifier judges the justification."),
 )
 
 

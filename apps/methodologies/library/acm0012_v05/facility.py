@@ -49,7 +49,7 @@ CATEGORY = Choice(
     "category",
     "Without the project, would any of this waste energy be recovered?",
     options=(
-        Option("1", "No: it would all be flared, vented or left unused (category 1)"),
+        Option("1", "No, it would all be flared, vented or left unused (category 1)"),
         Option("2", "Some would, or all of it less efficiently (category 2)"),
     ),
     cite=ACM0012.para(4, 5),
@@ -70,7 +70,7 @@ STREAMS = Collection(
 )
 FORM = Choice(
     "form",
-    "What is recovered from it?",
+    "What is recovered from the stream?",
     options=(
         Option("gas", "Waste gas that burns", "Such as blast-furnace gas or a tail gas."),
         Option("heat", "Waste heat", "Such as kiln exhaust or the air from a clinker cooler."),

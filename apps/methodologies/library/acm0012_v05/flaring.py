@@ -39,9 +39,9 @@ ASSIST = Choice(
     "Is the fuel or steam that flaring took claimed?",
     options=(
         Option("none", "No", "None was used, or there are no records. This is conservative."),
-        Option("fuel", "Yes: it was flared with fossil fuel"),
-        Option("steam", "Yes: it was flared with steam"),
-        Option("both", "Yes: it was flared with both"),
+        Option("fuel", "Yes, the gas was flared with fossil fuel"),
+        Option("steam", "Yes, the gas was flared with steam"),
+        Option("both", "Yes, the gas was flared with both"),
     ),
     cite=ACM0012.para(108),
     help="A claim needs the plant’s own records of the three years before the project.",
@@ -65,8 +65,8 @@ FLARED = _record("Q_WG_flared", "Gas flared before the project", "Q_WG,Fl,B,x", 
 RECOVERED = _record(
     "Q_WG_BL", "Gas used for energy before the project", "Q_WG,BL,x", 23, of_gas=True
 )
-FUEL_USED = _record("Q_ff_flare", "Fossil fuel used to flare it", "Q_ff,fl,B,x", 9)
-STEAM_USED = _record("Q_st_flare", "Steam used to flare it", "Q_st,fl,B,x", 22)
+FUEL_USED = _record("Q_ff_flare", "Fossil fuel used to flare the gas", "Q_ff,fl,B,x", 9)
+STEAM_USED = _record("Q_st_flare", "Steam used to flare the gas", "Q_st,fl,B,x", 22)
 FUEL = BaselineFuel(
     "EF_CO2,fl", "CO₂ factor of the flare’s fuel", ACM0012.parameter_table(38), prefix="flare_"
 )

@@ -51,7 +51,7 @@ METHOD = Choice(
 )
 HEAT_METHOD = Choice(
     "f_wcm_method",
-    "What share of its heat is owed to waste energy (f_wcm,n)?",
+    "What share of this use’s heat is owed to waste energy (f_wcm,n)?",
     options=(
         Option("plant", "The same as for the whole project", "As for steam from its header."),
         Option("pure", "All of it: no fuel is fired for this use"),

@@ -39,7 +39,7 @@ MASS_TOLERANCE = 0.02  # meters on the two sides of a process rarely agree bette
 
 SIDE = Choice(
     "side",
-    "Which way does it flow?",
+    "Direction of flow",
     options=(
         Option("out", "Out", "A product, or the steam or hot fluid supplied."),
         Option("in", "In", "A reactant, the feed water or the return flow."),
@@ -58,7 +58,7 @@ FLOWS = Collection(
 )
 SUBSTANCE = Choice(
     "substance",
-    "What is it?",
+    "Substance",
     options=(
         Option("steam", "Steam or water, by steam tables"),
         Option("other", "Anything else, by its specific heat"),
@@ -68,7 +68,7 @@ SUBSTANCE = Choice(
 FLOW_OWNER = Link(
     FLOWS,
     "use",
-    "Which use is it part of?",
+    "Use of heat that the flow belongs to",
     lambda y: [n for n in all_uses(y) if n[BASIS] == "flows"],
     (SIDE, SUBSTANCE),
 )
@@ -94,7 +94,10 @@ SPECIFIC_HEAT = Parameter(
     typical={"kJ/(kg K)": (0.1, 15)},
     cite=ACM0012.parameter_table(43),
     data_source="An engineering data book",
-    monitoring=Monitoring("Once if it is constant; otherwise from the daily mean temperature"),
+    monitoring=Monitoring(
+        "Once if it is constant; otherwise from the daily mean temperature",
+        "The thermometers are calibrated regularly.",
+    ),
 )
 TEMPERATURE = Parameter(
     "t",
@@ -122,7 +125,7 @@ SPECIES = Collection(
 SPECIES_OWNER = Link(
     SPECIES,
     "use",
-    "Which reactor is it part of?",
+    "Reactor that the substance belongs to",
     lambda y: [n for n in all_uses(y) if n.yes(REACTS)],
     (SIDE,),
 )

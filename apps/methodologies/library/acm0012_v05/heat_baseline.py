@@ -45,17 +45,17 @@ SOURCES = Collection(
 )
 STANDING = Choice(
     "standing",
-    "Does it exist?",
+    "Does the unit exist?",
     options=(
         Option("existing", "Yes (H6 or M2)"),
-        Option("new", "No: it would have been built (H7 or M3)"),
+        Option("new", "No, it would have been built (H7 or M3)"),
     ),
     cite=ACM0012.para(86, 87),
 )
 OWNER = Link(
     SOURCES,
     "recipient",
-    "Which recipient would it supply?",
+    "Recipient that the unit would supply",
     lambda y: [j for j in recipients.facilities(y) if needs_boilers(j)],
     (STANDING,),
 )
@@ -67,16 +67,17 @@ def _exists(i: Scope) -> bool:
 
 SHARE = Parameter(
     "ws",
-    "Share of the recipient’s heat that it would have supplied",
+    "Share of the recipient’s heat that the unit would have supplied",
     symbol="ws_i,j",
     unit="ratio",
     bounds=FRACTION,
     cite=ACM0012.parameter_table(27, 37),
     data_source="The recipient’s records of its use of heat",
+    procedure="Estimated from the heat that each unit supplied, or was designed to supply.",
     monitoring=YEARLY,
 )
-FUEL = BaselineFuel("EF_CO2,i,j", "CO₂ factor of its fuel", ACM0012.parameter_table(36))
-EFFICIENCY = Efficiency("eta_EP", "this unit", "η_EP,i,j", "heat", _exists)
+FUEL = BaselineFuel("EF_CO2,i,j", "CO₂ factor of the baseline fuel", ACM0012.parameter_table(36))
+EFFICIENCY = Efficiency("eta_EP", "the unit", "η_EP,i,j", "heat", _exists)
 LIFE = Displaced("end_of_life", "End of the boiler’s, heater’s or furnace’s lifetime")
 
 

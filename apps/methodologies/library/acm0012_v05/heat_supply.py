@@ -41,7 +41,7 @@ NET_HEAT = Parameter(
 )
 HEAT_BEFORE = Parameter(
     "HG_BL",
-    "Net heat that it got from the waste energy before the project",
+    "Net heat supplied from the waste energy before the project",
     symbol="HG_BL,n,j,x",
     unit="TJ",
     amount=True,
@@ -50,7 +50,7 @@ HEAT_BEFORE = Parameter(
 )
 CAPACITY = Parameter(
     "HG_BL_MAX",
-    "Most heat that its equipment could supply in a year before the project",
+    "Most heat that the recipient’s equipment could supply in a year before the project",
     symbol="HG_BL,MAX,j",
     unit="TJ",
     timing=Timing.FIXED,

@@ -18,7 +18,7 @@ USES = Collection(
 )
 BASIS = Choice(
     "process_heat",
-    "How is its process heat found?",
+    "How is the process heat found?",
     options=(
         Option("net", "Enter the net heat", "From a heat meter, or worked out on site."),
         Option(
@@ -32,12 +32,12 @@ BASIS = Choice(
 )
 REACTS = Choice(
     "heat_of_reaction",
-    "Does the project supply it with heat of reaction?",
+    "Does the project supply heat of reaction to this use?",
     options=YES_NO,
     default="no",
     cite=ACM0012.para("3(f)"),
 )
-OWNER = Link(USES, "recipient", "Whose is it?", recipients.of_heat, (BASIS, REACTS))
+OWNER = Link(USES, "recipient", "Recipient of the heat", recipients.of_heat, (BASIS, REACTS))
 PER_USE = (RECIPIENTS, USES)
 
 

@@ -50,10 +50,10 @@ def _units_fed(scope: Scope) -> tuple[Option, ...]:
     return (*main, *(Option(n.item.id, n.item.name) for n in uses if n[HEAT_METHOD] == "hourly"))
 
 
-FED_TO = Choice("fed_to", "Where is it fed?", options=_units_fed, cite=ACM0012.eq(36, 37))
+FED_TO = Choice("fed_to", "Unit that takes the feed", options=_units_fed, cite=ACM0012.eq(36, 37))
 KIND = Choice(
     "kind",
-    "What is it?",
+    "Kind of feed",
     options=(
         Option("waste", "One of the project’s waste streams"),
         Option("fossil", "A fossil fuel"),
@@ -92,7 +92,7 @@ FEED_TEMPERATURE = Parameter(
     bounds=ABOVE_ABSOLUTE_ZERO,
     cite=ACM0012.parameter_table(44),
     data_source="A temperature logger",
-    monitoring=Monitoring("Continuously, averaged hourly"),
+    monitoring=Monitoring("Continuously, averaged hourly", "The logger is calibrated regularly."),
 )
 FUEL_NCV = FUEL.ncv(
     IPCC_DEFAULT, cite=ACM0012.parameter_table(41), data_source=FUEL_DATA, monitoring=YEARLY
@@ -105,7 +105,7 @@ OTHER_NCV = Parameter(
     cite=ACM0012.parameter_table(41),
     help="Zero for a stream that brings only heat.",
     data_source="Laboratory analysis",
-    monitoring=Monitoring("Monthly"),
+    monitoring=properties.NOW.calorific_value.monitoring,
 )
 OTHER_SPECIFIC_HEAT = Parameter(
     "Cp",

@@ -54,14 +54,16 @@ SOURCES = Collection(
 )
 KIND = Choice(
     "kind",
-    "What is it?",
+    "Kind of source",
     options=(Option("captive", "An existing fossil captive plant"), Option("grid", "The grid")),
     cite=ACM0012.para(73),
 )
-OWNER = Link(SOURCES, "recipient", "Which recipient did it supply?", recipients.facilities, (KIND,))
+OWNER = Link(
+    SOURCES, "recipient", "Recipient that the source supplied", recipients.facilities, (KIND,)
+)
 APPORTIONING = Choice(
     "apportioning",
-    "How is its electricity shared among its earlier sources?",
+    "How is the recipient’s electricity shared among its earlier sources?",
     options=(
         Option("history", "As in the three years before the project"),
         Option("stated", "By shares from a procedure of the project’s own"),
@@ -71,7 +73,7 @@ APPORTIONING = Choice(
 )
 DRAWN_BEFORE = Parameter(
     "EG_historic",
-    "Electricity that it supplied before the project",
+    "Electricity supplied before the project",
     symbol="EG_i,j,x",
     unit="MWh",
     amount=True,
@@ -80,7 +82,7 @@ DRAWN_BEFORE = Parameter(
 )
 STATED_SHARE = Parameter(
     "share",
-    "Share of the recipient’s electricity that it would have supplied",
+    "Share of the recipient’s electricity that the source would have supplied",
     symbol="s_i,j,y",
     unit="ratio",
     bounds=FRACTION,
@@ -90,7 +92,7 @@ STATED_SHARE = Parameter(
 )
 CAPACITY = Parameter(
     "EG_BL_MAX",
-    "Most electricity that it can supply in a year",
+    "Most electricity that the source can supply in a year",
     symbol="EG_BL,MAX,i,j",
     unit="MWh",
     timing=Timing.FIXED,
@@ -98,9 +100,15 @@ CAPACITY = Parameter(
     cite=ACM0012.parameter_table(18),
     data_source="The manufacturer’s specification, or the limit of the grid connection",
 )
-FUEL = BaselineFuel("EF_CO2,is,j", "CO₂ factor of its fuel", ACM0012.parameter_table(29))
+FUEL = BaselineFuel(
+    "EF_CO2,is,j", "CO₂ factor of the captive plant’s fuel", ACM0012.parameter_table(29)
+)
 PLANT_EFFICIENCY = tool09.BaselineEfficiency(
-    "eta_plant", "Efficiency of the plant", "η_Plant,i,j", ACM0012.parameter_table(1), "power"
+    "eta_plant",
+    "Efficiency of the captive plant",
+    "η_Plant,i,j",
+    ACM0012.parameter_table(1),
+    "power",
 )
 LIFE = Displaced("end_of_life", "End of the captive plant’s lifetime")
 

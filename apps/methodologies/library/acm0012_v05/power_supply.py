@@ -28,6 +28,7 @@ SUPPLIED = Parameter(
     cite=ACM0012.parameter_table(26, 32),
     help="Net of what the generating plant uses itself.",
     data_source="Meters at the generator and at the recipient",
+    procedure="Energy meters are read at both ends.",
     monitoring=Monitoring(
         "Monthly",
         "Meters are maintained and calibrated to the industry’s standard. The two ends are "
@@ -42,6 +43,7 @@ GENERATED = Parameter(
     amount=True,
     cite=ACM0012.parameter_table(46),
     data_source="The generators’ meters",
+    procedure="Energy meters that keep a running total.",
     monitoring=Monitoring("Continuously, added up yearly", "The meters are calibrated regularly."),
 )
 GENERATED_BEFORE = Parameter(
@@ -55,12 +57,13 @@ GENERATED_BEFORE = Parameter(
 )
 SHARE = Parameter(
     "F",
-    "Share of the electricity generated that it receives",
+    "Share of the electricity generated that the recipient gets",
     symbol="F_j,y",
     unit="ratio",
     bounds=FRACTION,
     cite=ACM0012.parameter_table(33),
     data_source="Meters at the generator and at the recipient",
+    procedure="The recipient’s metered electricity, over all that is generated.",
     monitoring=Monitoring("Monthly, added up yearly", "Compared with sales records."),
 )
 CROSS_CHECK = Choice(

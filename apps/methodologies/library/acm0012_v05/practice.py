@@ -92,7 +92,7 @@ OWN_CAPACITY = _capacity("CAP_PJ", "Yearly production capacity of the new facili
 CAPACITY = _capacity("CAP", "Yearly production capacity", "CAP_f")
 USE = Parameter(
     "use",
-    "Share of this kind of waste energy that it uses",
+    "Share of this kind of waste energy that the facility uses",
     symbol="u_f",
     unit="ratio",
     timing=Timing.FIXED,

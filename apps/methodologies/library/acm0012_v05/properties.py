@@ -22,7 +22,7 @@ from ...engine import (
 )
 from ...tools import steam
 from .facility import BASIS, FORM, per_basis
-from .text import ACM0012, DEFAULTS, timeless
+from .text import ACM0012, DEFAULTS, YEARLY, timeless
 
 TRUE_PRESSURE_TERM = Reading(
     ACM0012.eq(40),
@@ -30,6 +30,12 @@ TRUE_PRESSURE_TERM = Reading(
     "of ten is put right. The denominator takes the density of year y, as equation 41 does.",
 )
 _DAILY = Monitoring("Daily, averaged yearly", "The instruments are calibrated regularly.")
+_PROCEDURES = {
+    "t": "A thermometer in the stream, ahead of the recovery equipment.",
+    "NCV": "Samples are analysed by the project’s own laboratory or a recognised one.",
+    "P": "A pressure gauge or manometer in the stream, ahead of the recovery equipment.",
+    "d": "Read for the stream’s composition.",
+}
 
 
 def _reference(quantity: str, symbol: str, unit: str, bounds: Bounds) -> Parameter:
@@ -55,7 +61,7 @@ REFERENCES = (REFERENCE_TEMPERATURE, REFERENCE_PRESSURE, REFERENCE_ENTHALPY)
 
 PRESSURISED = Choice(
     "above_ambient_pressure",
-    "Does it arrive above ambient pressure?",
+    "Does the stream arrive above ambient pressure?",
     options=YES_NO,
     cite=ACM0012.para(122),
     help="If so, that pressure counts in its energy, and its density is needed.",
@@ -69,7 +75,11 @@ SPECIFIC_HEAT = Parameter(
     typical={"kJ/(kg K)": (0.1, 15), "kJ/(Nm3 K)": (0.8, 5)},
     cite=ACM0012.parameter_table(42),
     data_source="An engineering data book",
-    monitoring=Monitoring("Twice in the first year. If it does not change, one figure serves"),
+    procedure="Read for the stream’s composition and temperature.",
+    monitoring=Monitoring(
+        "Twice in the first year. If it does not change, one figure serves",
+        "Checked against the stream’s composition.",
+    ),
 )
 
 
@@ -101,6 +111,7 @@ class State:
                 cite=ACM0012.parameter_table(table),
                 help=help,
                 data_source=source,
+                procedure=_PROCEDURES[symbol],
                 monitoring=monitoring if monitored else None,
             )
 
@@ -129,7 +140,7 @@ class State:
             per_basis("{}/m3", mass="kg"),
             tables[3],
             "A data book, at the mean temperature and pressure",
-            monitoring=Monitoring("Every year"),
+            monitoring=YEARLY,
             help="At the actual conditions. For a stream in Nm³, the Nm³ in one actual m³.",
         )
         self.enthalpy = steam.Enthalpy(
@@ -144,7 +155,7 @@ class State:
         self._compression = Term(
             f"e_pressure,{mark}",
             specific,
-            f"Energy of its pressure{period}",
+            f"Pressure energy{period}",
             cite=cite,
             readings=(TRUE_PRESSURE_TERM,),
         )

@@ -18,7 +18,7 @@ RECIPIENTS = Collection(
 )
 ROLE = Choice(
     "role",
-    "Who is it?",
+    "Kind of recipient",
     options=(
         Option("grid", "The electricity grid"),
         Option("own", "The facility that gives off the waste energy"),
@@ -35,10 +35,10 @@ def is_facility(j: Scope) -> bool:
 
 STANDING = Choice(
     "standing",
-    "Did it have its own supply of energy before the project?",
+    "Is the recipient an existing facility?",
     options=(
-        Option("existing", "Yes: it is an existing facility"),
-        Option("greenfield", "No: it is greenfield", "Its baseline is a reference plant."),
+        Option("existing", "Yes, with its own supply of energy before the project"),
+        Option("greenfield", "No, it is greenfield", "Its baseline is a reference plant."),
     ),
     cite=ACM0012.para(24, 49),
     when=is_facility,
@@ -46,7 +46,7 @@ STANDING = Choice(
 
 
 def _receives(key: str, energy: str, paragraph: str, help: str = "") -> Choice:
-    question = f"Does it receive {energy} from the project?"
+    question = f"Does the recipient get {energy} from the project?"
     cite = ACM0012.para(paragraph)
     return Choice(key, question, options=YES_NO, cite=cite, help=help, when=is_facility)
 

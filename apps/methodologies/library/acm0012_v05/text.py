@@ -33,7 +33,9 @@ ACM0012 = Source(
 DEFAULTS = "acm0012-defaults"
 IPCC_DEFAULT = at_limit("value", "ACM0012 names the IPCC default, for want of better data.")
 FUEL_DATA = "The project’s own data; failing that national data, and only then the IPCC default"
-YEARLY = Monitoring("Every year")
+YEARLY = Monitoring(
+    "Every year", "Compared with the previous year’s value, and any change explained."
+)
 SHARE_TOLERANCE = 1e-6
 
 
@@ -80,6 +82,7 @@ class BaselineFuel:
             symbol=symbol,
             label=label,
             data_source=FUEL_DATA,
+            procedure="Taken from the fuel’s invoices or analyses, or from the published table.",
             monitoring=monitoring,
         )
         self.members: tuple[Declaration, ...] = (fuel.type, self._factor)
