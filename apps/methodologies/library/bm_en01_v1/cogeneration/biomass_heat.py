@@ -28,6 +28,7 @@ ORDER = MeritOrder(
         higher_first=False,
     ),
     tier=generators.must_co_fire,
+    yearly=True,  # an efficiency may follow the year's load
 )
 
 
@@ -50,9 +51,7 @@ def _free_energy(y: Scope) -> Expr:
     return total(map(_energy, _biomass_for(y, "")))
 
 
-@equation(
-    "q_FF,h", "ratio", cite=CO_FIRING.cite, per=GENERATORS, yearly=False, readings=(CO_FIRING,)
-)
+@equation("q_FF,h,y", "ratio", cite=CO_FIRING.cite, per=GENERATORS, readings=(CO_FIRING,))
 def co_fired_yield(h: Scope) -> Expr:
     """Heat from the fossil fuel that has to be fired with each unit of biomass energy."""
     return h[LEAST_FOSSIL] / (1 - h[LEAST_FOSSIL]) * FOSSIL_EFFICIENCY(h)

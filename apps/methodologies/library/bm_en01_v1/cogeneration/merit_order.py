@@ -53,7 +53,13 @@ class MeritOrder:
         yearly: bool = False,
     ) -> None:
         words = f"1 if the first of two units goes before the second, else 0: {rule}"
-        self._before = Term(f"before_{subscript}", "ratio", words, cite=cite, readings=(TIES,))
+        self._before = Term(
+            f"before_{subscript}" + (",y" if yearly else ""),
+            "ratio",
+            words,
+            cite=cite,
+            readings=(TIES,),
+        )
         self._units, self._criteria, self._tier, self._yearly = units, criteria, tier, yearly
 
     def _compare(self, first: Scope, second: Scope) -> Operand:
