@@ -406,3 +406,18 @@ def test_the_simplified_combined_margin(country, expected):
     draft = project(bm_basis="simplified", simplified=country)
     assert value(draft, "EF_grid,y") == expected
     assert "unconfirmed-rule" in codes(draft.calculate())
+
+
+def test_any_mix_of_answers_gives_a_result_or_faults_but_never_an_exception():
+    chance, draft, results = random.Random(7), example("am0036-own-grid"), 0
+    for _ in range(150):
+        result = draft.assess()
+        assert result.faults or result.totals["credits"].known
+        results += not result.faults
+        asked = [
+            n for n in result.needs.values() if n.options and n.address.key.startswith("grid_")
+        ]
+        need = chance.choice([n for n in asked if not n.chosen] or asked)
+        draft.set(str(need.address), chance.choice(need.options).key)
+        draft.set("crediting_period.number", chance.choice("1112"))
+    assert results > 10

@@ -138,7 +138,7 @@ def _target(x: Scope, units: Sequence[Plant]) -> Expr:
         x.rely_on(_WITH_REGISTERED)
     elif registered:
         plants.confirm_blanks(x, registered)
-        whole = whole - generation(within(x, "registered", "registered units"), registered)
+        whole = whole - generation(within(x, "CDM", "registered units"), registered)
     return _TARGET.of(x, constant(20, "%") * whole)
 
 
@@ -162,7 +162,7 @@ def margin(x: Scope) -> Expr:
             "List older units too, and check the day on which the sample is drawn.",
             at=table,
         )
-    group = within(x, "bm", "build margin")
+    group = within(x, "BM", "build margin")
     fleet = Fleet(group, list(sample.taken), default_efficiency=sample.has_old_units)
     _show(x, units, sample, fleet, target, last_day)
     if sample.has_registered_step:

@@ -105,13 +105,14 @@ APPROVED_WEIGHT = Parameter(
     data_source="The methodology, or the decision that approves the weights",
 )
 
+# In page order: an answer opens further questions below it.
 MEMBERS: tuple[Member, ...] = (
-    *(METHOD, GRID_FACTOR, published.TABLE, published.EDITION, published.YEAR),
-    *(uploads.PLANTS, plants.BLANKS, plants.YEAR, operating.METHOD, operating.DATA, uploads.FUELS),
+    *(METHOD, GRID_FACTOR, published.TABLE, published.EDITION, uploads.PLANTS, operating.METHOD),
+    *(vintage.OPERATING, vintage.BUILD, vintage.LAG, published.YEAR, plants.YEAR, plants.BLANKS),
+    *(operating.DATA, uploads.FUELS, hourly.LAMBDA, hourly.LOWEST_LOAD, hourly.HIGHEST_LOAD),
     *(must_run.TEST, must_run.DATA, uploads.TOTALS, must_run.LONG_TERM_HYDRO),
-    *(hourly.LAMBDA, hourly.LOWEST_LOAD, hourly.HIGHEST_LOAD, uploads.LOADS, uploads.DISPATCH),
-    *(build.BASIS, uploads.UNITS, build.DRAWN_ON, build.TOTAL, build.SIMPLIFIED),
-    *(vintage.OPERATING, vintage.BUILD, vintage.LAG),
+    *(uploads.LOADS, uploads.DISPATCH),
+    *(build.BASIS, uploads.UNITS, build.TOTAL, build.DRAWN_ON, build.SIMPLIFIED),
     *(OPERATING_MARGIN, BUILD_MARGIN, WEIGHTS, APPROVED_WEIGHT),
 )
 

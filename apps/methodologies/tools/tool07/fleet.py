@@ -7,10 +7,11 @@ long the table is.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import reduce
+from functools import cache, reduce
 from operator import mul
 
 from ...engine import Expr, Lookup, Scope, Severity, Term, total
+from ...engine.inputs import Item
 from ...engine.numbers import format_number
 from ...engine.quantities import Name
 from ...engine.rows import Row, leaf_of, value_in_row
@@ -19,14 +20,12 @@ from . import options
 from .options import GENERATION, Figure, Part
 from .plants import Plant, names
 from .uploads import RowError, refuse
-from .vintage import within
+from .vintage import report, within
 
 _STEP_4 = TOOL07.at("step 4")
 _USUAL_FACTORS = (0.1, 3.0)  # t CO2/MWh of a fossil plant; beyond them, suspect a unit
 MOST_LISTED = 20  # plants that an exhibit names for one reason to leave them out
 
-_GENERATED = Term("EG_set", "MWh", "Net generation of a set of plants", cite=_STEP_4)
-_EMITTED = Term("E_set", "tCO2", "CO₂ of a set of plants", cite=_STEP_4)
 _ALIKE = ("E_part", "tCO2", "CO₂ of the plants that have the same kind of data")
 _SUBTOTALS = {
     options.BY_FUEL: Term(*_ALIKE, cite=TOOL07.at("step 4", "option A1")),
@@ -34,18 +33,29 @@ _SUBTOTALS = {
     options.STATED: Term(*_ALIKE, cite=_STEP_4),
     options.BY_EFFICIENCY: Term(*_ALIKE, cite=TOOL07.at("step 4", "option A2")),
 }
+_ALL_DISPLACED = Term("EG_PJ,x", "MWh", "Electricity that the project displaces", cite=_STEP_4)
 _DISPLACED = Name("EG_PJ,m", "Electricity that the project displaces from each plant", _STEP_4)
+
+
+@cache
+def _generated(plants: Item) -> Term:
+    return Term(f"EG_{plants.id},x", "MWh", f"Net generation of the {plants.name}", cite=_STEP_4)
+
+
+@cache
+def _emitted(plants: Item) -> Term:
+    return Term(f"E_{plants.id},x", "tCO2", f"CO₂ of the {plants.name}", cite=_STEP_4)
 
 
 def generation(group: Scope, plants: Sequence[Plant]) -> Expr:
     """`group` is the scope that names this set, from `within`."""
-    if _GENERATED not in group.memo:
+    if generation not in group.memo:
         rows, amounts = [p.row for p in plants], tuple(p.generation for p in plants)
         leaf = leaf_of(rows, amounts, GENERATION, "MWh", group.items) if plants else None
-        group.memo[_GENERATED] = _GENERATED.of(
+        group.memo[generation] = _generated(group.item).of(
             group, 0 if leaf is None else group.series_total(leaf, "m")
         )
-    node: Expr = group.memo[_GENERATED]
+    node: Expr = group.memo[generation]
     return node
 
 
@@ -91,7 +101,7 @@ def emissions(
         if scaled:
             formula = formula * scaled(scope, [part.row for part in same])
         subtotals.append(_SUBTOTALS[same[0].option].of(scope, scope.series_total(formula, "m")))
-    return _EMITTED.of(group, total(subtotals)), by_row
+    return _emitted(group.item).of(group, total(subtotals)), by_row
 
 
 class Fleet:
@@ -122,7 +132,7 @@ class Fleet:
                 amounts = tuple(of_row[row].generation for row in rows)
                 return taken(scope, rows) / leaf_of(rows, amounts, GENERATION, "MWh", scope.items)
 
-            self.generation = _GENERATED.of(
+            self.generation = _ALL_DISPLACED.of(
                 group, group.series_total(taken(group, list(of_row)), "m")
             )
             self.emissions, self._tonnes = emissions(group, parts, share)
@@ -149,12 +159,12 @@ class Fleet:
                 f"{names(bare)}. That lowers the grid factor, and understates any project "
                 "emissions that use it."
             )
-            group.report("grid-no-fuel-data", Severity.WARNING, message, _STEP_4)
+            report(group, "grid-no-fuel-data", Severity.WARNING, message, _STEP_4)
         low, high = _USUAL_FACTORS
         with_data = [plant for plant in fossil if plant.row in self._tonnes]
         if odd := [p for p in with_data if self._factor_of(p) < low or self._factor_of(p) > high]:
             message = f"Outside {low:g} to {high:g} t CO₂/MWh: {names(odd)}. Check their units."
-            group.report("grid-unusual-plant", Severity.WARNING, message, _STEP_4)
+            report(group, "grid-unusual-plant", Severity.WARNING, message, _STEP_4)
 
 
 def _parts(group: Scope, plants: Sequence[Plant], default_efficiency: bool) -> list[Part]:

@@ -26,7 +26,7 @@ from ..sources import TOOL07
 from . import must_run, plants
 from .plants import Plant, name_in
 from .uploads import DISPATCH, LOADS, RowError, refuse, rows_in
-from .vintage import year_of
+from .vintage import report, year_of
 
 _ADJUSTED = TOOL07.at("step 4", "simple adjusted")
 _DEFAULT = TOOL07.at("default values of lambda").unconfirmed()
@@ -119,7 +119,7 @@ def lambda_from_loads(x: Scope, must_run_supply: Expr, supply: Expr) -> Expr:
             f"The hourly loads add up to {format_number(sum(loads))} MWh, but the plants supply "
             f"{format_number(supply.value)} MWh. Check that both tables cover the same grid."
         )
-        x.report("grid-load-mismatch", Severity.WARNING, message, _ADJUSTED)
+        report(x, "grid-load-mismatch", Severity.WARNING, message, _ADJUSTED)
     level, below = _fill(loads, must_run_supply.value)
     words = (
         f"Hours with a load below {format_number(level)} MW, the level that must-run plants fill"

@@ -85,12 +85,12 @@ _LOWEST = Name("L_min,x", "Lowest load of the grid", _STEP_3)
 def whole_grid(x: Scope) -> Expr:
     """The generation of the grid's own plants in a year of the plant table."""
     own = [plant for plant in plants.of_grid(x) if plant.is_in_grid]
-    return generation(within(x, "all", "all plants"), own)
+    return generation(within(x, "total", "grid’s own plants"), own)
 
 
 def _of_plants(x: Scope) -> tuple[Expr, Expr]:
     must_run = [plant for plant in plants.of_grid(x) if plant.is_in_grid and plant.must_run]
-    return generation(within(x, "must-run", "must-run plants"), must_run), whole_grid(x)
+    return generation(within(x, "LCMR", "must-run plants"), must_run), whole_grid(x)
 
 
 def _totals_row(x: Scope) -> Row:
@@ -169,7 +169,7 @@ def _long_term_share(site: Scope) -> Expr:
     hydro = site[LONG_TERM_HYDRO]
     x = in_year(site, plants.years(site), plants.base_year(site))
     others = [p for p in plants.of_grid(x) if p.is_in_grid and p.must_run and p.type != "hydro"]
-    group = within(x, "not-hydro", "must-run plants other than hydropower")
+    group = within(x, "other", "must-run plants other than hydropower")
     return (hydro + generation(group, others)) / whole_grid(x)
 
 

@@ -23,7 +23,7 @@ from . import build, hourly, must_run, options, plants
 from .fleet import MOST_LISTED, Fleet, amount, emissions, generation
 from .plants import Plant, names
 from .uploads import FUELS, RowError, refuse, rows_in
-from .vintage import within, year_of
+from .vintage import report, within, year_of
 
 _STEP_3 = TOOL07.at("step 3")
 _ADJUSTED, _OPTION_B = TOOL07.at("step 4", "simple adjusted"), FUELS.cite
@@ -63,11 +63,13 @@ DATA = Choice(
         Option("system", "Option B: totals for the grid", "Only if there are none by plant."),
     ),
     default="plants",
-    justify=True,
     cite=TOOL07.at("step 4"),
 )
 
-_MEAN_FACTOR = Term("EF_set", "tCO2/MWh", "Mean factor of a set of plants", cite=_ADJUSTED)
+_MEAN_FACTORS = {
+    "m": Term("EF_m,x", "tCO2/MWh", "Factor of the plants that are not must-run", cite=_ADJUSTED),
+    "k": Term("EF_k,x", "tCO2/MWh", "Factor of the must-run plants and imports", cite=_ADJUSTED),
+}
 _LAMBDA = Term("λ_x", "ratio", "Share of hours with must-run plants on the margin", cite=_ADJUSTED)
 
 
@@ -84,7 +86,7 @@ def _supply(x: Scope) -> list[Plant]:
 
 
 def _group(x: Scope) -> Scope:
-    return within(x, "om", "operating margin")
+    return within(x, "OM", "operating margin")
 
 
 @equation("EG_x", "MWh", cite=_STEP_3, per=ITEM, yearly=False, readings=(_WEIGHTED,))
@@ -131,7 +133,7 @@ def _by_plant(x: Scope) -> Expr:
     return fleet.factor
 
 
-@_of_year("Operating margin, from the grid’s fuel totals,", "option B")
+@_of_year("Operating margin by fuel totals", "option B")
 def _by_system_totals(x: Scope) -> Expr:
     rows, supply = rows_in(x, FUELS, year_of(x)), _running(x)
     if fossil := [plant for plant in plants.of_grid(x) if plant.must_run and plant.is_fossil]:
@@ -146,7 +148,7 @@ def _by_system_totals(x: Scope) -> Expr:
         refuse(x, error)
     if all(part.option != options.NO_DATA for part in own):
         message = "Option B is for grids with no data by plant, but every fossil plant has some."
-        x.report("grid-option-b", Severity.WARNING, message, _OPTION_B)
+        report(x, "grid-option-b", Severity.WARNING, message, _OPTION_B)
     imports = Fleet(within(x, "imports", "imports"), [p for p in supply if p.type == "import"])
     _show(x, [(plant, "Taken: its generation counts", imports) for plant in supply])
     burnt, _ = emissions(_group(x), parts)
@@ -160,17 +162,17 @@ def _adjusted(x: Scope) -> Expr:
     others = [plant for plant in supply if not (plant.must_run or plant.type == "import")]
     factors, fleets, taken = [], [], []
     for key, name, members in (
-        ("others", "not must-run", others),
-        ("low-cost", "must-run or imported", low_cost),
+        ("m", "plants that are not must-run", others),
+        ("k", "must-run plants and imports", low_cost),
     ):
         group = within(x, key, name)
         fleet = Fleet(group, members)
         fleets.append(fleet)
         labels = ("they generate", "there are none")
         factors.append(
-            _MEAN_FACTOR.of(group, choose(fleet.generation > 0, fleet.factor, 0, labels))
+            _MEAN_FACTORS[key].of(group, choose(fleet.generation > 0, fleet.factor, 0, labels))
         )
-        taken += [(plant, f"Taken: {name}", fleet) for plant in members]
+        taken += [(plant, f"Taken with the {name}", fleet) for plant in members]
     _show(x, taken)
     if x[hourly.LAMBDA] == "default":
         share = hourly.default_lambda(x)
@@ -183,7 +185,7 @@ def _adjusted(x: Scope) -> Expr:
 @_of_year("Dispatch data operating margin", "dispatch data", readings=(hourly.WHOLE_UNITS,))
 def _dispatch(x: Scope) -> Expr:
     displaced = hourly.displaced(x)
-    fleet = Fleet(within(x, "displaced", "displaced"), list(displaced), displaced=displaced)
+    fleet = Fleet(within(x, "PJ", "displaced electricity"), list(displaced), displaced=displaced)
     _show(
         x,
         [(p, f"Taken: {format_number(mwh)} MWh displaced", fleet) for p, mwh in displaced.items()],

@@ -156,5 +156,7 @@ def parts_of(x: Scope, plant: Plant) -> Iterator[Part]:
         yield Part(row, STATED, (generation, Figure(_OWN_FACTOR, "tCO2/MWh", factor)))
     elif plant.is_fossil and ("efficiency" in row.cells or "technology" in row.cells):
         yield by_efficiency(x, plant)
+    elif plant.type == "import":
+        yield Part(row, "Imports, at zero")
     else:
-        yield Part(row, NO_DATA if plant.is_fossil or not plant.is_in_grid else NO_FOSSIL_FUEL)
+        yield Part(row, NO_DATA if plant.is_fossil else NO_FOSSIL_FUEL)

@@ -13,7 +13,7 @@ from ...engine.numbers import quoted
 from ...engine.rows import MOST_NAMED, TABLES_KEPT, Row, lines_of
 from ..sources import TOOL07
 from .uploads import PLANTS, RowError, by_year, megawatt_hours, refuse, rows_in
-from .vintage import UNDATED, Years, year_of, year_options
+from .vintage import UNDATED, Years, report, year_of, year_options
 
 FOSSIL = ("thermal", "coal", "lignite", "gas", "oil", "diesel")
 LOW_COST = ("hydro", "nuclear", "wind", "solar", "geothermal", "biomass")
@@ -137,7 +137,7 @@ def confirm_blanks(x: Scope, plants: Sequence[Plant]) -> None:
     if x[BLANKS] == "missing":
         x.give_up(f"No generation is given on {where}.", "Fill it in.", at=table)
     message = f"{table.label}: blank generation is counted as none, on {where}."
-    x.narrowed(None, x.items[:1]).report("grid-blanks", Severity.INFO, message, table.cite)
+    report(x, "grid-blanks", Severity.INFO, message, table.cite)
 
 
 def names(plants: Sequence[Plant]) -> str:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ...engine import Choice, Exhibit, Expr, Option, Reading, Scope, Severity, equation, total
+from ...engine import Choice, Cite, Exhibit, Expr, Option, Reading, Scope, Severity, equation, total
 from ...engine.inputs import Item
 from ..sources import TOOL07
 
@@ -77,8 +77,14 @@ def year_of(x: Scope) -> int:
 
 
 def within(x: Scope, key: str, name: str) -> Scope:
-    """A set of plants, or a part of one, in a year of grid data."""
+    """A set of plants, or a part of one, in a year of grid data. `key` goes into its symbols."""
     return x.narrowed(None, (*x.items, Item("grid_set", key, name)))
+
+
+def report(x: Scope, code: str, severity: Severity, message: str, cite: Cite) -> None:
+    """Raise a finding about a year of grid data, which goes unnamed if the table names none."""
+    named = x.items[1:] if year_of(x) == UNDATED else x.items
+    x.narrowed(None, named).report(code, severity, message, cite)
 
 
 def year_options(years: Years) -> tuple[Option, ...]:
