@@ -53,8 +53,9 @@ def figures(rows: Sequence[Row], line: float = LINE) -> list[Table]:
         longest = max((len(word) for text in said for word in text.split(" ")), default=0)
         least.append(min(max(longest, 4), LONGEST_WORD) * 1.1 + PADDING)
         wanted.append(max(least[-1], min(max(map(len, said[1:]), default=0) + PADDING, line * 0.7)))
-    # A column of sentences needs more room than its longest word.
-    least = [max(low, min(high, line / 4)) for low, high in zip(least, wanted, strict=True)]
+    # A column of sentences needs more room than its longest word, and the first most of all.
+    room = [line / 4.5, *[line / 7] * (len(least) - 1)]
+    least = [max(low, min(*highs)) for low, *highs in zip(least, wanted, room, strict=True)]
     tables = []
     for group in _dealt(least, line):
         columns = [0, *group]

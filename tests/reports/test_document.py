@@ -138,7 +138,7 @@ def test_a_parameter_has_its_items_years_source_evidence_and_purpose():
     assert "Coal, t | 1,460 | 1,215 | 985" in table
     assert "Natural gas, m³ | 0 | 0 | 512,300" in table
     assert "Fuel oil: 0 t in every year" in table
-    assert "Coal, Natural gas: Fuel plan (estimate)" in table
+    assert "Coal, Natural gas: Fuel plan · Estimate" in table
     assert "Evidence | Coal: ledger.pdf, plan.xlsx" in table
 
 
@@ -185,6 +185,14 @@ def test_a_year_in_breach_is_named_and_is_not_the_worked_year():
     assert "Condition N1 | Not met | Met | Met" in words(section(document, "B.2"))
     assert "2021 breaks a condition" in words(section(document, "B.6.4"))
     assert "The year 2021" not in words(section(document, "B.6.3"))
+
+
+def test_the_end_of_the_equipments_life_is_stated_and_its_year_is_not_worked():
+    path = "lists.existing_equipment.boiler.parameters.end_of_life.value"
+    document = document_of(example(BOILER).set(path, "2022-07-01"))
+    for number in ("B.6.4", "C.3.3"):
+        assert "Nothing is credited from 1 Jul 2022" in words(section(document, number))
+    assert "The year 2021" in words(section(document, "B.6.3"))
 
 
 def test_alternatives_stand_with_their_grounds():
@@ -314,5 +322,5 @@ def test_an_uploaded_table_is_summarised():
 
     tree = {"tables": {"plants": {"value": "mass\n10\n30\n", "source": "Register"}}}
     table = table_of(document_of(bare_project([plants], baseline, tree=tree)), "B.6.2", "Plants")
-    assert "A table of 3 lines" in table
+    assert "A table of 2 rows" in table
     assert "Mass, t CO₂e | 2 | 10 | 20 | 30" in table

@@ -96,7 +96,7 @@ def _html(box: Box, link: Link | None) -> str:
             return "; "
         case Sign(text):
             # A line breaks before an operator, never after it.
-            return f" {_span('math-sign', escape(text))}\u00a0"
+            return f" {escape(text)}\u00a0"
         case Symbol(base, subscript, quantity):
             below = f"<sub>{escape(subscript)}</sub>" if subscript else ""
             return _linked(f"<var>{escape(base)}{below}</var>", quantity, link)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -27,6 +28,7 @@ from apps.methodologies.presentation.typeset import case_rows
 
 from ..document import Block, Cell, Equation, Figure, Heading, Line, Paragraph, Styled, Table, Text
 from ..tables import figure, figures, header, row, year_table
+from .description import lifetime_in_words
 from .graph import EMISSIONS, Formulas, below, identity, operands_first, topics
 from .material import (
     Material,
@@ -42,6 +44,7 @@ from .material import (
 MOST_LINES = 12  # of one equation, each for another item
 MOST_EXHIBIT_ROWS = 150
 OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠"}
+_FIGURE = re.compile(r"[\d.,−–% ]*")
 KEY_DEPTH = 2  # steps below baseline, project emissions and leakage
 
 
@@ -55,7 +58,8 @@ def worked_year(material: Material) -> Iterator[Block]:
             f" ({year.period.dates}) is worked below, from the data up to its result. Values are "
             "in the units that the equations’ keys give. They are carried in full and shown "
             "rounded. In a minimum or a maximum, the value taken is underlined.",
-        )
+        ),
+        "lead",
     )
     formulas = Formulas(result)
     done: set[Quantity] = set()
@@ -153,7 +157,7 @@ def _exhibit(material: Material, exhibit: Exhibit) -> Iterator[Block]:
     columns: list[list[Cell]] = []
     for position, title in enumerate(exhibit.headers):
         cells = [cells[position] if position < len(cells) else "" for cells in shown]
-        columns.append(_exhibit_column(material, title, cells))
+        columns.append(_exhibit_column(material, title, cells, first=position == 0))
     titles, *body = zip(*columns, strict=True)
     yield Heading(exhibit.title)
     yield from figures([header(*titles), *(row(*cells) for cells in body)])
@@ -163,7 +167,9 @@ def _exhibit(material: Material, exhibit: Exhibit) -> Iterator[Block]:
         yield Paragraph(material.prose(exhibit.note), "note")
 
 
-def _exhibit_column(material: Material, title: str, cells: list[str | Expr]) -> list[Cell]:
+def _exhibit_column(
+    material: Material, title: str, cells: list[str | Expr], *, first: bool
+) -> list[Cell]:
     """Its heading and cells. A unit that all its figures share goes into the heading."""
     units = {unit_text(cell.unit) for cell in cells if isinstance(cell, Expr) and cell.value}
     shared = next(iter(units)) if len(units) == 1 else ""
@@ -178,7 +184,10 @@ def _exhibit_column(material: Material, title: str, cells: list[str | Expr]) -> 
         )
 
     unit = Styled(f" ({shared})", "quiet") if shared and f"({shared})" not in title else ""
-    make = figure if any(isinstance(cell, Expr) for cell in cells) else Cell
+    of_figures = any(isinstance(cell, Expr) for cell in cells) or (
+        not first and all(_FIGURE.fullmatch(str(cell)) for cell in cells)
+    )
+    make = figure if of_figures else Cell
     return [make((material.prose(title), unit)), *map(make, map(said, cells, numbers))]
 
 
@@ -202,7 +211,9 @@ def _key_quantities(material: Material) -> Iterator[Block]:
         if not quantity.items and not is_test(quantity)
     )
     rows = []
-    for name, alike in grouped(found, identity).items():
+    whole_site = grouped((q for q in material.result.quantities if not q.items), identity)
+    for name in dict.fromkeys(map(identity, found)):
+        alike = whole_site[name]
         by_year = {quantity.period: quantity for quantity in alike}
         if any(quantity.known and quantity.value for quantity in alike):
             about = ", ".join(filter(None, [name.description, unit_text(alike[0].unit)]))
@@ -244,6 +255,7 @@ def summary(material: Material) -> Iterator[Block]:
         if year.deficit.value > 0:
             deficit = format_tonnes(year.deficit.value, 1)
             notes.append(f"A deficit of {deficit} t CO₂e is carried out of {year.period.label}.")
+    notes += lifetime_in_words(material)
     if any(need.chosen == ("no",) for need in material.needs(Condition)):
         notes.append("A condition of applicability is not met, so no year earns any.")
     yield Paragraph(" ".join(notes), "note")

@@ -102,7 +102,10 @@ def period_duration(material: Material) -> Iterator[Block]:
     ]
     if any(year.period.is_part for year in result.years):
         words.append(f"Part years are counted in {period.part_years}.")
-    if result.crediting_ends and result.crediting_ends <= period.end:
-        ends = format_date(result.crediting_ends)
-        words.append(f"Nothing is credited from {ends}, when the equipment’s lifetime ends.")
-    yield Paragraph(" ".join(words))
+    yield Paragraph(" ".join([*words, *lifetime_in_words(material)]))
+
+
+def lifetime_in_words(material: Material) -> Iterator[str]:
+    ends = material.result.crediting_ends
+    if ends and ends <= material.result.inputs.crediting_period.end:
+        yield f"Nothing is credited from {format_date(ends)}, when the equipment’s lifetime ends."

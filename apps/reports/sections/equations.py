@@ -41,8 +41,9 @@ def _indices(material: Material) -> str:
         for part in symbol_box(q.symbol).subscript.split(",")
     }
     used = [key for key, letter in letters.items() if letter in subscripts and key in lists]
-    history = any(q.period and q.period.historical for q in material.result.quantities)
-    earlier = "; n is a year before the project" if history and "n" in subscripts else ""
+    history = (q for q in material.result.quantities if q.period and q.period.historical)
+    endings = {symbol_box(q.symbol).subscript.rpartition(",")[2] for q in history} & {"n", "x"}
+    earlier = f"; {' or '.join(sorted(endings))} is a year before the project" if endings else ""
     return earlier + "".join(
         f"; {letter} runs over " + " or ".join(f"“{lists[key].label}”" for key in keys)
         for letter, keys in grouped(used, letters.__getitem__).items()
@@ -144,7 +145,13 @@ class _Writer:
     def _meaning(self, alike: Sequence[Quantity]) -> Text:
         units = " or ".join(filter(None, dict.fromkeys(unit_text(q.unit) for q in alike)))
         items = (item for q in alike if isinstance(q, Input) for item in q.items)
-        words = self.material.prose(alike[0].description + self.material.for_each(items))
+        first = alike[0]
+        # A prescribed figure is described by its table's row, which may be just a fuel's name.
+        prescribed = (
+            isinstance(first, Input) and not first.parameter and first.origin and first.origin.row
+        )
+        lead = "Default: " if prescribed else ""
+        words = self.material.prose(lead + first.description + self.material.for_each(items))
         return (words, Styled(f" ({units})", "quiet")) if units else words
 
 

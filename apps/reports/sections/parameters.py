@@ -21,7 +21,7 @@ from .application import worked_out_elsewhere
 from .description import NOT_STATED
 from .graph import CONDITIONS, EMISSIONS, below, topics
 from .material import Material, capitalised, grouped, symbol, unit_text
-from .values import cells_used, stated_value, values_applied
+from .values import stated_value, tables_applied, values_applied
 
 PURPOSES = {COLUMNS[column]: COLUMNS[column].lower() for column in EMISSIONS} | {
     CONDITIONS: "conditions of applicability"
@@ -165,15 +165,13 @@ class _Writer:
         addresses = {need.address for need in needs}
         leaves = [leaf for leaf in self.inputs if leaf.address in addresses]
 
-        def value(need: Need) -> Text:
-            text = self._entry(need).value
-            if isinstance(declaration, DateParameter):
-                return (for_items([need]), format_date(parse_date(text)))
-            count = sum(bool(line.strip()) for line in text.splitlines())
-            return (for_items([need]), f"A table of {count:,} lines, held in the project file.")
-
+        if isinstance(declaration, UploadedTable):
+            values = tables_applied(self.material.result.inputs, declaration, needs)
+        else:
+            days = ((need, parse_date(self._entry(need).value)) for need in needs)
+            values = Cell(joined((for_items([need]), format_date(day)) for need, day in days))
         fields: dict[str, Text | Cell] = {
-            "Values applied": Cell(joined(map(value, needs)), tables=tuple(cells_used(leaves))),
+            "Values applied": values,
             "Source of data": _by_item(needs, self._source),
             "Evidence": _by_item(needs, self.material.files),
             "Measurement methods": _by_item(needs, lambda need: self._entry(need).procedure),
@@ -187,8 +185,8 @@ class _Writer:
         entry = self._entry(need)
         if entry.is_empty:
             return _default_sources(need.leaves.values())
-        origin = ORIGINS.get(entry.origin, "").lower()
-        return (entry.source or NO_SOURCE, Styled(f" ({origin})", "quiet") if origin else "")
+        origin = ORIGINS.get(entry.origin, "")
+        return (entry.source or NO_SOURCE, Styled(f" · {origin}", "quiet") if origin else "")
 
     def _stands_in(self, needs: list[Need]) -> str:
         tool = next((self.elsewhere[need] for need in needs if need in self.elsewhere), None)

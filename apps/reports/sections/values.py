@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from statistics import fmean
 
-from apps.methodologies.engine import Parameter
-from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine import Parameter, Scope
+from apps.methodologies.engine import Table as UploadedTable
+from apps.methodologies.engine.defaults import DefaultTables
+from apps.methodologies.engine.evaluation import Evaluation, Need
+from apps.methodologies.engine.inputs import Inputs
 from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.quantities import Input
 
@@ -95,12 +98,23 @@ def _series(need: Need) -> list[Table]:
     return figures([_spread_header(", ".join(filter(None, names)) or "Year"), *rows], INNER_LINE)
 
 
-def cells_used(leaves: list[Input]) -> Iterator[Table]:
-    """The spread of each column of an uploaded table, over the cells that the result uses."""
-    rows = []
-    known = (leaf for leaf in leaves if leaf.known)
-    for (label, unit), column in grouped(known, lambda q: (q.description, q.unit)).items():
-        once = {leaf.items: leaf.value for leaf in column}
-        rows.append(_spread(", ".join(filter(None, [label, unit_text(unit)])), [*once.values()]))
-    if rows:
-        yield from figures([_spread_header("Cells that the result uses"), *rows], INNER_LINE)
+def tables_applied(inputs: Inputs, table: UploadedTable, needs: list[Need]) -> Cell:
+    """How many rows an uploaded table has, and the spread of each column of numbers."""
+    # A result keeps only the cells that its equations use, so the table is read again.
+    reader = Evaluation(inputs, DefaultTables("", ()), Scope)
+    lines: list[Text] = []
+    tables: list[Table] = []
+    for need in needs:
+        rows = reader.scope(None, (need.item,) if need.item else ())[table]
+        count = "1 row" if len(rows) == 1 else f"{len(rows):,} rows"
+        lines.append((for_items([need]), f"A table of {count}, held in the project file."))
+        spreads = []
+        for column in table.columns:
+            numbers = [n for entry in rows if (n := entry.number(column.key)) is not None]
+            if numbers and column.unit:
+                label = ", ".join(filter(None, [column.label, unit_text(column.unit)]))
+                spreads.append(_spread(label, numbers))
+        if spreads:
+            subject = need.item.name if need.item else "Column"
+            tables += figures([_spread_header(subject), *spreads], INNER_LINE)
+    return Cell(joined(lines), tables=tuple(tables))
