@@ -21,6 +21,14 @@ from ..engine import (
 )
 
 BIOGENIC = "biomass/"  # how the keys of the IPCC tables mark a fuel that is not fossil
+LIQUIDS = frozenset(
+    {
+        *("crude-oil", "orimulsion", "natural-gas-liquids", "motor-gasoline", "aviation-gasoline"),
+        *("jet-gasoline", "jet-kerosene", "other-kerosene", "shale-oil", "gas-diesel-oil"),
+        *("residual-fuel-oil", "liquefied-petroleum-gases", "naphtha", "bitumen", "lubricants"),
+        *("refinery-feedstocks", "white-spirit-and-sbp", "other-petroleum-products", "waste-oil"),
+    }
+)
 QUANTITY_UNITS = {"mass": "t", "volume": "m3", "normal_volume": "Nm3"}
 
 # The limit to take and the reason, which may depend on the year or on the project's choices.
@@ -45,7 +53,7 @@ def unit_by(basis: Choice, pattern: str = "{}") -> UnitBy:
     return UnitBy(basis, {key: pattern.format(name) for key, name in QUANTITY_UNITS.items()})
 
 
-def _fossil_fuels(scope: Scope) -> tuple[Option, ...]:
+def fossil_fuels(scope: Scope) -> tuple[Option, ...]:
     return tuple(o for o in rows_of("ipcc-co2")(scope) if not o.key.startswith(BIOGENIC))
 
 
@@ -60,7 +68,7 @@ class FossilFuel:
         self.type = Choice(
             f"{prefix}fuel_type",
             "IPCC fuel type",
-            options=_fossil_fuels,
+            options=fossil_fuels,
             default="",
             cite=cite,
             help="Fills in defaults, and checks what you enter against the IPCC range.",

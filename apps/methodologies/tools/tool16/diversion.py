@@ -23,6 +23,7 @@ from ...engine import (
     negate,
     total,
 )
+from ..fuels import fossil_fuels
 from ..sources import TOOL16
 
 DIVERSION = TOOL16.at("leakage from diversion")
@@ -68,12 +69,28 @@ USED = Parameter(
     data_source="Surveys or official statistics",
     monitoring=_SURVEYED,
 )
+LEAKAGE_FUEL = Choice(
+    "leakage_fuel",
+    "The most carbon-intensive fossil fuel used in the country",
+    options=fossil_fuels,
+    default="",
+    cite=DIVERSION,
+    help="Fills in IPCC’s factor, for when the country publishes none.",
+)
+
+
+def _of_leakage_fuel(y: Scope) -> Lookup | None:
+    fuel, why = y[LEAKAGE_FUEL], "The upper 95% limit raises the leakage."
+    return Lookup("ipcc-co2", fuel, "upper", why) if fuel else None
+
+
 LEAKAGE_FACTOR = Parameter(
     "EF_CO2_LE",
     "CO₂ factor of the country’s most carbon-intensive fuel",
     symbol="EF_CO2,LE",
     unit="tCO2/GJ",
     bounds=POSITIVE,
+    default=_of_leakage_fuel,
     typical={"tCO2/GJ": (0.07, 0.15)},
     cite=DIVERSION,
     data_source="The national communication or other literature; failing those, IPCC",
@@ -81,7 +98,7 @@ LEAKAGE_FACTOR = Parameter(
 )
 
 ITEM_MEMBERS: tuple[Declaration, ...] = (AVAILABLE, USED)
-MEMBERS: tuple[Member, ...] = (LEAKAGE_FACTOR,)
+MEMBERS: tuple[Member, ...] = (LEAKAGE_FUEL, LEAKAGE_FACTOR)
 
 
 @equation("surplus_n,y", "ratio", cite=_SURPLUS_TEST, per=ITEM)
