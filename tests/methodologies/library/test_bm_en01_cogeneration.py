@@ -16,7 +16,7 @@ from tests.methodologies.library.bm_en01_plants import (
     power_engine,
     residue,
 )
-from tests.support import codes
+from tests.support import by_year, codes
 
 OUTCOME = ("EL_BL,BR,CG,y", "EL_BL,BR,PO,y", "EL_BL,FF,y", "FF_BL,HG,f,y coal", "EL_BL,FF/GR,y")
 
@@ -274,3 +274,10 @@ def test_units_and_fuels_of_one_name_are_drawn_apart():
 )
 def test_an_impossible_configuration_is_named(plant, words):
     assert words in plant.faults()
+
+
+def test_the_order_follows_a_figure_that_changes_with_the_year():
+    plant = mill(9000, 65_600).add("plant_fuels", fuel("oil", {2025: 0.09, 2026: 0.11}))
+    plant.add("heat_generators", generator("oil-fired", 200, fossil=0.8, fuel="oil"))
+    result = plant.set("crediting_period.end", "2026-12-31").calculate()
+    assert by_year(result, "HG_BL,FF,h,y", "oil-fired") == pytest.approx([10_000, 0])

@@ -6,6 +6,8 @@ from apps.methodologies import finder
 from apps.methodologies.engine import Condition, Scenarios
 from apps.methodologies.library import methodologies
 from apps.methodologies.library.common import AM0036
+from apps.methodologies.project_file import editing
+from tests.methodologies.library.bm_en01_dispatch import random_site
 from tests.methodologies.library.bm_en01_plants import (
     before,
     biogas,
@@ -15,7 +17,7 @@ from tests.methodologies.library.bm_en01_plants import (
     power_station,
     residue,
 )
-from tests.support import codes, column, entry
+from tests.support import Draft, codes, column, entry, example
 
 each_route = pytest.mark.parametrize("build", [mill, power_station, boiler_house])
 
@@ -231,3 +233,29 @@ def test_shared_code_and_tools_are_cited_by_this_texts_numbers():
     assert [str(cite) for cite in cites if methodology.cite(cite).source == AM0036] == []
     assert str(result.cite(result.find("HG_above_share,y", 2025))) == "BM EN01 v1.0, eq. 40"
     assert "BM-T-003" in [source.code for source in result.sources]
+
+
+def _answer_page(draft, complete, section):
+    """Copy what the page asks for from the complete project, until it asks for nothing new."""
+    answered = set()
+    while new := {a for a, n in draft.assess().needs.items() if n.section is section} - answered:
+        answered |= new
+        for address in new:
+            given = editing.get(complete.tree, address.path)
+            if address.kind == "lists":
+                given = [{"id": listed["id"], "name": listed["name"]} for listed in given]
+            editing.put(draft.tree, address.path, given)
+    return answered
+
+
+@pytest.mark.parametrize("name", ["cogeneration", "power-only", "heat", "large site", "case B"])
+def test_a_finished_page_never_gains_a_question(name):
+    built = {"large site": random_site(4).project(), "case B": case_b(90_000)}
+    complete = built.get(name) or example(f"bm-en01-{name}")
+    result = complete.calculate()
+    head = ("format", "title", "methodology", "crediting_period")
+    draft = Draft({key: complete.tree[key] for key in head})
+    pages = dict.fromkeys(need.section for need in result.needs.values())
+    answered = set().union(*(_answer_page(draft, complete, section) for section in pages))
+    assert answered == set(result.needs)
+    assert draft.calculate().total_credits == result.total_credits

@@ -71,7 +71,7 @@ METHODOLOGY = Methodology(
         *_on_route(
             "cogeneration", engines.scenario_has_engines, biomass_heat.biomass_has_a_generator
         ),
-        *_on_route("power", biomass_power.biomass_has_a_plant),
+        *_on_route("power", biomass_power.biomass_has_a_plant, plants.note_off_site_plants),
         *_on_route(
             "heat",
             power_limit.power_needs_history,
@@ -117,7 +117,7 @@ METHODOLOGY = Methodology(
         # Electricity only
         *(power_only.NUMBERS_REUSED, power_only.WEIGHTED_FACTOR, biomass_power.MOST_EFFICIENT),
         *(fossil_power.METERED_APART, fossil_power.TECHNICAL_MINIMUM, plants.HOURS_LOST),
-        *(power_only.SHORTFALL, power_only.NOTHING_DISPLACED),
+        *(plants.OFF_SITE_PLANTS, power_only.SHORTFALL, power_only.NOTHING_DISPLACED),
         # Heat only
         *(heat.BASELINE_BIOGAS, heat.BASELINE_FUEL, heat.BELOW_HISTORY),
         *(allocation.USERS_ALLOCATION, heat_only.DISTRICT_HEAT, heat_only.CO_FIRING_COUNTS),

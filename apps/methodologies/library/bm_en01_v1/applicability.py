@@ -26,7 +26,8 @@ MERGED_CONDITIONS = Reading(
     BM_EN01.para(5, 6, 7, 13),
     "The draft merges the conditions of three methodologies, which together would bar every "
     "cogeneration plant. Paragraphs 5, 6 and 13 bind the heat-only route, and 7(f) and 7(g) the "
-    "power-only route. The limit of 80% on fossil fuel binds all three.",
+    "power-only route. The limit of 80% on fossil fuel binds all three, and is tested on all "
+    "the fuel that the site fires.",
 )
 
 OTHER_HEAT = Choice(

@@ -48,6 +48,9 @@ def scenario_fits_data(site: Scope) -> None:
             "efficiency of that equipment, and list its fuel."
         )
         site.report("baseline-equipment", Severity.WARNING, message, BM_EN01.para(161, 162))
+    if scenarios.has_district_heat(site):
+        message = "Heat that district heating could have supplied earns no credits."
+        site.report("district-heat", Severity.WARNING, message, DISTRICT_HEAT.cite)
     if "H3" in selected and not heat.baseline_may_change_fuel(site):
         message = (
             "H3 may change the fuels. If the baseline would fire one that is new to the site, "

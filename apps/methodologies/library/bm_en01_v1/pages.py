@@ -56,7 +56,8 @@ _BASELINE = (
             ),
         ),
         "For a residue that the site has fired before, choose the fate of what goes beyond the "
-        "historical amount. Choose B5 only if the site would fire all of it anyway.",
+        "historical amount. Choose B5 only if the site would fire all of it anyway. Pellets "
+        "or briquettes from a plant outside the project’s boundary are B4 (paragraph 21(k)).",
     ),
     Section("land-scenario", "Land use", Stage.BASELINE, (scenarios.LAND,), _RULE_OUT),
     lifetime.SECTION,

@@ -28,7 +28,6 @@ ORDER = MeritOrder(
         higher_first=False,
     ),
     tier=generators.must_co_fire,
-    yearly=True,  # an efficiency may follow the year's load
 )
 
 

@@ -44,7 +44,6 @@ GENERATOR_ORDER = MeritOrder(
     generators.on_fossil,
     Criterion(FOSSIL_EFFICIENCY),
     Criterion(lambda h: fuels.baseline_factor(generators.fuel_of(h)), higher_first=False),
-    yearly=True,
 )
 
 

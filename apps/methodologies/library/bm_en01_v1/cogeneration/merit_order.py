@@ -11,16 +11,17 @@ from typing import NamedTuple
 from ....engine import (
     Cite,
     Expr,
-    Operand,
     Reading,
     Scope,
     Term,
     choose,
+    constant,
     equal,
     maximum,
     minimum,
     total,
 )
+from ....engine.quantities import named_operands
 from ...common import BM_EN01
 
 Amount = Callable[[Scope], Expr]
@@ -50,22 +51,15 @@ class MeritOrder:
         units: Callable[[Scope], list[Scope]],
         *criteria: Criterion,
         tier: Callable[[Scope], int] = lambda unit: 0,
-        yearly: bool = False,
     ) -> None:
         words = f"1 if the first of two units goes before the second, else 0: {rule}"
-        self._before = Term(
-            f"before_{subscript}" + (",y" if yearly else ""),
-            "ratio",
-            words,
-            cite=cite,
-            readings=(TIES,),
-        )
-        self._units, self._criteria, self._tier, self._yearly = units, criteria, tier, yearly
+        self._before = Term(f"before_{subscript}", "ratio", words, cite=cite, readings=(TIES,))
+        self._units, self._criteria, self._tier = units, criteria, tier
 
-    def _compare(self, first: Scope, second: Scope) -> Operand:
+    def _compare(self, first: Scope, second: Scope) -> Expr:
         if self._tier(first) != self._tier(second):
-            return int(self._tier(first) < self._tier(second))
-        verdict: Operand = int(first.item.id < second.item.id)
+            return constant(self._tier(first) < self._tier(second))
+        verdict = constant(first.item.id < second.item.id)
         for figure, higher_first in reversed(self._criteria):
             own, other = figure(first), figure(second)
             wins = own > other if higher_first else own < other
@@ -73,10 +67,15 @@ class MeritOrder:
         return verdict
 
     def _goes_before(self, first: Scope, second: Scope) -> Expr:
-        pair = first.narrowed(first.period if self._yearly else None, (first.item, second.item))
+        """One node for all the years, unless a figure that it compares changes with the year."""
+        pair = first.narrowed(None, (first.item, second.item))
         if self not in pair.memo:
-            verdict = self._compare(first.at(pair), second.at(pair))
-            pair.memo[self] = self._before.of(pair, verdict)
+            this_year = pair.at(first)
+            if self not in this_year.memo:
+                verdict = self._compare(first, second)
+                home = this_year if any(q.period for q in named_operands(verdict)) else pair
+                this_year.memo[self] = home.memo[self] = self._before.of(home, verdict)
+            pair = this_year
         node: Expr = pair.memo[self]
         return node
 

@@ -29,6 +29,11 @@ HOURS_LOST = Reading(
     "Equation 30 lacks the hours of the year, and equation 31 prints them as 8.760. Both use "
     "8,760 hours.",
 )
+OFF_SITE_PLANTS = Reading(
+    BM_EN01.para("11(a)", 105),
+    "Plants elsewhere (P6) are an eligible baseline, but the power-only steps know only the site "
+    "and the grid. Such plants are treated as if they stood at the site.",
+)
 
 
 def _are_listed(y: Scope) -> bool:
@@ -107,6 +112,11 @@ ITEM_MEMBERS: tuple[Declaration, ...] = (
     *(FIRES, *BIOMASS_EFFICIENCY.members),
     *(CAPACITY, LOAD_FACTOR, CO_FIRED_CAPACITY),
 )
+
+
+def note_off_site_plants(site: Scope) -> None:
+    if "P6" in site[scenarios.POWER]:
+        site.rely_on(OFF_SITE_PLANTS)
 
 
 def firing(y: Scope, *kinds: str) -> list[Scope]:
