@@ -54,7 +54,12 @@ def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
     scopes = _if_decided(methodology.sectoral_scopes, site) or ()
 
     needs = _in_page_order(evaluation)
+    claimed = inputs.monitored.number if inputs.monitored else 0
+    earlier = [year for year in years if year.period.monitoring_period != claimed]
+    years = years[len(earlier) :]
     period_totals = totals(site, years)
+    past = {year.period for year in earlier}
+    own_findings = [finding for finding in evaluation.findings if finding.period not in past]
     faults = [fault for need in needs.values() for fault in _faults_of(need)] + evaluation.faults
     result = Result(
         inputs=inputs,
@@ -63,15 +68,16 @@ def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
         totals=period_totals,
         needs=needs,
         faults=faults or list(dict.fromkeys(_undefined(list(period_totals.values())))),
-        findings=evaluation.findings,
+        findings=own_findings,
         declared_readings=list(evaluation.readings),
         exhibits=list(evaluation.exhibits.values()),
-        diagrams=evaluation.diagrams,
+        diagrams=[diagram for diagram in evaluation.diagrams if diagram.period not in past],
         boundary=boundary,
         sectoral_scopes=scopes,
         crediting_ends=ends,
+        earlier=earlier,
     )
-    findings = [*evaluation.findings, *general_findings(result, tables)]
+    findings = [*own_findings, *general_findings(result, tables)]
     return replace(
         result, findings=sorted(findings, key=lambda f: list(Severity).index(f.severity))
     )
@@ -127,7 +133,7 @@ def _in_page_order(evaluation: Evaluation) -> dict[Address, Need]:
 
 def _faults_of(need: Need) -> list[Fault]:
     if need.missing_years:
-        years = ", ".join(p.label for p in sorted(need.missing_years, key=lambda p: p.key))
+        years = ", ".join(p.label for p in sorted(need.missing_years, key=lambda p: p.start))
         need.refuse(f"No value is entered for {years}.", MISSING_REMEDY, missing=True)
     return need.faults
 

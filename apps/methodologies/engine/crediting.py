@@ -161,11 +161,12 @@ def credit_years(site: Scope, ends: date | None, eligible: bool) -> list[YearRes
 
 def totals(site: Scope, years: list[YearResult]) -> dict[str, Derived]:
     cite = GENERAL_RULES.at("totals")
+    span = "monitoring" if site.inputs.monitored else "crediting"
     return {
         column: _named(
             site,
             f"{_SYMBOLS[column]}_total",
-            f"{title} over the crediting period",
+            f"{title} over the {span} period",
             cite,
             total(year.figures[column] for year in years),
         )

@@ -100,10 +100,21 @@ class UnitBy:
 
 @dataclass(frozen=True)
 class Monitoring:
-    """How a monitored parameter is measured. A parameter without this is fixed ex ante."""
+    """How a monitored parameter is measured. A parameter without this is fixed ex ante.
+
+    What is left as None follows from the wording of `frequency`, or from the graph.
+    """
 
     frequency: str
     qa_qc: str = ""
+    _: KW_ONLY
+    every_days: float | None = None  # the longest that one sample may stand for
+    samples: int | None = None  # to be taken each time
+    may_be_fixed: bool | None = None  # the text lets the registered value stand
+    weighted_by: Parameter | None = None  # the amount that its samples are weighted by
+    # Readings of "abnormal" hours are left out of every "normal_only" amount, unless the
+    # equations ask for the "operating" hours and deduct that share themselves.
+    hours: Literal["", "abnormal", "operating", "normal_only"] = ""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

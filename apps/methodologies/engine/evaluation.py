@@ -47,7 +47,7 @@ class Need:
 
     @property
     def periods(self) -> list[Period]:
-        return sorted((p for p in self.leaves if p), key=lambda period: period.key)
+        return sorted((p for p in self.leaves if p), key=lambda period: period.start)
 
     def refuse(self, message: str, remedy: str, below: Path = (), *, missing: bool = False) -> None:
         fault = Fault((*self.address.path, *below), message, remedy, self.label, missing)
@@ -65,7 +65,8 @@ class Evaluation:
         self.inputs = inputs
         self.methodology = inputs.methodology
         self.tables = tables.overlaid(inputs.frozen_defaults)
-        self.years = inputs.crediting_period.years()
+        self.crediting_years = inputs.crediting_period.years()
+        self.years = inputs.monitored.vintages if inputs.monitored else self.crediting_years
         self.needs: dict[Address, Need] = {}
         self.faults: list[Fault] = []  # those that belong to no one input
         self.findings: list[Finding] = []

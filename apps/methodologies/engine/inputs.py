@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .defaults import DefaultRow
 from .faults import Address
 from .methodology import Methodology
-from .periods import CreditingPeriod
+from .periods import CreditingPeriod, Period
 from .schemes import Scheme
 
 DETAILS = {
@@ -63,6 +63,24 @@ class Item(NamedTuple):
     letter: str = "m"  # what sums over its list are indexed by
 
 
+USE_DEFAULT = "default"  # the origin of a monitored entry that asks for the parameter's default
+
+
+@dataclass(frozen=True)
+class Monitored:
+    """What was measured in every monitoring period so far. The result is that of the last one.
+
+    An entry holds one vintage's `value`, or its series in `values` under the vintage's `key`.
+    """
+
+    vintages: tuple[Period, ...]
+    entries: Mapping[tuple[Address, str], Entry]  # by address and the vintage's `id`
+
+    @property
+    def number(self) -> int:
+        return self.vintages[-1].monitoring_period
+
+
 @dataclass(frozen=True)
 class Inputs:
     title: str
@@ -75,3 +93,4 @@ class Inputs:
     verdicts: Mapping[Address, Mapping[str, Verdict]] = field(default_factory=dict)
     lists: Mapping[str, tuple[Item, ...]] = field(default_factory=dict)
     frozen_defaults: tuple[DefaultRow, ...] = ()
+    monitored: Monitored | None = None  # None for the ex ante estimate

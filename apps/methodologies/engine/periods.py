@@ -1,8 +1,9 @@
-"""The years of a crediting period, and the years of history before it."""
+"""The years of a crediting period, those of history before it, and monitored vintages."""
 
 from __future__ import annotations
 
-from calendar import monthrange
+from calendar import isleap, monthrange
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -27,6 +28,17 @@ class Period:
     full_length: int = 1
     counted_in: str = "days"
     historical: bool = False
+    monitoring_period: int = 0  # its number, if this is one calendar year's part of one
+    name: str = ""
+    idle_days: int = 0  # not monitored, between the vintage before and this one
+
+    @property
+    def id(self) -> str:
+        """Unique within a result, which `key` is not where two periods share a calendar year."""
+        return self.start.isoformat() if self.monitoring_period else str(self.key)
+
+    def days_shared(self, start: date, end: date) -> int:
+        return max(0, (min(self.end, end) - max(self.start, start)).days + 1)
 
     @property
     def is_part(self) -> bool:
@@ -38,6 +50,8 @@ class Period:
 
     @property
     def label(self) -> str:
+        if self.name:
+            return self.name
         if self.start.year == self.end.year:
             return str(self.key)
         return f"{self.key}–{self.end.year % 100:02d}"
@@ -55,6 +69,36 @@ def add_years(day: date, years: int) -> date:
 
 def is_whole_months(start: date, end: date) -> bool:
     return start.day == 1 and end.day == monthrange(end.year, end.month)[1]
+
+
+def vintages(spans: Sequence[tuple[date, date]], ends: date | None = None) -> tuple[Period, ...]:
+    """Monitoring periods, in order, cut at each new year and on the first day without credits.
+
+    The cut at `ends` lets dated readings, not a share of days, decide what is still credited.
+    """
+    parts: list[Period] = []
+    for number, (start, last) in enumerate(spans, 1):
+        if last < start or (parts and start <= parts[-1].end):
+            raise ValueError("Monitoring periods must be in order and must not overlap")
+        while start <= last:
+            year = start.year
+            end = min(last, date(year, 12, 31))
+            if ends and start < ends <= end:
+                end = ends - DAY
+            over = ", after the lifetime" if ends and start >= ends else ""
+            part = Period(
+                year,
+                start,
+                end,
+                length=(end - start).days + 1,
+                full_length=366 if isleap(year) else 365,
+                monitoring_period=number,
+                name=f"{year} (period {number}{over})",
+                idle_days=(start - parts[-1].end).days - 1 if parts else 0,
+            )
+            parts.append(part)
+            start = end + DAY
+    return tuple(parts)
 
 
 @dataclass(frozen=True)

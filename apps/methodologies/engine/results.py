@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import Any
@@ -46,6 +46,8 @@ class Result:
     boundary: list[BoundaryRow]
     sectoral_scopes: tuple[int, ...]
     crediting_ends: date | None
+    # In a monitoring period, `years` are its own vintages and these are those of the ones before.
+    earlier: list[YearResult] = field(default_factory=list)
 
     @property
     def methodology(self) -> Methodology:
@@ -84,7 +86,7 @@ class Result:
         keys: dict[Quantity, str] = {}
         seen: Counter[str] = Counter()
         for quantity in self.quantities:
-            year = str(quantity.period.key) if quantity.period else ""
+            year = quantity.period.id if quantity.period else ""
             items = [f"{item.collection}.{item.id}" for item in quantity.items]
             key = "@".join([quantity.symbol, year, *items]).rstrip("@")
             seen[key] += 1
@@ -103,6 +105,8 @@ class Result:
             if quantity.symbol == symbol and tuple(item.id for item in quantity.items) == items
         ]
         found = [q for q in named if q.period and q.period.key == year]
+        past = {earlier.period for earlier in self.earlier}
+        found = [q for q in found if q.period not in past] or found
         found = found or [q for q in named if q.period is None]
         if len(found) != 1:
             raise KeyError(f"{len(found)} quantities are {symbol} for {year} and {items}")

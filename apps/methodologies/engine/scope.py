@@ -141,7 +141,7 @@ class Scope:
             self.evaluation.needs[address].refuse(
                 f"{self.year.label}: series that are summed together differ in length: {counts}.",
                 "Give each the same rows.",
-                ("values", str(self.year.key)),
+                ("values", self.year.id),
             )
         return SeriesTotal(formula, index)
 
@@ -166,11 +166,15 @@ class Scope:
         return [self.narrowed(year, self.items) for year in years]
 
     def years(self) -> list[Scope]:
-        """This scope in each year of the crediting period."""
+        """This scope in each year of the crediting period, or in each vintage monitored so far."""
         return [self.narrowed(year, self.items) for year in self.evaluation.years]
 
+    def crediting_years(self) -> list[Scope]:
+        """This scope in each year of the whole crediting period, however much is monitored."""
+        return [self.narrowed(year, self.items) for year in self.evaluation.crediting_years]
+
     def years_so_far(self) -> list[Scope]:
-        return [scope for scope in self.years() if scope.year.key <= self.year.key]
+        return [scope for scope in self.years() if scope.year.start <= self.year.start]
 
     def at(self, other: Scope) -> Scope:
         """These items in another scope's year."""
@@ -236,7 +240,7 @@ class Scope:
                 self.evaluation.faults.append(fault)
             return
         yearly = isinstance(at, Parameter) and at.timing is not Timing.FIXED and self.period
-        below = ("values", str(self.year.key)) if yearly else ()
+        below = ("values", self.year.id) if yearly else ()
         year = f"{self.period.label}: " if self.period else ""
         self.evaluation.need(at, self.items).refuse(year + message, remedy, below)
 

@@ -10,7 +10,7 @@ from .evaluation import Need
 from .findings import Finding, Severity
 from .inputs import Entry
 from .numbers import format_date, format_number
-from .periods import add_years
+from .periods import Period, add_years
 from .quantities import Input
 from .results import Result
 from .units import pretty
@@ -25,7 +25,17 @@ def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]
     yield from _unconfirmed(result)
     yield from _frozen_rows(result, tables)
     yield from _unsourced(result)
-    yield from _unused(result)
+    if result.inputs.monitored is None:
+        yield from _unused(result)
+
+
+def _entries(result: Result, need: Need) -> list[Entry]:
+    """The input as registered or, if it is monitored, as stated for the period's vintages."""
+    monitored, declaration = result.inputs.monitored, need.declaration
+    if monitored and isinstance(declaration, Parameter) and declaration.monitoring:
+        places = [(need.address, year.period.id) for year in result.years]
+        return [monitored.entries.get(place, Entry()) for place in places]
+    return [result.inputs.entries.get(need.address, Entry())]
 
 
 def _listed(names: list[str]) -> str:
@@ -40,7 +50,7 @@ def _crediting_period(result: Result) -> Iterator[Finding]:
         doubt = "" if scheme.limits_confirmed else " (the limit is unconfirmed)"
         message = f"A {period.type} crediting period may last at most {longest} years{doubt}."
         yield Finding("crediting-period-too-long", Severity.ERROR, message, scheme.name)
-    if result.crediting_ends and result.crediting_ends <= period.end:
+    if result.crediting_ends and result.crediting_ends <= result.years[-1].period.end:
         message = (
             f"The equipment’s lifetime ends on {format_date(result.crediting_ends)}. "
             "Nothing is credited from that day on."
@@ -60,20 +70,20 @@ def _about_input(result: Result, need: Need) -> Iterator[Finding]:
     if need.gaps:
         yield finding("not-justified", Severity.WARNING, " ".join(need.gaps))
     if isinstance(declaration, Parameter | DateParameter) and declaration.result_of:
-        entry = result.inputs.entries.get(need.address, Entry())
+        entry = _entries(result, need)[-1]
         tool = result.methodology.tool_names.get(declaration.result_of, declaration.result_of)
         if not entry.is_empty:
             text = (
                 f"worked out elsewhere, not by {tool.code} here. Source: {entry.source or 'none'}"
             )
             yield finding("worked-out-elsewhere", Severity.INFO, text.rstrip(".") + ".")
-    for code, expected, leaves in _out_of_range(need):
+    for code, expected, leaves in _out_of_range(need, {year.period for year in result.earlier}):
         values = ", ".join(dict.fromkeys(format_number(leaf.value) for leaf in leaves))
         text = f"{values} {pretty(leaves[0].unit)} is outside {expected}. Check value and unit."
         yield finding(code, Severity.WARNING, text, leaves[0])
 
 
-def _out_of_range(need: Need) -> Iterator[tuple[str, str, list[Input]]]:
+def _out_of_range(need: Need, past: set[Period]) -> Iterator[tuple[str, str, list[Input]]]:
     """Entered values outside their default's limits or, failing those, the usual range."""
     parameter = need.declaration
     if not isinstance(parameter, Parameter):
@@ -88,7 +98,11 @@ def _out_of_range(need: Need) -> Iterator[tuple[str, str, list[Input]]]:
         (low, high), code, what = typical, "unusual-value", "the usual range"
     else:
         return
-    entered = [leaf for leaf in need.leaves.values() if leaf.origin and not leaf.origin.row]
+    entered = [
+        leaf
+        for leaf in need.leaves.values()
+        if leaf.origin and not leaf.origin.row and leaf.period not in past
+    ]
     slack = 1e-9 * high
     if outside := [x for x in entered if x.value < low - slack or x.value > high + slack]:
         yield code, f"{what} ({format_number(low)} to {format_number(high)})", outside
@@ -129,8 +143,7 @@ def _unsourced(result: Result) -> Iterator[Finding]:
         need.label
         for need in result.needs.values()
         if isinstance(need.declaration, Parameter | DateParameter | Table)
-        and not (entry := result.inputs.entries.get(need.address, Entry())).is_empty
-        and not entry.source
+        and any(not (entry.is_empty or entry.source) for entry in _entries(result, need))
     ]
     if labels:
         message = f"No source is given for: {_listed(labels)}."

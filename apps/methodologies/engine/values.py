@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from datetime import date
 from functools import cache
 from typing import TYPE_CHECKING
@@ -11,7 +12,7 @@ from .defaults import Lookup
 from .evaluation import Need
 from .expressions import UNKNOWN
 from .faults import Path, suggest
-from .inputs import Entry
+from .inputs import USE_DEFAULT, Entry
 from .numbers import UnreadableError, format_number, parse_date, parse_number, quoted
 from .periods import Period
 from .quantities import Input, Name, Origin
@@ -64,6 +65,8 @@ class _ParameterReader:
         period = self.scope.period
         if period is None and self.parameter.timing is not Timing.FIXED:
             raise LookupError(f"{self.parameter.key} is yearly, but was read outside any year")
+        if period and period.monitoring_period and self.parameter.monitoring:
+            return self._as_monitored(period)
         default = self._default()
         if self.entry.is_empty:
             return self._missing(period) if default is None else default
@@ -75,14 +78,53 @@ class _ParameterReader:
             self.need.refuse("It has `values` by year where one `value` stands for all.", remedy)
             return self._leaf(None, period)
         if self.entry.value and self.parameter.timing is not Timing.SERIES:
-            shared = next(iter(self.need.leaves.values()), None)
+            timeless = (x for x in self.need.leaves.values() if x.period is None)
+            shared = next((x for x in timeless if x not in self.need.defaults.values()), None)
             return self._number(self.entry.value, None, ("value",)) if shared is None else shared
         assert period is not None
-        return self._of_year(period)
+        return self._as_fixed(period) if period.monitoring_period else self._of_year(period)
+
+    def _as_monitored(self, period: Period) -> Input:
+        """Only what is stated for the vintage counts: never the estimate, nor a default unasked."""
+        monitored, default = self.scope.inputs.monitored, self._default()
+        assert monitored is not None
+        self.entry = monitored.entries.get((self.need.address, period.id), Entry())
+        below = ("values", period.id)
+        if self.entry.origin == USE_DEFAULT:
+            if default is not None:
+                return default
+            self.need.refuse(f"{period.label}: it has no default.", "Measure it.", below)
+            return self._leaf(None, period)
+        if self.entry.is_empty:
+            return self._missing(period)
+        if self.parameter.timing is Timing.SERIES and not self.entry.value:
+            return self._of_year(period)
+        if self.parameter.timing is Timing.SERIES or not self.entry.value:
+            self.need.refuse(f"{period.label}: it has the wrong shape.", "Import it again.", below)
+            return self._leaf(None, period)
+        return self._number(self.entry.value, period, below)
+
+    def _as_fixed(self, period: Period) -> Input:
+        """A vintage's part of values that were fixed ex ante for each year, shared by days."""
+        shares = {
+            year: days / (year.days if self.parameter.amount else period.days)
+            for year in self.scope.evaluation.crediting_years
+            if (days := year.days_shared(period.start, period.end))
+        }
+        origins = [self._of_year(year).origin for year in shares]
+        known = [origin for origin in origins if origin]
+        if not known or len(known) < len(origins):
+            return self._leaf(None, period)
+        if list(shares.values()) == [1]:
+            return self._leaf(known[0], period)
+        stated = sum(o.stated * share for o, share in zip(known, shares.values(), strict=True))
+        years = " and ".join(year.label for year in shares)
+        source = f"{self.entry.source} (the figure for {years}, shared by days)".strip()
+        return self._leaf(replace(known[0], stated=stated, source=source), period)
 
     def _of_year(self, period: Period) -> Input:
         cell = self.entry.values.get(period.key)
-        below = ("values", str(period.key))
+        below = ("values", period.id)
         if not cell:
             self._conversion()
             return self._missing(period)
