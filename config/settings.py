@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "apps.projects",
     "apps.monitoring",
     "apps.reports",
+    "apps.reviews",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
@@ -117,6 +118,7 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 30 * 2**20  # pasted tables and hourly series
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000  # a grid of many fuels by many years
 
 # The database row is the truth about a job; the broker only wakes a worker.
+JOBS_APPLICATION = "config.celery"
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False

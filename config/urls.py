@@ -3,8 +3,6 @@ from django.views.generic import RedirectView
 
 from apps.jobs.views import health
 
-from . import celery  # noqa: F401  (the pages dispatch jobs through this application)
-
 urlpatterns = [
     path("", RedirectView.as_view(pattern_name="projects:list"), name="home"),
     path("healthz", health, name="health"),
@@ -15,4 +13,5 @@ urlpatterns = [
     path("projects/", include("apps.projects.urls")),
     path("monitoring/", include("apps.monitoring.urls")),
     path("documents/", include("apps.reports.urls")),
+    path("reviews/", include("apps.reviews.urls")),
 ]

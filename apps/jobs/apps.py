@@ -1,4 +1,7 @@
+from importlib import import_module
+
 from django.apps import AppConfig
+from django.conf import settings
 from django.utils.module_loading import autodiscover_modules
 
 
@@ -6,4 +9,5 @@ class JobsConfig(AppConfig):
     name = "apps.jobs"
 
     def ready(self) -> None:
+        import_module(settings.JOBS_APPLICATION)  # or Celery would fall back on its default broker
         autodiscover_modules("jobs")  # each app's jobs.py registers its handlers

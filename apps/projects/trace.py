@@ -33,12 +33,12 @@ def _is_test(node: Expr) -> bool:
     return isinstance(node, Operation) and node.operator in _TESTS
 
 
-def value_text(node: Expr) -> str:
+def value_text(node: Expr, digits: int = 9) -> str:
     if isinstance(node, Input) and node.series is not None:
         return f"{len(node.series):,} values"
     if _is_test(node) and node.known:
         return "yes" if node.value else "no"
-    return format_number(node.value, 9)
+    return format_number(node.value, digits)
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ class Trace:
         """Each cell's text, its link, and whether it is a number."""
         return [
             [
-                (c, None, False) if isinstance(c, str) else (value_text(c), self.url(c), True)
+                (c, None, False) if isinstance(c, str) else (value_text(c, 6), self.url(c), True)
                 for c in row
             ]
             for row in exhibit.rows

@@ -20,7 +20,6 @@ def set_up_django() -> None:
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
     django.setup()
-    from config import celery  # noqa: F401  (commands may dispatch jobs)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -91,7 +91,7 @@ class Typist:
         same = (
             o
             for o in offered
-            if entry_conversion(unit(text), unit(offered[0]))
+            if entry_conversion(unit(text), unit(offered[0]), per_year="/yr" not in offered[0])
             == entry_conversion(unit(o), unit(offered[0]))
         )
         return next(same)

@@ -9,7 +9,8 @@ from tests.support import example
 # The credits of each case's worked sheet, added up.
 CASES = {
     "am0036-more-biomass": "47,344",
-    "acm0006-2005-greenfield": "272,268",
+    "acm0003-kiln": "200,250",
+    "bm-en01-cogeneration": "278,353",
 }
 
 

@@ -145,7 +145,7 @@ def _same(left: float, right: float) -> bool:
 # Each has a spreadsheet equivalent. A test is 1 when it holds and 0 when it does not.
 OPERATORS: dict[str, Callable[..., float]] = {
     "+": operator.add,
-    "-": operator.sub,
+    "-": lambda left, right: 0.0 if _same(left, right) else left - right,  # no noise is left over
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,

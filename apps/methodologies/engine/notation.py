@@ -10,7 +10,7 @@ from .expressions import Branch, Constant, Conversion, Expr, Operation
 from .numbers import format_number
 from .periods import Period
 from .quantities import Derived, Input, Quantity, SeriesTotal, named_operands
-from .units import ONE, pretty
+from .units import ONE, pretty, unit_of_powers
 
 MOST_TERMS = 24  # a longer sum shows its first terms and a count
 
@@ -137,7 +137,9 @@ def _index(node: Operation) -> str:
         if items := items or (list(column[0].items) if len(column) == 1 else []):
             return str(items[-1].letter)
     periods = [column[0].period for column in varying if column[0].period]
-    return ("n" if periods[0].historical else "x") if periods else ""
+    if not periods or not periods[0].historical:
+        return "x" if periods else ""
+    return "x" if any(column[0].symbol.endswith(("_x", ",x")) for column in varying) else "n"
 
 
 class _Typesetter:
@@ -188,6 +190,10 @@ class _Typesetter:
         shrinks = node.factor < 1 and math.isclose(1 / node.factor, float(f"{1 / node.factor:.5g}"))
         per = operand.unit / node.unit if shrinks else node.unit / operand.unit
         factor = format_number(1 / node.factor if shrinks else node.factor, 10)
+        # CO₂ and its equivalent are one unit, so they cancel.
+        per = unit_of_powers(
+            (name.removesuffix("e") if "CO2" in name else name, n) for name, n in per.atoms
+        )
         number = Number(factor, "" if per is ONE else pretty(per))
         return Run((self.box(operand, _PRODUCT), Sign("÷" if shrinks else "×"), number))
 

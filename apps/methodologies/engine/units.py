@@ -69,6 +69,10 @@ ONE = _intern(())
 ANY = Unit(())  # the unit of a bare zero, which adds to anything
 
 
+def unit_of_powers(powers: Iterable[tuple[str, int]]) -> Unit:
+    return _intern(_collect(powers))
+
+
 @cache
 def _product(left: Unit, right: Unit, sign: int) -> Unit:
     if left is ANY or right is ANY:
@@ -107,7 +111,7 @@ def unit(text: str) -> Unit:
         if not words:
             raise UnitError(f"“{text}” is not a complete unit")
         powers += [(_atom(word), -1 if position else 1) for word in words if word != "1"]
-    return _intern(_collect(powers))
+    return unit_of_powers(powers)
 
 
 def _tidy(factor: float) -> float:

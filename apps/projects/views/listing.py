@@ -69,7 +69,7 @@ def create(request: HttpRequest, methodology_id: str) -> HttpResponse:
 
 def import_file(request: HttpRequest) -> HttpResponse:
     user, data = user_of(request), request.POST.copy()
-    form = ImportForm(data or None, request.FILES or None)
+    form = ImportForm(data, request.FILES) if request.method == "POST" else ImportForm()
     form.fields["organisation"] = organisation_field(user)
     context: dict[str, object] = {"form": form}
     if form.is_valid():

@@ -1,0 +1,152 @@
+import re
+from html import unescape
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
+
+from apps.methodologies import project_file
+from apps.methodologies.library import methodologies
+from apps.projects.models import Project, Run
+from apps.projects.services import project_create
+from apps.projects.trace import Trace
+from tests.projects.forms import OpenPage
+from tests.support import EXAMPLES, ROOT, example
+
+TEXT = (ROOT / "examples" / "am0036-new-boiler.yaml").read_text()
+
+
+def text_of(user, url):
+    response = user.client.get(url)
+    assert response.status_code == 200
+    return response.content.decode()
+
+
+def test_a_run_keeps_its_inputs_and_goes_stale_when_they_change(developer, project, run):
+    assert run.summary["total_credits"] == 92614
+    assert "30,871" in text_of(developer, reverse("projects:list"))
+    page = OpenPage(developer, project, "heat").post({"parameters.HG_PJ_total:2021": "1"})
+    html = text_of(developer, run.get_absolute_url())
+    assert "This run is stale" in html
+    assert "92,614" in html
+    frozen = text_of(developer, reverse("projects:run-inputs", args=[project.pk, 1]))
+    assert project_file.parse(frozen).calculate().total_credits == 92614
+    assert page.post({"parameters.HG_PJ_total:2021": "412350"}).project.status == "calculated"
+
+
+def test_nothing_is_calculated_while_an_input_is_missing(developer, project):
+    OpenPage(developer, project, "heat").post({"parameters.HG_PJ_total:2021": ""})
+    response = developer.client.post(reverse("projects:calculate", args=[project.pk]), follow=True)
+    assert b"No value is entered for 2021." in response.content
+    assert not Run.objects.exists()
+
+
+def test_stored_figures_stand_if_a_later_version_would_give_others(developer, run):
+    run.summary["years"][0]["baseline"] = 11111.0
+    run.save()
+    html = text_of(developer, run.get_absolute_url())
+    assert "11,111.0" in html
+    assert "cannot be traced" in html
+
+
+def test_a_number_leads_down_to_an_input_and_its_source(developer, run):
+    html = text_of(developer, run.get_absolute_url())
+    for number in ("36,459.4", "34,586.82", "384,644.69", "384,644.69", "412,350"):
+        links = re.findall(rf'<td class="num"><a href="([^"]+)">{number}', html)
+        html = text_of(developer, unescape(links[0]))
+    assert "Estimate: Steam demand in the mill" in html
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_kind_of_number_of_every_example_has_its_page(developer, run_jobs, name):
+    tree = example(name).tree
+    project = project_create(tree=tree, organisation=developer.organisation, by=developer)
+    with run_jobs():
+        results = developer.client.post(reverse("projects:calculate", args=[project.pk])).url
+    assert "Credits over the period" in text_of(developer, results)
+    run = project.runs.get()
+    trace = Trace(run, run.reproduced())
+    for quantity in {q.name.symbol: q for q in trace.result.quantities}.values():
+        assert trace.explain(quantity)["line"].value
+
+
+def import_text(user, text, **more):
+    upload = SimpleUploadedFile("project.yaml", text.encode())
+    return user.client.post(reverse("projects:import"), {"file": upload, **more})
+
+
+def test_export_then_import_loses_nothing(developer, person, project):
+    page = OpenPage(developer, project, "heat")
+    page.post({"parameters.HG_PJ_total:evidence": SimpleUploadedFile("löğ.pdf", bytes(range(256)))})
+    page.post({"parameters.HG_PJ_total:source": "no: #1 “log”\nsecond line"})
+    exported = text_of(developer, reverse("projects:export", args=[project.pk]))
+    other = person("other", "Elsewhere")
+    import_text(other, exported)
+    imported = Project.objects.get(organisation=other.organisation)
+    assert (imported.tree, imported.digest) == (project.tree, project.digest)
+    assert imported.evidence.get().file.read() == bytes(range(256))
+    assert text_of(other, reverse("projects:export", args=[imported.pk])) == exported
+    assert b"checksum" in import_text(other, exported.replace("AAECAwQF", "AAECAwQG")).content
+
+
+def test_a_faulty_file_is_shown_again_with_every_fault_and_may_come_in_as_a_draft(developer):
+    text = TEXT.replace("2021: 38210", "2021: plenty").replace("value: 0.863", "value: 0")
+    html = import_text(developer, text).content.decode()
+    assert len(re.findall(r"<li>Line \d+", html)) == 2
+    assert "2021: plenty" in html
+    assert not Project.objects.exists()
+    developer.client.post(reverse("projects:import"), {"text": text, "as_draft": ""})
+    assert Project.objects.get().fault_count == 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["a: [", TEXT + "evidence: 3", TEXT + "evidence: [x, {}]", TEXT + "defaults: [{}]"],
+    ids=range(4),
+)
+def test_a_broken_file_is_refused_even_as_a_draft(developer, text):
+    assert b"Nothing was imported" in import_text(developer, text, as_draft="").content
+    assert not Project.objects.exists()
+
+
+def test_bad_dates_are_shown_at_their_field_and_nothing_typed_is_lost(developer, project):
+    form = {
+        "title": "Typed title",
+        "scheme": "cdm",
+        "start": "2021-01-15",
+        "end": "2023-12-31",
+        "type": "fixed",
+        "year_basis": "calendar",
+        "part_years": "months",
+        "number": "1",
+    }
+    url = reverse("projects:details", args=[project.pk])
+    response = developer.client.post(url, form)
+    assert list(response.context["form"].errors) == ["part_years"]
+    assert b'value="Typed title"' in response.content
+    developer.client.post(url, form | {"part_years": "days"})
+    assert Project.objects.get().title == "Typed title"
+
+
+def test_a_copy_has_the_same_inputs_and_an_archived_project_leaves_the_list(developer, project):
+    developer.client.post(reverse("projects:copy", args=[project.pk]))
+    developer.client.post(reverse("projects:archive", args=[project.pk]), {"archived": "yes"})
+    (listed,) = developer.client.get(reverse("projects:list")).context["page"]
+    assert listed.tree == project.tree | {"title": f"Copy of {project.title}"}
+
+
+@pytest.mark.parametrize(
+    ("resource", "output", "scheme", "first"),
+    [("biomass", "heat", "cdm", "AM0036"), ("other_fuel", "kiln", "cdm", "ACM0003")],
+)
+def test_the_questionnaire_suggests_a_methodology(developer, resource, output, scheme, first):
+    answers = {"resource": resource, "output": output, "scheme": scheme}
+    suggested = developer.client.get(reverse("projects:choose"), answers).context["suggested"]
+    assert suggested[0].source.code == first
+
+
+@pytest.mark.parametrize("methodology", methodologies().values(), ids=str)
+def test_a_methodologys_page_names_its_draft_and_shows_its_coverage(developer, methodology):
+    html = unescape(text_of(developer, reverse("methodologies:detail", args=[methodology.id])))
+    assert methodology.source.standing in html
+    assert f"of the {len(methodology.coverage.places)} numbered" in html
