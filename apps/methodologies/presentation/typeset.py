@@ -64,12 +64,12 @@ def _as_test(test: Box) -> Box:
     return test
 
 
-def is_tall(box: Box) -> bool:
+def _is_tall(box: Box) -> bool:
     match box:
         case Run(parts):
-            return any(map(is_tall, parts))
+            return any(map(_is_tall, parts))
         case Fenced(body) | Taken(body) | Power(body):
-            return is_tall(body)
+            return _is_tall(body)
     return isinstance(box, Fraction | Over | Cases)
 
 
@@ -115,22 +115,23 @@ def _html(box: Box, link: Link | None) -> str:
             sign = _span("math-sigma" if operator == "Σ" else "math-name", escape(operator))
             stack = _span("math-over", sign + _span("math-index", escape(index)))
             return f"{stack}\u2060{_html(body, link)}"
-        case Fenced(body, "(", ")") if is_tall(body):
+        case Fenced(body, "(", ")") if _is_tall(body):
             return _span("math-fenced", _spoken("(") + _html(body, link) + _spoken(")"))
         case Fenced(body, opening, closing):
             return f"{escape(opening)}{_html(body, link)}{escape(closing)}"
         case Cases():
             return _cases(box, link)
         case Taken(body):
-            shape = "math-taken math-tall" if is_tall(body) else "math-taken"
+            shape = "math-taken math-tall" if _is_tall(body) else "math-taken"
             return _span(shape, _html(body, link) + _spoken(" (taken)"))
 
 
 def _cases(cases: Cases, link: Link | None) -> str:
     rows = []
     for value, test in case_rows(cases):
-        when = " otherwise " if test is None else f" if\u00a0{_html(test, link)} "
-        cells = _span("math-value", _html(value, link)) + _span("math-when", when)
+        when = "otherwise" if test is None else f"if\u00a0{_html(test, link)}"
+        cells = _span("math-value", _html(value, link) + _spoken(" "))
+        cells += _span("math-when", when + _spoken("; " if test else ""))
         rows.append(_span("math-case", cells))
     brace = "".join(_span(f"math-brace math-brace-{piece}", "") for piece in range(1, 5))
     return _span("math-cases", brace + _span("math-rows", "".join(rows)))

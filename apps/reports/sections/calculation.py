@@ -44,7 +44,7 @@ from .material import (
 MOST_LINES = 12  # of one equation, each for another item
 MOST_EXHIBIT_ROWS = 150
 OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠"}
-_FIGURE = re.compile(r"[\d.,−–% ]*")
+_FIGURE = re.compile(r"−?[\d,]*(\.\d+)?%?|–")
 KEY_DEPTH = 2  # steps below baseline, project emissions and leakage
 
 
