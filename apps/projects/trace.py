@@ -1,18 +1,19 @@
-"""Why a number is what it is: one quantity of a run, with links down to its inputs."""
+"""Why a number is what it is: one quantity of a result, with links down to its inputs."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from urllib.parse import urlencode
 
 from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 
-from apps.methodologies.engine import Exhibit, Expr, Reading, Result
+from apps.methodologies.engine import Expr, Reading, Result
 from apps.methodologies.engine.declarations import ORIGINS
 from apps.methodologies.engine.defaults import LIMIT_NAMES
 from apps.methodologies.engine.expressions import Branch, Operation, walk
+from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.notation import formula, layout
 from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
@@ -20,7 +21,7 @@ from apps.methodologies.engine.units import pretty
 from apps.methodologies.presentation.typeset import box_html
 
 from .evidence import by_address
-from .models import Evidence, Run
+from .models import Evidence, Project, Run
 from .sections.progress import need_url
 
 MOST_LISTED = 150
@@ -83,9 +84,28 @@ class Line:
 
 
 class Trace:
-    def __init__(self, run: Run, result: Result) -> None:
-        self.run, self.result = run, result
-        self._page = reverse("projects:trace", args=[run.project_id, run.number])
+    """The trace of any result. `page` is the address that explains the quantity named by `?q=`.
+
+    With `editable`, inputs link to that project's pages.
+    """
+
+    def __init__(
+        self,
+        result: Result,
+        page: str,
+        evidence: Iterable[Evidence] = (),
+        editable: Project | None = None,
+    ) -> None:
+        self.result, self._page, self._files, self._editable = result, page, evidence, editable
+
+    @classmethod
+    def of_run(cls, run: Run, result: Result) -> Trace:
+        page = reverse("projects:trace", args=[run.project_id, run.number])
+        return cls(result, page, run.evidence.all(), run.project)
+
+    def edit_url(self, address: Address | None) -> str | None:
+        need = self.result.needs.get(address) if address else None
+        return need_url(self._editable, need) if need and self._editable else None
 
     def url(self, node: Expr | None) -> str | None:
         """The page of a quantity; for an unnamed node, that of the first quantity in it."""
@@ -94,17 +114,8 @@ class Trace:
         key = self.result.keys.get(node) if node is not None else None
         return f"{self._page}?{urlencode({'q': key})}" if key else None
 
-    def exhibit_rows(self, exhibit: Exhibit) -> list[list[tuple[str, str | None, bool]]]:
-        """Each cell's text, its link, and whether it is a number."""
-        return [
-            [
-                (c, None, False) if isinstance(c, str) else (value_text(c, 6), self.url(c), True)
-                for c in row
-            ]
-            for row in exhibit.rows
-        ]
-
     def explain(self, quantity: Quantity) -> dict[str, object]:
+        """The context of projects/trace_body.html."""
         methodology = self.result.methodology
         below = [n for n in quantity.walk() if isinstance(n, Input) and n is not quantity]
         operands = list(dict.fromkeys(named_operands(quantity)))
@@ -124,9 +135,8 @@ class Trace:
             context["in_values"] = mark_safe(box_html(formula(quantity, values=True), self.url))
             context["branches"] = list(self._branches(quantity))
         elif isinstance(quantity, Input):
-            need = self.result.needs.get(quantity.address) if quantity.address else None
-            context["evidence"] = self._evidence(quantity)
-            context["edit_url"] = need_url(self.run.project, need) if need else ""
+            context["evidence"] = by_address(self._files).get(str(quantity.address), [])
+            context["edit_url"] = self.edit_url(quantity.address)
         return context
 
     def _lines(self, quantities: list[Quantity]) -> list[Line]:
@@ -142,9 +152,6 @@ class Trace:
         ]
         return sorted(same, key=lambda q: q.period.key if q.period else 0) if len(same) > 1 else []
 
-    def _evidence(self, leaf: Input) -> list[Evidence]:
-        return by_address(self.run.evidence.all()).get(str(leaf.address), [])
-
     def _branches(self, quantity: Derived) -> Iterator[tuple[str, SafeString]]:
         """Each decision within the quantity's own formula, and what came of it."""
         for node in walk([quantity.body], lambda node: not isinstance(node, Quantity)):
@@ -157,9 +164,10 @@ class Trace:
             context = f" ({named.context})" if named is not None and named.context else ""
             if isinstance(node, Branch):
                 outcome = "holds" if about.value else "does not hold"
-                words = f"This test {outcome}{context}" + (
-                    f", so: {node.label}" if node.label else ""
-                )
+                words = f"{node.label[:1].upper()}{node.label[1:]}{context}, as this test {outcome}"
+                words = words if node.label else f"This test {outcome}{context}"
             else:
                 words = f"The {'lowest' if node.operator == 'min' else 'highest'} is taken{context}"
+            while isinstance(about, Branch) and about.winner is not None:
+                about = about.winner
             yield words, mark_safe(box_html(layout(about), self.url))

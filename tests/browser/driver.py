@@ -97,6 +97,7 @@ class Typist:
         return next(same)
 
     def fill_page(self):
+        self.page.wait_for_load_state()
         for _ in range(40):
             shown = {n: v.replace("\r\n", "\n") for n, v in self.page.evaluate(_FIELDS).items()}
             wanted = {name: self._wanted(name, shown) for name in shown if ":" in name}

@@ -65,7 +65,7 @@ def test_every_kind_of_number_of_every_example_has_its_page(developer, run_jobs,
         results = developer.client.post(reverse("projects:calculate", args=[project.pk])).url
     assert "Credits over the period" in text_of(developer, results)
     run = project.runs.get()
-    trace = Trace(run, run.reproduced())
+    trace = Trace.of_run(run, run.reproduced())
     for quantity in {q.name.symbol: q for q in trace.result.quantities}.values():
         assert trace.explain(quantity)["line"].value
 

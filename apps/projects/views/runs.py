@@ -6,18 +6,14 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
-from apps.methodologies.engine import InputError, Result
-from apps.methodologies.engine.crediting import COLUMNS
-from apps.methodologies.presentation.chart import emissions_chart
-from apps.methodologies.presentation.diagram import flow_diagram
+from apps.methodologies.engine import InputError
 
 from .. import transfer
 from ..models import Project, Run
-from ..sections.progress import need_url
+from ..results import results_context
 from ..services import run_start
 from ..trace import Trace
 from . import project_or_404, render_in_project
@@ -42,51 +38,12 @@ def calculate(request: HttpRequest, project_id: UUID) -> HttpResponse:
     return start_run(request, project_or_404(request, project_id))
 
 
-def _traced(run: Run, result: Result) -> dict[str, Any]:
-    trace = Trace(run, result)
-    edit = {at: need_url(run.project, need) for at, need in result.needs.items()}
-    return {
-        "result": result,
-        "links": [{c: trace.url(n) for c, n in year.figures.items()} for year in result.years],
-        "total_links": {column: trace.url(node) for column, node in result.totals.items()},
-        "findings": [
-            (f, trace.url(f.node), edit.get(f.address) if f.address else None)
-            for f in result.findings
-        ],
-        "exhibits": [(exhibit, trace.exhibit_rows(exhibit)) for exhibit in result.exhibits],
-        "diagrams": [(d, mark_safe(flow_diagram(d))) for d in result.diagrams],
-    }
-
-
-def _figures(summary: dict[str, Any], traced: dict[str, Any]) -> dict[str, Any]:
-    """The stored figures, each with the link to its trace where there is one."""
-
-    def cells(values: dict[str, float], links: dict[str, str]) -> list[tuple[float, str | None]]:
-        return [(values[column], links.get(column)) for column in COLUMNS]
-
-    links = traced.get("links") or [{}] * len(summary["years"])
-    averages = {
-        column: summary["totals"][column] / summary["crediting_years"] for column in COLUMNS
-    }
-    return {
-        "columns": COLUMNS.values(),
-        "rows": [
-            (year, cells(year, its)) for year, its in zip(summary["years"], links, strict=True)
-        ],
-        "totals": cells(summary["totals"], traced.get("total_links", {})),
-        "averages": averages,
-        "chart": mark_safe(emissions_chart(summary["years"])),
-        "findings": traced.get("findings") or [(f, None, None) for f in summary["findings"]],
-    }
-
-
 def results(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse:
     run = run_or_404(request, project_id, number)
     context: dict[str, Any] = {"run": run}
     if run.summary:
         result = run.reproduced()
-        traced = _traced(run, result) if result else {}
-        context |= traced | _figures(run.summary, traced)
+        context |= results_context(run.summary, Trace.of_run(run, result) if result else None)
     return render_in_project(request, "projects/run.html", run.project, context)
 
 
@@ -98,7 +55,7 @@ def trace(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse:
     quantity = result.by_key.get(request.GET.get("q", ""))
     if quantity is None:
         raise Http404
-    context = {"run": run, **Trace(run, result).explain(quantity)}
+    context = {"run": run, **Trace.of_run(run, result).explain(quantity)}
     return render_in_project(request, "projects/trace.html", run.project, context)
 
 

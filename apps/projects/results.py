@@ -1,0 +1,54 @@
+"""What a page of results shows: the stored figures and, where it can be had, their trace."""
+
+from typing import Any
+
+from django.utils.safestring import mark_safe
+
+from apps.methodologies.engine import Exhibit, Expr
+from apps.methodologies.engine.crediting import COLUMNS
+from apps.methodologies.engine.units import pretty
+from apps.methodologies.presentation.chart import emissions_chart
+from apps.methodologies.presentation.diagram import flow_diagram
+
+from .trace import Trace, value_text
+
+
+def results_context(summary: dict[str, Any], trace: Trace | None) -> dict[str, Any]:
+    """The context of projects/results_table.html and results_workings.html."""
+    years = summary["years"]
+
+    def cells(values: dict[str, float], year: int | None) -> list[tuple[float, str | None]]:
+        if trace is None:
+            return [(values[column], None) for column in COLUMNS]
+        nodes = trace.result.totals if year is None else trace.result.years[year].figures
+        return [(values[column], trace.url(nodes[column])) for column in COLUMNS]
+
+    context = {
+        "summary": summary,
+        "columns": COLUMNS.values(),
+        "rows": [(year, cells(year, position)) for position, year in enumerate(years)],
+        "totals": cells(summary["totals"], None),
+        "averages": {c: summary["totals"][c] / summary["crediting_years"] for c in COLUMNS},
+        "chart": mark_safe(emissions_chart(years)),
+        "findings": [(finding, None, None) for finding in summary["findings"]],
+    }
+    if trace is None:
+        return context
+    result = trace.result
+    return context | {
+        "result": result,
+        "findings": [(f, trace.url(f.node), trace.edit_url(f.address)) for f in result.findings],
+        "exhibits": [(exhibit, _rows(exhibit, trace)) for exhibit in result.exhibits],
+        "diagrams": [(diagram, mark_safe(flow_diagram(diagram))) for diagram in result.diagrams],
+    }
+
+
+def _rows(exhibit: Exhibit, trace: Trace) -> list[list[tuple[str, str | None, str]]]:
+    """Each cell's text, link and unit."""
+
+    def shown(cell: str | Expr) -> tuple[str, str | None, str]:
+        if isinstance(cell, str):
+            return cell, None, ""
+        return value_text(cell, 6), trace.url(cell), pretty(cell.unit) if cell.unit.atoms else ""
+
+    return [list(map(shown, row)) for row in exhibit.rows]
