@@ -31,6 +31,7 @@ from .layers import Slot, arrange, join, ranks
 COLOURS = {"fuel": MUTED, "heat": AMBER, "power": TEAL}
 PAGE_WIDTH = 760  # a wider drawing has to shrink
 MARGIN, LEGEND, LINE, HEAD = 6, 28, 15, 8
+PORT = 12  # the room that an arrowhead takes
 NEGLIGIBLE = 1e-6  # what a subtraction leaves of a true zero
 
 
@@ -92,7 +93,10 @@ class _Plan:
 
     def _box(self, name: str, layer: int) -> Slot:
         width = max(map(text_width, self.lines[name]), default=0) + 16
-        return self._slot(layer, max(width, 72), max(len(self.lines[name]) * LINE + 14, 38))
+        height = len(self.lines[name]) * LINE + 14
+        ports = PORT * (sum(flow.target == name for flow in self.flows) + 1)
+        across, down = (ports, 0) if self.downwards else (0, ports)
+        return self._slot(layer, max(width, 72, across), max(height, 38, down))
 
     def _chain(self, flow: Flow) -> list[Slot]:
         """The slots that a flow passes through. The second holds its amount."""

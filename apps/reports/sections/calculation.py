@@ -183,7 +183,8 @@ def _exhibit_column(
             number if len(units) < 2 else f"{value_text(cell)}\u00a0{unit_text(cell.unit)}".strip()
         )
 
-    unit = Styled(f" ({shared})", "quiet") if shared and f"({shared})" not in title else ""
+    stated = "".join(f"({shared})".split()) in "".join(title.split())
+    unit = Styled(f" ({shared})", "quiet") if shared and not stated else ""
     of_figures = any(isinstance(cell, Expr) for cell in cells) or (
         not first and all(_FIGURE.fullmatch(str(cell)) for cell in cells)
     )

@@ -112,6 +112,8 @@ class _Writer:
         key = tuple(self._key([some[0] for some in shown.values()]))
         rest = len(forms) - len(shown)
         note = f"It takes {rest:,} more forms, in other years or for other items." if rest else ""
+        if first.name.cite == PART_YEAR.cite:
+            note = PART_YEAR.text  # it stands for the equations of the amounts that it shrinks
         name = self.formulas.conditions.get(first)
         caption = (f"{name}. " if name else "", self._meaning(members))
         return Equation(caption, material.cite(first.name.cite), lines, key, note)
