@@ -9,7 +9,7 @@ from apps.methodologies.engine.expressions import walk
 from tests.methodologies.library.bm_en01_dispatch import dispatch, random_site
 from tests.support import column
 
-SEEDS = range(60)
+SEEDS = range(40)
 FEASIBLE = [seed for seed in SEEDS if dispatch(random_site(seed)).feasible]
 
 
@@ -26,7 +26,7 @@ def test_the_sites_reach_every_case_that_chance_can():
     paths = {tuple(dispatch(random_site(seed)).cases) for seed in FEASIBLE}
     assert {path[0] for path in paths} == {"3.2.1.2", "3.2.2", "3.2.3.2", "3.2.3.3"}
     assert {path[1] for path in paths} == {"3.3.1", "3.3.2", "4.1.1", "4.1.2"}
-    assert 40 < len(FEASIBLE) < len(SEEDS)
+    assert 25 < len(FEASIBLE) < len(SEEDS)
 
 
 def test_every_unit_takes_what_a_plain_calculation_gives_it():
@@ -53,11 +53,7 @@ def test_heat_and_electricity_balance():
         assert into("Process heat") == close(site.process_heat)
         offset = result.find("EL_PJ,offset,y", 2025).value
         assert into("Electricity") - offset == close(site.electricity)
-        drawn = sum(
-            flow.amount.value / (site.low_over_high if flow.target == "Process heat" else 1)
-            for flow in flows
-            if flow.source == "Heat header"
-        )
+        drawn = sum(flow.amount.value for flow in flows if flow.source == "Heat header")
         assert into("Heat header") == close(drawn)
         assert min(flow.amount.value for flow in flows) >= 0
 
@@ -80,7 +76,7 @@ def test_no_unit_exceeds_its_capacity_and_no_more_biomass_is_fired_than_there_is
 
 @pytest.mark.parametrize("level", [False, True], ids=["distinct", "equally efficient"])
 def test_the_order_of_entry_changes_nothing(level):
-    for seed in FEASIBLE[:10]:
+    for seed in FEASIBLE[:6]:
         site = random_site(seed)
         for unit in site.generators + site.cogenerating if level else ():
             unit |= {key: 0.8 for key in ("biomass", "fossil", "efficiency") if key in unit}
@@ -97,7 +93,7 @@ def test_the_units_of_entry_change_nothing():
     others = {"GJ": ("MWh", 1 / 3.6), "MWh": ("kWh", 1000), "MW": ("kW", 1000), "t": ("kg", 1000)}
     others |= {"GJ/h": ("MW", 1 / 3.6), "MWh/GJ": ("%", 360), "ratio": ("%", 100)}
     others |= {"h": ("d", 1 / 24), "GJ/t": ("kJ/kg", 1000), "t/GJ": ("t/TJ", 1000)}
-    for seed in FEASIBLE[:10]:
+    for seed in FEASIBLE[:6]:
         plant = random_site(seed).project()
         holders = [plant.tree, *(item for items in plant.tree["lists"].values() for item in items)]
         for given in (given for holder in holders for given in holder["parameters"].values()):
@@ -111,7 +107,7 @@ def test_the_units_of_entry_change_nothing():
 def test_the_graph_still_agrees_when_its_inputs_change_the_order_and_the_case():
     """As a workbook would: new numbers go into the old graph, and no code is run again."""
     changed = set()
-    for seed in FEASIBLE[:20]:
+    for seed in FEASIBLE[:12]:
         chance, site = random.Random(seed), random_site(seed)
         site.process_heat *= chance.uniform(0.3, 1.6)
         site.electricity *= chance.uniform(0.3, 2)

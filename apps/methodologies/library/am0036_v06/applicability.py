@@ -10,12 +10,9 @@ from ...engine import (
     Collection,
     Condition,
     Each,
-    Expr,
-    NumericCondition,
     Scope,
     Section,
     Stage,
-    equation,
 )
 from ...tools import tool10
 from ..common import AM0036, biomass, conditions, heat, history, power_limit
@@ -45,19 +42,8 @@ def crediting_ends(site: Scope) -> date | None:
     return min(LIFETIME(unit) for unit in site.each(EQUIPMENT))
 
 
-@equation("s_FF,y", "ratio", cite=AM0036.para("3(d)"))
-def fossil_share(y: Scope) -> Expr:
-    """Fossil share of the fuels’ energy."""
-    return heat.fossil_energy(y) / heat.fuel_energy(y)
-
-
 NUMERIC_CONDITIONS = (
-    NumericCondition(
-        "fossil-share",
-        "Fossil fuels, with RDF and RPF, are at most 50% of the energy fired",
-        lambda y: fossil_share(y) <= 0.5,
-        AM0036.para("3(d)"),
-    ),
+    conditions.fossil_limit(0.5, AM0036.para("3(d)"), heat.fossil_energy, heat.fuel_energy),
     conditions.biogas_limit(heat.fuel_energy, biomass.energy),
     power_limit.CONDITION,
 )

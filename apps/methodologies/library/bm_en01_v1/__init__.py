@@ -65,6 +65,7 @@ METHODOLOGY = Methodology(
     boundary_cite=BM_EN01.at("table 2"),
     conditions=(*applicability.NUMERIC_CONDITIONS, fossil_heat.DEMAND_IS_MET),
     rules=(
+        lambda site: site.rely_on(applicability.MERGED_CONDITIONS),
         lambda site: site.rely_on(numbering.COUNTERPARTS),
         *(scenarios.scenarios_fit_site, scenarios.note_readings, residues.history_is_asked),
         *(supply.proof_is_asked, supply.plantation_is_hauled),

@@ -7,15 +7,12 @@ from ...engine import (
     Choice,
     Condition,
     Each,
-    Expr,
     Monitoring,
-    NumericCondition,
     Parameter,
     Reading,
     Scope,
     Section,
     Stage,
-    equation,
 )
 from ..common import BM_EN01, biomass, conditions, history, power_limit
 from ..common.routes import ROUTE
@@ -61,19 +58,8 @@ def other_heat_is_monitored(y: Scope) -> None:
         y.read(OTHER_HEAT_FUEL)
 
 
-@equation("s_FF,y", "ratio", cite=BM_EN01.para("7(b)"), readings=(MERGED_CONDITIONS,))
-def fossil_share(y: Scope) -> Expr:
-    """Fossil share of the fuels’ energy."""
-    return fuels.fossil_energy(y) / fuels.fuel_energy(y)
-
-
 NUMERIC_CONDITIONS = (
-    NumericCondition(
-        "fossil-share",
-        "Fossil fuels, with RDF and RPF, are at most 80% of the energy fired",
-        lambda y: fossil_share(y) <= 0.8,
-        BM_EN01.para("7(b)"),
-    ),
+    conditions.fossil_limit(0.8, BM_EN01.para("7(b)"), fuels.fossil_energy, fuels.fuel_energy),
     conditions.biogas_limit(fuels.fuel_energy, residues.energy),
     power_limit.CONDITION,
 )

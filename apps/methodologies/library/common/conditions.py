@@ -7,6 +7,7 @@ from collections.abc import Callable
 from ...engine import (
     YES_NO,
     Choice,
+    Cite,
     Condition,
     Each,
     Expr,
@@ -70,6 +71,21 @@ SUPPLY = Section(
         ),
     ),
 )
+
+
+def fossil_limit(
+    most: float,
+    cite: Cite,
+    fossil_energy: Callable[[Scope], Expr],
+    fuel_energy: Callable[[Scope], Expr],
+) -> NumericCondition:
+    @equation("s_FF,y", "ratio", cite=cite)
+    def share(y: Scope) -> Expr:
+        """Fossil share of the fuels’ energy."""
+        return fossil_energy(y) / fuel_energy(y)
+
+    label = f"Fossil fuels, with RDF and RPF, are at most {most:.0%} of the energy fired"
+    return NumericCondition("fossil-share", label, lambda y: share(y) <= most, cite)
 
 
 def _unregistered_biogas(y: Scope) -> list[Scope]:

@@ -69,17 +69,18 @@ def _own_intake(h: Scope) -> Expr:
     return minimum(total(map(_energy, _biomass_for(h.site, h.item.id))), _intake_limit(h))
 
 
+@equation("E_spare,h,y", "GJ", cite=BM_EN01.para(51), per=GENERATORS)
 def _room(h: Scope) -> Expr:
-    return (
-        _intake_limit(h) - _own_intake(h) if _biomass_for(h.site, h.item.id) else _intake_limit(h)
-    )
+    """Biomass energy that the generator can still take after that which only it can fire."""
+    return _intake_limit(h) - _own_intake(h)
 
 
 @equation("E_BR,h,y", "GJ", cite=BM_EN01.para(51), per=GENERATORS)
 def intake(h: Scope) -> Expr:
     """Biomass energy that goes to the generator."""
-    shared = ORDER.share(h, _free_energy(h), _room)
-    return _own_intake(h) + shared if _biomass_for(h.site, h.item.id) else shared
+    if _biomass_for(h.site, "") == residues.in_baseline(h.site):
+        return ORDER.share(h, _free_energy(h), _intake_limit)
+    return _own_intake(h) + ORDER.share(h, _free_energy(h), _room)
 
 
 @equation("HG_BL,BR,h,y", "GJ", cite=BM_EN01.eq(7), per=GENERATORS)
@@ -95,7 +96,7 @@ def heat(y: Scope) -> Expr:
 
 
 def biomass_has_a_generator(site: Scope) -> None:
-    at = GENERATORS if generators.listed(site) else scenarios.HEAT
+    at = GENERATORS if generators.are_listed(site) else scenarios.HEAT
     residues.require_a_place_to_fire(site, generators.on_biomass(site), "heat generator", at)
 
 

@@ -7,7 +7,10 @@ from collections.abc import Iterator
 from ....engine import Exhibit, Expr, Flow, Scope, total
 from .. import scenarios
 from . import baseline, biomass_heat, biomass_use, engines, fossil_heat, generators
+from .demand import extraction_yield
 from .merit_order import Amount, MeritOrder
+
+Cells = tuple[str | Expr, ...]
 
 STORIES = {
     "3.2.1.1": "Cogeneration takes all the biomass heat and just meets the process.",
@@ -54,65 +57,63 @@ def _electricity(y: Scope) -> Exhibit:
         "Grid or fossil plant (MWh)": baseline.uncertain,
         "Beyond the project (MWh)": baseline.offset,
     }
-    row: tuple[str | Expr, ...] = (y.year.label, *(source(y) for source in sources.values()))
+    row: Cells = (y.year.label, *(source(y) for source in sources.values()))
     return Exhibit("Where the baseline’s electricity comes from", ("Year", *sources), (row,))
 
 
+def _share(unit: Scope, order: MeritOrder, output: Amount, takes_part: bool = True) -> Cells:
+    return (order.place(unit), output(unit)) if takes_part else ("–", "–")
+
+
 def _loads(y: Scope) -> Iterator[Exhibit]:
-    """Each unit's output, with its place in the order of priority for each fuel."""
-
-    def cells(
-        unit: Scope, order: MeritOrder, output: Amount, fires: bool = True
-    ) -> tuple[str | Expr, ...]:
-        return (f"{order.place(unit).value:.0f}", output(unit)) if fires else ("–", "–")
-
-    def table(title: str, unit: str, rows: list[tuple[str | Expr, ...]]) -> Exhibit:
-        headers = ("Year", "Unit", f"Limit ({unit})", "Order for biomass", f"From biomass ({unit})")
-        headers_fossil = ("Order for fossil fuel", f"From fossil fuel ({unit})")
-        return Exhibit(title, (*headers, *headers_fossil), tuple((y.year.label, *r) for r in rows))
-
-    heat = [
+    """Each unit's output, with its place in the order of priority for each kind of fuel."""
+    heat: list[Cells] = [
         (
             *(h.item.name, generators.limit(h)),
-            *cells(h, biomass_heat.ORDER, biomass_heat.heat_of, generators.fires_biomass(h)),
-            *cells(h, fossil_heat.GENERATOR_ORDER, fossil_heat.heat_of, generators.fires_fossil(h)),
+            *_share(h, biomass_heat.ORDER, biomass_heat.heat_of, generators.fires_biomass(h)),
+            *_share(
+                h, fossil_heat.GENERATOR_ORDER, fossil_heat.heat_of, generators.fires_fossil(h)
+            ),
         )
         for h in generators.listed(y)
     ]
-    power = [
+    cogenerated: list[Cells] = [
         (
             *(i.item.name, engines.cogeneration_limit(i)),
-            *cells(i, biomass_use.COGENERATION_ORDER, biomass_use.electricity_of),
-            *cells(i, fossil_heat.ENGINE_ORDER, fossil_heat.electricity_of),
+            *_share(i, biomass_use.COGENERATION_ORDER, biomass_use.electricity_of),
+            *_share(i, fossil_heat.ENGINE_ORDER, fossil_heat.electricity_of),
         )
         for i in engines.cogenerating(y)
     ]
-    reached = biomass_use.power_engines(y)
-    power_only = [
+    power: list[Cells] = [
         (
             *(j.item.name, engines.power_only_limit(j)),
-            *cells(j, biomass_use.POWER_ORDER, biomass_use.power_of, j in reached),
-            *("–", "–"),
+            *_share(j, biomass_use.POWER_ORDER, biomass_use.power_of),
         )
-        for j in engines.power_only(y)
+        for j in biomass_use.power_engines(y)
     ]
     for title, unit, rows in (
         ("Heat from each baseline generator", "GJ", heat),
-        ("Electricity from each cogeneration engine", "MWh", power),
-        ("Electricity from each power-only engine", "MWh", power_only),
+        ("Electricity from each cogeneration engine", "MWh", cogenerated),
+        ("Electricity from each power-only engine", "MWh", power),
     ):
+        headers = (
+            *("Unit", f"Limit ({unit})", "Order for biomass", f"From biomass ({unit})"),
+            *("Order for fossil fuel", f"From fossil fuel ({unit})"),
+        )
         if rows:
-            yield table(title, unit, rows)
+            dated = tuple((y.year.label, *row) for row in rows)
+            yield Exhibit(title, ("Year", *headers[: len(rows[0])]), dated)
 
 
 HEADER, PROCESS, POWER = "Heat header", "Process heat", "Electricity"
 BIOMASS, DISTRICT, UNUSED = "Biomass fired anyway", "District heat", "Heat with no use"
-GRID, EITHER = "Grid", "Grid or fossil plant"
+GRID, EITHER, DIRECT = "Grid", "Grid or fossil plant", "Direct extraction"
 
 
 def _boxes(y: Scope) -> dict[Scope, str]:
     """A name for each unit and fuel. Two of the same name would be drawn as one box."""
-    taken = {HEADER, PROCESS, POWER, BIOMASS, DISTRICT, UNUSED, GRID, EITHER}
+    taken = {HEADER, PROCESS, POWER, BIOMASS, DISTRICT, UNUSED, GRID, EITHER, DIRECT}
     units = (*generators.listed(y), *engines.cogenerating(y), *engines.power_only(y))
     names = {}
     for scope in (*units, *fossil_heat.fuels_fired(y)):
@@ -145,7 +146,8 @@ def _flows(y: Scope) -> Iterator[Flow]:
         power = biomass_use.electricity_of(i) + fossil_heat.electricity_of(i)
         yield Flow(box[i], POWER, power, "power")
     extracted = biomass_use.extracted_heat(y) + fossil_heat.extracted_heat(y)
-    yield Flow(HEADER, PROCESS, extracted, "heat")
+    yield Flow(HEADER, DIRECT, extracted / extraction_yield(y), "heat")
+    yield Flow(DIRECT, PROCESS, extracted, "heat")
     for j in biomass_use.power_engines(y):
         yield Flow(HEADER, box[j], biomass_use.power_intake(j), "heat")
         yield Flow(box[j], POWER, biomass_use.power_of(j), "power")

@@ -94,7 +94,7 @@ def extracted_heat(y: Scope) -> Expr:
 
 @equation("HG_BL,FF,DHE,y", "GJ", cite=BM_EN01.eq(12))
 def _heat_for_extraction(y: Scope) -> Expr:
-    """Fossil heat that has to be raised for that extraction."""
+    """Fossil heat that has to be raised for direct extraction."""
     return extracted_heat(y) / extraction_yield(y)
 
 
@@ -137,14 +137,12 @@ def _all_co_fired(y: Scope) -> Expr:
 
 
 @equation("HG_spare,h,y", "GJ", cite=BM_EN01.at("para. 35(d)", "footnote 22"), per=GENERATORS)
-def _spare(h: Scope) -> Expr:
-    """Heat that the generator can still give after its biomass."""
+def _room(h: Scope) -> Expr:
+    """Heat that the generator can still give after any biomass."""
+    if not generators.fires_biomass(h):
+        return generators.limit(h)
     spare = generators.limit(h) - biomass_heat.heat_of(h)
     return maximum(spare - _co_fired(h) if generators.must_co_fire(h) else spare, 0)
-
-
-def _room(h: Scope) -> Expr:
-    return _spare(h) if generators.fires_biomass(h) else generators.limit(h)
 
 
 @equation("HG_BL,FF,h,y", "GJ", cite=BM_EN01.at("eq. 14", "para. 90"), per=GENERATORS)

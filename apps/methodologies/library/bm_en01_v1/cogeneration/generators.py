@@ -40,7 +40,7 @@ ONE_EFFICIENCY = Reading(
 )
 
 
-def _are_listed(y: Scope) -> bool:
+def are_listed(y: Scope) -> bool:
     if not is_cogeneration(y):
         return False
     return scenarios.has_heat_generators(y) or bool(y[scenarios.POWER] - {"P6", "P7"})
@@ -51,11 +51,10 @@ GENERATORS = Collection(
     "Heat generators of the baseline",
     noun="heat generator",
     index="h",
-    at_least=1,
     cite=BM_EN01.para(42, 50),
     help="Every boiler, heater or furnace that would serve the site without the project, "
     "whether or not it exists today.",
-    when=_are_listed,
+    when=are_listed,
 )
 FIRES = Choice(
     "fires",
@@ -127,7 +126,7 @@ LEAST_FOSSIL = Parameter(
 
 
 def listed(y: Scope) -> list[Scope]:
-    return y.each(GENERATORS) if _are_listed(y) else []
+    return y.each(GENERATORS) if are_listed(y) else []
 
 
 def fires_biomass(h: Scope) -> bool:

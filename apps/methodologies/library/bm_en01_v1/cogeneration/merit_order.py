@@ -54,6 +54,9 @@ class MeritOrder:
     ) -> None:
         words = f"1 if the first of two units goes before the second, else 0: {rule}"
         self._before = Term(f"before_{subscript}", "ratio", words, cite=cite, readings=(TIES,))
+        self._place = Term(
+            f"place_{subscript},y", "ratio", f"Place in the order: {rule}", cite=cite
+        )
         self._units, self._criteria, self._tier = units, criteria, tier
 
     def _compare(self, first: Scope, second: Scope) -> Expr:
@@ -84,7 +87,8 @@ class MeritOrder:
 
     def place(self, unit: Scope) -> Expr:
         """1 for the unit that goes first."""
-        return total([1, *(self._goes_before(other, unit) for other in self._others(unit))])
+        ahead = [self._goes_before(other, unit) for other in self._others(unit)]
+        return self._place.of(unit, 1 + total(ahead) if ahead else 1)
 
     def left_for(self, unit: Scope, amount: Expr, capacity: Amount) -> Expr:
         """What remains of an amount when the units ahead are full. It may be below zero."""
