@@ -1,5 +1,7 @@
 """Each case of BM EN01's power-only route. The station's net output is 50,000 MWh."""
 
+import random
+
 import pytest
 
 from tests.methodologies.library.bm_en01_plants import (
@@ -172,6 +174,23 @@ def test_in_a_part_year_the_limit_and_the_minimum_shrink():
     plant = with_fossil_history(power_station(COAL)).set("crediting_period.start", "2025-07-01")
     plant.set("crediting_period.part_years", "months")
     assert plant.values(*AMOUNTS) == pytest.approx([0, 3000, 25_000 - 4380, 1380])
+
+
+def test_the_sources_add_up_to_the_output_in_any_order_of_entry():
+    for seed in range(30):
+        chance = random.Random(seed)
+        plants = chance.sample([HUSK, COAL, MIXED], chance.randint(2, 3))
+        net, own = chance.uniform(0, 60_000), chance.uniform(5000, 40_000)
+        emitted = []
+        for listed in (plants, plants[::-1]):
+            plant = with_fossil_history(power_station(*listed, own=own, net=net))
+            plant.choose(co_fired_limit="yearly")
+            plant.set("lists.biomass.own.parameters.BR_BL_BR_only", {"value": 4000, "unit": "t"})
+            *amounts, short, baseline = plant.values(*AMOUNTS, "EG_short,y", "BE_y")
+            assert min(amounts) >= 0
+            assert sum(amounts) - short == pytest.approx(net)
+            emitted.append(baseline)
+        assert emitted[0] == pytest.approx(emitted[1])
 
 
 def test_grid_electricity_without_p7_is_questioned():

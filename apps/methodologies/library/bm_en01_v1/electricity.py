@@ -81,7 +81,7 @@ class PlantEfficiency:
 
         self._basis = Choice(
             f"{key}_basis",
-            "What is known of its efficiency",
+            "What is known of the plant’s efficiency",
             options=(
                 Option("one", "One figure", "The maker’s, or the higher of that and a test."),
                 Option("both", "A measured figure and the maker’s", "The higher is taken."),
@@ -118,7 +118,7 @@ FOSSIL_BEFORE = Choice(
 )
 _OPTION = Choice(
     "fossil_factor",
-    "How the emission factor of that power is found",
+    "How the emission factor of the baseline’s fossil power is found",
     options=(
         Option("A", "Option A: from three years of the plants’ fuel and output (BM-T-003)"),
         Option("A_default", "Option A: the default of BM-T-003", "It is low, and needs no data."),

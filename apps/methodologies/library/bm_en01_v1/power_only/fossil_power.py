@@ -59,8 +59,8 @@ RECORD = Choice(
     "record",
     "What do its records show?",
     options=(
-        Option("metered", "Its electricity: it fired only fossil fuel and has its own meter"),
-        Option("fuel", "Its fossil fuel: it also fired biomass, or shares a meter"),
+        Option("metered", "Its electricity", "It fired only fossil fuel, and has its own meter."),
+        Option("fuel", "Its fossil fuel", "It also fired biomass, or shares a meter."),
     ),
     cite=METERED_APART.cite,
 )
