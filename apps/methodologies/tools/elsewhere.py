@@ -15,7 +15,7 @@ def emissions_entered(key: str, label: str, symbol: str, tool: Source) -> Parame
         unit="tCO2e",
         amount=True,
         cite=tool.at(),
-        data_source=f"A calculation by {tool.code}, made outside this document",
+        data_source="A calculation by the tool, made outside this document",
         monitoring=Monitoring("Every year"),
         result_of=tool,
     )

@@ -43,7 +43,7 @@ _METHODS = (
     Option("expert", "Option (b): an independent expert’s assessment"),
     Option("default", "Option (c): a default for the kind of equipment", "None covers kilns."),
 )
-_HEADERS = ("Equipment", "Option", "Counted from", "Years from then", "End of its life")
+_HEADERS = ("Equipment", "Option", "Counted from", "Life from then", "End of its life")
 _YEARS_LEFT = Term(
     "T_left", "yr", "Lifetime left from the day counted from", cite=_RULE, readings=(WHOLE_DAYS,)
 )
@@ -75,7 +75,7 @@ class Lifetime:
             key,
             label,
             cite=TOOL10.at(),
-            help="Nothing is credited from this day on.",
+            help="Nothing is credited against this equipment from this day on.",
             result_of=TOOL10,
         )
         self._maintained = Prerequisite(

@@ -22,7 +22,6 @@ from ..engine import (
 from ..engine.findings import Finding
 from ..engine.numbers import format_date
 from ..engine.quantities import Name
-from ..engine.units import pretty
 from .sources import TOOL11
 
 LAST_PERIOD = 3
@@ -50,10 +49,8 @@ class Handover:
             return
         amount = self._closing(y)
         subject = ": ".join(filter(None, [amount.context, amount.description]))
-        line = (subject, amount, pretty(amount.unit))
-        y.show(
-            Exhibit("Carried into the next crediting period", ("What", "Amount", "Unit"), (line,))
-        )
+        line = (subject, amount)
+        y.show(Exhibit("Carried into the next crediting period", ("What", "Amount"), (line,)))
 
 
 def _step(key: str, step: str, question: str, help: str, *options: Option) -> Choice:
@@ -86,7 +83,7 @@ EQUIPMENT = _step(
     "renewal_equipment",
     "1.3",
     "Would the baseline’s existing equipment outlast the new period?",
-    "Go by its remaining lifetime under TOOL10.",
+    "Go by its remaining lifetime.",
     Option("none", "The baseline is not the continued use of existing equipment"),
     Option("outlasts", "Yes"),
     Option("limited", "No, and reductions are claimed only until its life ends"),

@@ -12,7 +12,6 @@ from ..engine import (
     Each,
     Expr,
     Member,
-    Operand,
     Option,
     Parameter,
     Reading,
@@ -26,7 +25,6 @@ from ..engine import (
 )
 from ..engine.answers import matching_key
 from ..engine.numbers import quoted
-from ..engine.quantities import Quantity
 from .declaring import by_class, classes_of
 from .elsewhere import ELSEWHERE, emissions_entered
 from .sources import TOOL15
@@ -52,11 +50,10 @@ METHOD = Choice(
     help="Emissions from extracting, processing and delivering the fuels that the project adds, "
     "less those of the fuels that it displaces.",
 )
-_NOT_FOSSIL = Option("none", "Not a fossil fuel, or a waste with no supply chain of its own")
 FUEL_CLASS = Choice(
     "upstream_class",
     "Class of fuel, for its upstream emissions",
-    options=lambda x: (*classes_of("tool15-upstream")(x), _NOT_FOSSIL),
+    options=classes_of("tool15-upstream"),
     cite=TOOL15.at(),
     help="For a fuel that is not listed, such as petroleum coke, take the closest.",
 )
@@ -118,7 +115,7 @@ def _stages_avoided(x: Scope) -> Expr:
 class Upstream:
     """Upstream leakage of a change of fuels, never below zero.
 
-    Each mapping gives, for a list of fuels, one item's energy in the year.
+    Each mapping gives, for a list of fossil fuels, one item's energy in the year.
     """
 
     def __init__(
@@ -140,19 +137,9 @@ class Upstream:
                 project[fuels](x) - baseline[fuels](x) if fuels in project else -baseline[fuels](x)
             )
 
-        def is_counted(x: Scope) -> bool:
-            # A bare zero is how a methodology says that an item has no part in the change.
-            energy = change(x).body
-            takes_part = (
-                any(isinstance(node, Quantity) for node in energy.walk()) or not energy.known
-            )
-            return takes_part and x[FUEL_CLASS] != _NOT_FOSSIL.key
-
         @equation("LE_US,x,y", "tCO2e", cite=TOOL15.at(), per=ITEM)
-        def of_fuel(x: Scope) -> Operand:
+        def of_fuel(x: Scope) -> Expr:
             """Change in the fuel’s upstream emissions."""
-            if not is_counted(x):
-                return 0
             if x[METHOD] == "defaults":
                 return change(x) * x[FACTOR]
             labels = ("more is burnt", "less is burnt")

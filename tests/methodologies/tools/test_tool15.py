@@ -20,7 +20,7 @@ def switch(method, to):
     )
 
 
-@pytest.mark.parametrize(("fuel", "expected"), [("lng", 1040), ("natural-gas", 0), ("none", 0)])
+@pytest.mark.parametrize(("fuel", "expected"), [("lng", 1040), ("natural-gas", 0)])
 def test_option_a_floors_the_total_and_not_each_fuel(fuel, expected):
     assert emitted(switch("defaults", fuel)) == tonnes([expected])
 

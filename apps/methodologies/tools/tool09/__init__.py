@@ -109,7 +109,7 @@ class BaselineEfficiency:
             bounds=EFFICIENCY,
             typical={"ratio": (0.5, 1) if plant == "boiler" else (0.05, 0.65)},
             cite=cite,
-            data_source="Determined by TOOL09",
+            data_source="Determined by the tool for baseline efficiency",
             result_of=TOOL09,
         )
         self._given = {

@@ -61,7 +61,7 @@ def points_table(key: str, label: str, help: str) -> Table:
 def points_of(scope: Scope, table: Table) -> list[Point]:
     owner = f"{scope.item.name}, " if scope.items else ""
     named = ((line, f"{owner}line {line.line}") for line in scope[table])
-    return [(x.leaf("load", "L_x", name), x.leaf("efficiency", "η_x", name)) for x, name in named]
+    return [(x.leaf("load", "L_m", name), x.leaf("efficiency", "η_m", name)) for x, name in named]
 
 
 def _extreme(series: Input, value: float, symbol: str) -> Input:
@@ -156,7 +156,7 @@ class ByLoad:
         curve, highest = self._function(y, method)
         in_range = all_of(load >= curve.points[0][0], load <= curve.points[-1][0])
         labels = ("within the function’s range", "outside it")
-        efficiency = _AT_LOAD.of(y, choose(in_range, curve.at(load), highest, labels))
+        efficiency = _AT_LOAD.of(y, choose(in_range, curve.at(y, load), highest, labels))
         output = y.series_total(load * hours, "t")
         mean = output / y.series_total(load * hours / efficiency, "t")
         return choose(output > 0, mean, highest, ("the plant runs", "the plant stands still"))
@@ -172,7 +172,7 @@ class ByLoad:
             curve = build[method](home)
             title = ": ".join([*(item.name for item in home.items), self._label])
             rows = tuple((load, efficiency.to("%")) for load, efficiency in curve.points)
-            home.show(Exhibit(f"{title}, by load", ("Load, MW", "Efficiency, %"), rows))
+            home.show(Exhibit(f"{title}, by load", ("Load", "Efficiency"), rows))
             home.memo[self] = curve, _HIGHEST.of(home, curves.best_of(curve))
         function: tuple[Curve, Expr] = home.memo[self]
         return function

@@ -19,7 +19,7 @@ Summer = Callable[[Callable[[Expr, Expr], Expr]], Expr]
 
 @dataclass(frozen=True)
 class Curve:
-    at: Callable[[Expr], Expr]
+    at: Callable[[Scope, Expr], Expr]
     points: Sequence[Point]  # by rising load; the first and last bound the range
 
 
@@ -31,7 +31,7 @@ def interpolated(points: Sequence[Point]) -> Curve:
     """Straight lines between points of distinct loads."""
     ordered = sorted(points, key=lambda point: point[0].value)
 
-    def at(load: Expr) -> Expr:
+    def at(scope: Scope, load: Expr) -> Expr:
         first, *rest = (
             (high, before + (after - before) / (high - low) * (load - low))
             for (low, before), (high, after) in reversed(list(pairwise(ordered)))
@@ -61,6 +61,12 @@ _SLOPES = (
     _term("b_2", "ratio", "Coefficient of the quadratic term"),
 )
 _ERROR = _term("s_fit", "ratio", "Standard error of the regression")
+_TERMS = (
+    _term("p_1,L", "ratio", "Linear term at a load"),
+    _term("p_2,L", "ratio", "Quadratic term at a load"),
+)
+_FITTED = _term("f_L", "ratio", "Efficiency that the regression gives at a load")
+_FITTED_ERROR = _term("SE_L", "ratio", "Standard error of that efficiency")
 _STEP = _term("L_step", "MW", "Load at a step of the measured range")
 _BOUND = _term("η_step", "ratio", "Upper 95% bound of the efficiency at that step")
 
@@ -91,19 +97,27 @@ def fitted(scope: Scope, over: Summer, lowest: Expr, highest: Expr, quadratic: b
 
     slopes = [name.of(scope, slope(*term)) for name, term in zip(_SLOPES, terms, strict=False)]
 
-    def expected(load: Expr) -> Expr:
-        return total([level, *(b * term(load) for b, (term, _) in zip(slopes, terms, strict=True))])
+    def expected(values: list[Expr]) -> Expr:
+        return total([level, *(b * value for b, value in zip(slopes, values, strict=True))])
 
-    misfit = over(lambda load, efficiency: (efficiency - expected(load)) ** 2)
-    error = _ERROR.of(scope, (misfit / (count - (len(terms) + 1))) ** 0.5)
+    def residual(load: Expr, efficiency: Expr) -> Expr:
+        return (efficiency - expected([term(load) for term, _ in terms])) ** 2
 
-    def upper_bound(load: Expr) -> Expr:
-        leverage = total([1 / count, *(term(load) ** 2 / squares for term, squares in terms)])
-        return minimum(expected(load) + constant(1.96) * error * leverage**0.5, 1)
+    error = _ERROR.of(scope, (over(residual) / (count - (len(terms) + 1))) ** 0.5)
+
+    def upper_bound(here: Scope, load: Expr) -> Expr:
+        values: list[Expr] = [
+            name.of(here, term(load)) for name, (term, _) in zip(_TERMS, terms, strict=False)
+        ]
+        shares = (value**2 / squares for value, (_, squares) in zip(values, terms, strict=True))
+        doubt = _FITTED_ERROR.of(here, error * total([1 / count, *shares]) ** 0.5)
+        return minimum(_FITTED.of(here, expected(values)) + constant(1.96) * doubt, 1)
 
     between = (lowest + (highest - lowest) * (n / STEPS) for n in range(1, STEPS))
     loads = [lowest, *(_STEP.of(scope, load) for load in between), highest]
-    return Curve(upper_bound, [(load, _BOUND.of(scope, upper_bound(load))) for load in loads])
+    return Curve(
+        upper_bound, [(load, _BOUND.of(scope, upper_bound(scope, load))) for load in loads]
+    )
 
 
 def best_of(curve: Curve) -> Expr:

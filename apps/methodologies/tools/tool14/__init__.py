@@ -16,7 +16,7 @@ class Digester:
         method = Choice(
             f"{prefix}method",
             label,
-            options=(Option("tool", "Work them out here, by TOOL14"), ELSEWHERE),
+            options=(Option("tool", "Work them out here"), ELSEWHERE),
             cite=TOOL14.at(),
             help="The tool is for covered or enclosed digesters, not for open lagoons or dumps.",
         )

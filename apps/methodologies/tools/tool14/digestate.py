@@ -124,7 +124,7 @@ def _solid(prefix: str, produced: Equation) -> Part:
         "Solid digestate sent to a disposal site or an anaerobic stockpile",
         options=(
             Option("none", "None"),
-            Option("decay", "Option 1: the decay model of TOOL04"),
+            Option("decay", "Option 1: the model of decay at disposal sites"),
             Option("default", "Option 2: a default share of the methane produced"),
         ),
         cite=TOOL14.eq(8),

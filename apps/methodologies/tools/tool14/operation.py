@@ -47,7 +47,7 @@ def methane_produced(prefix: str) -> Part:
         unit="tCH4",
         amount=True,
         cite=TOOL14.at("option 1"),
-        data_source="Flow meter and gas analyser, by TOOL08",
+        data_source="Flow meter and gas analyser",
         monitoring=Monitoring("Hourly or more often, added up yearly"),
     )
     biogas = Parameter(
@@ -84,7 +84,7 @@ def _electricity(prefix: str, produced: Equation) -> Part:
                 "renewable", "Made on site from biomass residues, wind, water or the earth’s heat"
             ),
             Option("counted", "Already counted in the project’s own use of electricity"),
-            Option("metered", "Option 1: metered, by TOOL05"),
+            Option("metered", "Option 1: metered"),
             Option("default", "Option 2: a default for the kind of digester"),
         ),
         cite=cite,

@@ -38,7 +38,7 @@ AS_CARBON = Reading(
 METHOD = Choice(
     "cultivation_method",
     "Emissions from cultivation",
-    options=(Option("tool", "Work them out here, by TOOL16"), ELSEWHERE),
+    options=(Option("tool", "Work them out here"), ELSEWHERE),
     cite=_CULTIVATION,
 )
 _ENTERED = emissions_entered("PE_BC", "Emissions from cultivation", "PE_BC,entered,y", TOOL16)

@@ -21,7 +21,7 @@ def land_conditions(when: Predicate) -> tuple[Member, ...]:
         Condition(
             "plantation_soil",
             "The plantation is not on wetland or organic soil, and is not flood-irrigated.",
-            failure="TOOL16 cannot account for the emissions of such land.",
+            failure="The biomass tool cannot account for the emissions of such land.",
             cite=cite,
             when=when,
         ),
@@ -29,14 +29,14 @@ def land_conditions(when: Predicate) -> tuple[Member, ...]:
             "plantation_forest",
             "The land has not been forest since 31 December 1989, unless it was a plantation due "
             "for final harvest that would have been neither replanted nor left to regrow.",
-            failure="TOOL16 does not cover land that was cleared of forest.",
+            failure="The biomass tool does not cover land that was cleared of forest.",
             cite=cite,
             when=when,
         ),
         Condition(
             "plantation_water",
             "Desalination is not a major source of water in the host country.",
-            failure="TOOL16 does not count the emissions of desalinated water.",
+            failure="The biomass tool does not count the emissions of desalinated water.",
             cite=cite,
             when=when,
         ),

@@ -78,7 +78,7 @@ def _leaking_share(y: Scope) -> Expr:
     displaced = maximum(y[HOUSEHOLDS], y[PRODUCE])
     too_much = displaced > most
     message = (
-        f"No credits: {displaced.value:.1%} of the earlier activity is displaced, and TOOL16 "
+        f"No credits: {displaced.value:.1%} of the earlier activity is displaced, and the tool "
         f"cannot be used above {most.value:.0%}."
     )
     y.report_if(too_much, "too-much-displaced", Severity.ERROR, message, _SHIFT)
