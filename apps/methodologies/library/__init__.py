@@ -5,15 +5,16 @@ import pkgutil
 from functools import cache
 
 from ..engine import Methodology
+from ..tools.tool11 import with_renewal
 
 
 @cache
 def methodologies() -> dict[str, Methodology]:
-    """Every methodology, by its id."""
+    """Every methodology, by its id, with the questions that any renewal has to answer."""
     packages = (
         importlib.import_module(f"{__name__}.{found.name}")
         for found in pkgutil.iter_modules(__path__)
         if found.ispkg
     )
     found = (package.METHODOLOGY for package in packages if hasattr(package, "METHODOLOGY"))
-    return {methodology.id: methodology for methodology in found}
+    return {methodology.id: with_renewal(methodology) for methodology in found}

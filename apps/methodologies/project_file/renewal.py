@@ -1,0 +1,128 @@
+"""Copying a project into its next crediting period."""
+
+from __future__ import annotations
+
+import copy
+import math
+import re
+
+from ..engine import Fault, InputError, Parameter, Result, Timing
+from ..engine.defaults import DefaultTables
+from ..engine.faults import Address
+from ..engine.periods import DAY, CreditingPeriod, add_years
+from ..engine.quantities import Quantity
+from ..tools import tool11
+from . import ProjectFile, editing
+from .structure import LONGEST_NAME
+from .syntax import Tree
+
+_OLD_DOCUMENT = ("pdd_version", "completion_date")
+_PERIOD_IN_TITLE = re.compile(r" \(crediting period \d\)$")
+_OLD_MARK = re.compile(rf"^{tool11.CARRIED_OVER} \d(: )?")
+
+
+def renewed(tree: Tree, tables: DefaultTables | None = None) -> Tree:
+    """The project in its next period. `tables` are those that the ending period was worked on.
+
+    Choices, fixed values and history stay. Values entered for the old years go, and so are asked
+    for again. One value for all years stays, marked so that a finding asks for its review.
+    Raises InputError if the period cannot be renewed or the tree cannot be read.
+    """
+    new = copy.deepcopy(tree)
+    if faults := ProjectFile(new).structure_faults():
+        raise InputError(faults)
+    result = ProjectFile(new).assess(tables)
+    period = result.inputs.crediting_period
+    _refuse_unless_renewable(period)
+
+    for address in result.inputs.entries:
+        _renew_entry(new, address, result)
+    for placed in tool11.SECTION.placements():
+        editing.put(new, (placed.declaration.kind, placed.declaration.key), None)
+    _carry_balances(new, result)
+    new.pop("defaults", None)
+    for key in _OLD_DOCUMENT:
+        editing.put(new, ("details", key), None)
+    suffix = f" (crediting period {period.number + 1})"
+    stem = _PERIOD_IN_TITLE.sub("", result.inputs.title)
+    new["title"] = stem[: LONGEST_NAME - len(suffix)] + suffix
+    new["crediting_period"] |= _next_period(result)
+    return new
+
+
+def _refuse_unless_renewable(period: CreditingPeriod) -> None:
+    if period.type != "renewable":
+        message = "A fixed crediting period cannot be renewed."
+        remedy = "If the project was registered as renewable, correct the type first."
+        raise InputError([Fault(("crediting_period", "type"), message, remedy)])
+    if period.number >= tool11.LAST_PERIOD:
+        message = "The crediting period has been renewed twice, which is the most allowed."
+        remedy = "If this is not the third period, correct its number first."
+        raise InputError([Fault(("crediting_period", "number"), message, remedy)])
+
+
+def _next_period(result: Result) -> dict[str, str]:
+    """As long as the last, in whole years, and within what the scheme allows."""
+    period = result.inputs.crediting_period
+    start = period.end + DAY
+    years = next(n for n in range(1, len(result.years) + 1) if add_years(period.start, n) >= start)
+    years = min(years, result.inputs.scheme.longest_period.get(period.type, years))
+    return {
+        "start": start.isoformat(),
+        "end": (add_years(start, years) - DAY).isoformat(),
+        "number": str(period.number + 1),
+        # History is what came before the project, not before this period.
+        "last_history_year": str(period.history_year(1).key),
+    }
+
+
+def _renew_entry(tree: Tree, address: Address, result: Result) -> None:
+    placed = result.methodology.placements[address.collection, address.kind, address.key]
+    parameter, entry = placed.declaration, editing.get(tree, address.path)
+    if not isinstance(parameter, Parameter) or not entry:
+        return
+    if parameter.timing is Timing.FIXED:
+        if parameter in tool11.OPENED_BY.values():
+            editing.put(tree, address.path, None)
+        return
+    need = result.needs.get(address)
+    periods = need.periods if need else []
+    if periods and all(period.historical for period in periods):
+        return
+    first_year = result.years[0].period.key
+    entered = result.inputs.entries[address]
+    history = {y: cell for y, cell in (entry.get("values") or {}).items() if int(y) < first_year}
+    kept = {key: entry[key] for key in ("unit", "procedure") if key in entry}
+    if entered.values and history:
+        kept = entry | {"values": history}
+    elif entered.value and not _lapses(parameter):
+        kept = entry | {"source": _marked(_OLD_MARK.sub("", entered.source), result)}
+    editing.put(tree, address.path, kept or None)
+
+
+def _lapses(parameter: Parameter) -> bool:
+    """A tool's result holds only for its own years, and warming potentials move with the date."""
+    return parameter.result_of is not None or parameter.symbol.startswith("GWP_")
+
+
+def _marked(source: str, result: Result) -> str:
+    mark = f"{tool11.CARRIED_OVER} {result.inputs.crediting_period.number}"
+    return f"{mark}: {source}" if source else mark
+
+
+def _carry_balances(tree: Tree, result: Result) -> None:
+    """Waste still to decay, and any deficit. What the old period cannot give is asked for."""
+    balances: list[tuple[Parameter, Quantity]] = [(tool11.DEFICIT, result.years[-1].deficit)]
+    balances += [
+        (tool11.OPENED_BY[q.name], q) for q in result.quantities if q.name in tool11.OPENED_BY
+    ]
+    for parameter, closing in balances:
+        if math.isfinite(closing.value):
+            owner = closing.items[-1][:2] if closing.items else ("", "")
+            entry = {
+                "value": repr(closing.value + 0.0),
+                "unit": str(closing.unit),
+                "origin": "estimate",
+                "source": _marked("its estimate, not its monitored figures", result),
+            }
+            editing.put(tree, Address(parameter.kind, parameter.key, *owner).path, entry)
