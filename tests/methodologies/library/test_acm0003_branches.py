@@ -63,7 +63,7 @@ def test_a_renewal_has_to_have_reassessed_its_baseline():
     draft = kiln().set("applicability.baseline_renewed", "no")
     assert credits(draft) == 1_000
     draft.set("crediting_period.type", "renewable").set("crediting_period.number", 2)
-    assert credits(draft) == 0
+    assert "not-applicable" in codes(draft.assess())
 
 
 def test_a_plant_that_already_fired_such_fuels_is_refused():
@@ -396,7 +396,7 @@ def test_a_year_without_the_cleaner_fuel_has_no_upstream_leakage():
 
 
 def test_a_cleaner_fuel_cannot_be_excused_from_upstream_leakage():
-    assert "its upstream emissions count" in upstream(gas_kiln(), gas="none").faults()
+    assert "“none” is not an option" in upstream(gas_kiln(), gas="none").faults()
 
 
 def test_upstream_leakage_can_be_worked_out_elsewhere():

@@ -48,7 +48,6 @@ METHODOLOGY = Methodology(
     conditions=limits.CONDITIONS,
     rules=(
         *(fossil.every_fuel_has_a_use, limits.cleaner_fuels_are_new),
-        leakage.cleaner_fuels_have_a_supply_chain,
         *(scenarios.surplus_proof_is_asked, data_sources.sources_are_in_order, *checks.RULES),
     ),
     checks=checks.CHECKS,

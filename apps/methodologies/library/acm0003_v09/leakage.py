@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...engine import Expr, Operand, Reading, Scope, choose, equation, total
 from ...tools import tool15
-from ...tools.elsewhere import ELSEWHERE
 from ...tools.tool16 import diversion, plantations
 from . import displacement, emissions, penalty, scenarios, substitutes
 from .fossil import FOSSIL_FUELS
@@ -40,13 +39,6 @@ def _displaced(i: Scope) -> Expr:
 
 
 UPSTREAM = tool15.Upstream({CLEANER_FUELS: substitutes.energy}, {FOSSIL_FUELS: _displaced})
-
-
-def cleaner_fuels_have_a_supply_chain(site: Scope) -> None:
-    for k in site.each(CLEANER_FUELS):
-        if site[tool15.METHOD] != ELSEWHERE.key and k[tool15.FUEL_CLASS] == "none":
-            message = "It is listed as a fossil fuel, so its upstream emissions count."
-            k.reject(message, "Choose its class, or the closest one.", at=tool15.FUEL_CLASS)
 
 
 @equation("LE_BR,Div,y", "tCO2", cite=ACM0003.para(74))
