@@ -1,0 +1,1 @@
+"""Questions asked of results: what moves them, and why two differ. Plain Python, no Django."""
