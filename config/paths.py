@@ -14,5 +14,5 @@ EXAMPLES = RESOURCES / "examples"
 
 
 def home(name: str = "pdd-workbench") -> Path:
-    """The folder for the database, uploads and queue: `$PDD_HOME`, or the user's data folder."""
+    """The folder for the database and the queue: `$PDD_HOME`, or the user's data folder."""
     return Path(os.environ.get("PDD_HOME") or user_data_dir(name)).expanduser().resolve()

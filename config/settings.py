@@ -5,6 +5,7 @@ import secrets
 from typing import Any
 
 import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
 
 from . import paths
 
@@ -12,8 +13,8 @@ HOME = paths.home()
 HOME.mkdir(parents=True, exist_ok=True, mode=0o700)
 
 
-def _listed(variable: str, default: str = "") -> list[str]:
-    return [part.strip() for part in os.environ.get(variable, default).split(",") if part.strip()]
+def _listed(variable: str) -> list[str]:
+    return [part.strip() for part in os.environ.get(variable, "").split(",") if part.strip()]
 
 
 def _stored_secret() -> str:
@@ -24,9 +25,20 @@ def _stored_secret() -> str:
     return path.read_text()
 
 
+# Production is a server that others reach, through a proxy that ends TLS.
+PRODUCTION = os.environ.get("PDD_PRODUCTION", "") not in ("", "0")
+if PRODUCTION and len(os.environ.get("PDD_SECRET_KEY", "")) < 50:
+    raise ImproperlyConfigured("Set PDD_SECRET_KEY to at least 50 random characters.")
+
 SECRET_KEY = os.environ.get("PDD_SECRET_KEY") or _stored_secret()
-DEBUG = os.environ.get("PDD_DEBUG") == "1"
-ALLOWED_HOSTS = _listed("PDD_ALLOWED_HOSTS", "127.0.0.1,localhost")
+DEBUG = os.environ.get("PDD_DEBUG") == "1" and not PRODUCTION
+ALLOWED_HOSTS = [*_listed("PDD_ALLOWED_HOSTS"), "127.0.0.1", "localhost"]
+if PRODUCTION:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -106,6 +118,16 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "projects:list"
 
+EMAIL_HOST = os.environ.get("PDD_EMAIL_HOST", "")
+EMAIL_PORT = int(os.environ.get("PDD_EMAIL_PORT") or 587)
+EMAIL_HOST_USER = os.environ.get("PDD_EMAIL_USER", "")
+EMAIL_HOST_PASSWORD = os.environ.get("PDD_EMAIL_PASSWORD", "")
+EMAIL_USE_TLS = os.environ.get("PDD_EMAIL_TLS") != "0"
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = os.environ.get("PDD_EMAIL_FROM") or "pdd@localhost"
+SEND_EMAIL = bool(EMAIL_HOST)
+SITE_URL = os.environ.get("PDD_SITE_URL", "").rstrip("/")  # for links in mail
+
 LANGUAGE_CODE = "en-gb"
 TIME_ZONE = os.environ.get("PDD_TIME_ZONE", "UTC")
 USE_TZ = True
@@ -113,17 +135,22 @@ USE_TZ = True
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [paths.STATIC]
 WHITENOISE_USE_FINDERS = True  # so that an install needs no collectstatic step
-MEDIA_ROOT = HOME / "files"  # never served directly
+STORAGES = {
+    "default": {"BACKEND": "apps.jobs.storage.DatabaseStorage"},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 DATA_UPLOAD_MAX_MEMORY_SIZE = 30 * 2**20  # pasted tables and hourly series
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000  # a grid of many fuels by many years
 
 # The database row is the truth about a job; the broker only wakes a worker.
 JOBS_APPLICATION = "config.celery"
+JOBS_PATIENCE = float(os.environ.get("PDD_JOB_PATIENCE", 30))  # seconds of silence from a worker
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_URL = os.environ.get("REDIS_URL") or "filesystem://"
+CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
 if CELERY_BROKER_URL == "filesystem://":
     (HOME / "queue").mkdir(exist_ok=True)
     CELERY_BROKER_TRANSPORT_OPTIONS = {
@@ -132,6 +159,10 @@ if CELERY_BROKER_URL == "filesystem://":
         "control_folder": str(HOME / "queue-control"),
         "polling_interval": 0.05,
     }
+else:
+    # A page does not wait for a broker that is down, and a worker waits for it for ever.
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 2}
+    CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 
 LOGGING = {
     "version": 1,

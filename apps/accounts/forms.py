@@ -21,7 +21,7 @@ class FirstPersonForm(_Base):
 
     class Meta:
         model = User
-        fields = ("username", "first_name", "last_name", "organisation", "role")
+        fields = ("username", "first_name", "last_name", "email", "organisation", "role")
         help_texts = {"username": ""}
 
 

@@ -3,14 +3,15 @@ from __future__ import annotations
 import uuid
 from datetime import timedelta
 
+from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
 from apps.accounts.models import Organisation, User
 
 WAITING = "Waiting for a worker"
-BEAT = timedelta(seconds=3)
-SILENT_FOR = timedelta(seconds=30)  # after this long without a beat, a worker counts as dead
+SILENT_FOR = timedelta(seconds=settings.JOBS_PATIENCE)  # then a worker counts as dead
+BEAT = SILENT_FOR / 10
 
 
 class JobQuerySet(models.QuerySet["Job"]):
@@ -58,5 +59,16 @@ class WorkerBeat(models.Model):
         return self.name
 
     @classmethod
-    def any_alive(cls) -> bool:
-        return cls.objects.filter(at__gte=timezone.now() - SILENT_FOR).exists()
+    def any_alive(cls, host: str = "") -> bool:
+        recent = cls.objects.filter(at__gte=timezone.now() - SILENT_FOR)
+        return recent.filter(name__startswith=f"{host}:" if host else "").exists()
+
+
+class StoredFile(models.Model):
+    """The content of a file. See `storage`."""
+
+    name = models.CharField(max_length=255, primary_key=True)
+    content = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.name

@@ -6,6 +6,7 @@ import hashlib
 import re
 import uuid
 from collections.abc import Iterable
+from typing import Protocol, TypeVar
 
 from django.core.files.base import ContentFile
 from django.db.models import Sum
@@ -48,8 +49,18 @@ def evidence_remove(*, project: Project, files: Iterable[Evidence], by: User) ->
         audit.record(by, "evidence.removed", project, address=evidence.address, name=evidence.name)
 
 
-def by_address(files: Iterable[Evidence]) -> dict[str, list[Evidence]]:
-    grouped: dict[str, list[Evidence]] = {}
+class Attached(Protocol):
+    """Evidence, or a frozen copy of it."""
+
+    @property
+    def address(self) -> str: ...
+
+
+File = TypeVar("File", bound=Attached)
+
+
+def by_address(files: Iterable[File]) -> dict[str, list[File]]:
+    grouped: dict[str, list[File]] = {}
     for evidence in files:
         grouped.setdefault(evidence.address, []).append(evidence)
     return grouped

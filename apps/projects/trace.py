@@ -20,8 +20,8 @@ from apps.methodologies.engine.quantities import Derived, Input, Quantity, named
 from apps.methodologies.engine.units import pretty
 from apps.methodologies.presentation.typeset import box_html
 
-from .evidence import by_address
-from .models import Evidence, Project, Run
+from .evidence import Attached, by_address
+from .models import Project, Run
 from .sections.progress import need_url
 
 MOST_LISTED = 150
@@ -93,7 +93,7 @@ class Trace:
         self,
         result: Result,
         page: str,
-        evidence: Iterable[Evidence] = (),
+        evidence: Iterable[Attached] = (),
         editable: Project | None = None,
     ) -> None:
         self.result, self._page, self._files, self._editable = result, page, evidence, editable

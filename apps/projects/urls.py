@@ -7,6 +7,7 @@ _of_a_project = [
     path("details/", project.details, name="details"),
     path("export/", project.export, name="export"),
     path("copy/", project.copy, name="copy"),
+    path("renew/", project.renew, name="renew"),
     path("archive/", project.archive, name="archive"),
     path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
     path("steps/<str:key>/", sections.section, name="section"),

@@ -96,12 +96,16 @@ class Typist:
         )
         return next(same)
 
+    def _changes(self, shown, ending):
+        wanted = {n: self._wanted(n, shown) for n in shown if ":" in n and n.endswith(ending)}
+        return {name: text for name, text in wanted.items() if text not in (None, shown[name])}
+
     def fill_page(self):
         self.page.wait_for_load_state()
         for _ in range(40):
             shown = {n: v.replace("\r\n", "\n") for n, v in self.page.evaluate(_FIELDS).items()}
-            wanted = {name: self._wanted(name, shown) for name in shown if ":" in name}
-            changes = {n: v for n, v in wanted.items() if v is not None and v != shown[n]}
+            # Answers go first, as they decide which numbers and units the page offers.
+            changes = self._changes(shown, ":answer") or self._changes(shown, "")
             if not changes:
                 return
             self.page.evaluate(_FILL, changes)

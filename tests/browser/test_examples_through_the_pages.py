@@ -10,6 +10,7 @@ from tests.support import example
 CASES = {
     "am0036-more-biomass": "47,344",
     "acm0003-kiln": "200,250",
+    "acm0012-waste-gas": "431,873",
     "bm-en01-cogeneration": "278,353",
 }
 

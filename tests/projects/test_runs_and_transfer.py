@@ -135,6 +135,19 @@ def test_a_copy_has_the_same_inputs_and_an_archived_project_leaves_the_list(deve
     assert listed.tree == project.tree | {"title": f"Copy of {project.title}"}
 
 
+def test_renewing_copies_the_project_into_its_next_period(developer, project):
+    def renew(original):
+        return developer.client.post(reverse("projects:renew", args=[original.pk]), follow=True)
+
+    assert b"cannot be renewed" in renew(project).content
+    tree = example("am0036-new-boiler").set("crediting_period.type", "renewable").tree
+    first = project_create(tree=tree, organisation=developer.organisation, by=developer)
+    page = renew(first).context
+    period = page["estimate"].inputs.crediting_period
+    assert (str(period.start), period.number) == ("2024-01-01", 2)
+    assert "Renewal" in [step.section.title for step in page["progress"].steps if step.points]
+
+
 @pytest.mark.parametrize(
     ("resource", "output", "scheme", "first"),
     [("biomass", "heat", "cdm", "AM0036"), ("other_fuel", "kiln", "cdm", "ACM0003")],

@@ -80,7 +80,7 @@ def test_bad_values_are_all_shown_at_their_fields_and_kept(developer, project):
 def test_a_changed_answer_marks_what_it_affects_and_destroys_nothing(developer, project):
     digest, distance = project.digest, stored(project, f"{HUSK}.parameters.D")
     page = OpenPage(developer, project, "fates").post({f"{HUSK}.choices.fate:answer": "B4"})
-    assert "It now asks for “CO₂ factor of the country" in project.review_marks["leakage"]
+    assert "“CO₂ factor of the country" in project.review_marks["leakage"]
     assert "what you entered is kept" in project.review_marks["methane"]
     assert "Kept, but not used" in page.html
     page.post({f"{HUSK}.choices.fate:answer": "B3"})

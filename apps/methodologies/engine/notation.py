@@ -137,8 +137,10 @@ def _index(node: Operation) -> str:
         if items := items or (list(column[0].items) if len(column) == 1 else []):
             return str(items[-1].letter)
     periods = [column[0].period for column in varying if column[0].period]
-    if not periods or not periods[0].historical:
-        return "x" if periods else ""
+    if not periods or len(node.operands) == 1:
+        return ""
+    if not periods[0].historical:
+        return "x"
     return "x" if any(column[0].symbol.endswith(("_x", ",x")) for column in varying) else "n"
 
 
@@ -205,7 +207,7 @@ class _Typesetter:
         name, operands = node.operator, node.operands
         if name in _OVER and not self.values and (over := self._over(node)):
             return over, _PRODUCT if name != "sum" else _ADDITIVE
-        if name in _INFIX and len(operands) == 1:
+        if (name in _INFIX or name in _OVER) and len(operands) == 1:
             return self._bare(operands[0])
         if name in _INFIX:
             sign, strength = _INFIX[name]

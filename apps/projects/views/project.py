@@ -10,7 +10,9 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
+from apps.defaults.services import current_version, tables_of
 from apps.methodologies.engine import InputError
+from apps.methodologies.project_file.renewal import renewed
 from apps.methodologies.project_file.structure import LONGEST_NAME
 
 from .. import services, transfer
@@ -78,6 +80,23 @@ def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
         project=project, tree=tree, by=user_of(request), tables=project.table_version
     )
     messages.success(request, "This is the copy. The original is unchanged.")
+    return redirect(new)
+
+
+@require_POST
+def renew(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    try:
+        new = services.project_copy(
+            project=project,
+            tree=renewed(project.tree, tables_of(project.table_version_id)),
+            by=user_of(request),
+            tables=current_version(),
+        )
+    except InputError as error:
+        messages.error(request, f"The period cannot be renewed. {error}")
+        return redirect(project)
+    messages.success(request, "This is the next crediting period. Go through what is open below.")
     return redirect(new)
 
 

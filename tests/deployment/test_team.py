@@ -1,0 +1,98 @@
+"""Production on PostgreSQL and Redis, and what happens to a job when one of its parts dies."""
+
+import http.client
+
+import pytest
+
+from tests.servers import wait_until
+
+SET_UP = """
+from apps.accounts.models import User
+from apps.accounts.services import person_add
+from apps.projects.transfer import project_import
+user = person_add(user=User(username="one"), organisation="Ours", role="developer", by=None)
+data = open("examples/acm0006-2005-expansion.yaml", "rb").read()
+project_import(data=data, organisation=user.organisations.get(), by=user)
+"""
+IN_THE_PROJECT = """
+from apps.accounts.models import User
+from apps.jobs.tasks import run_job
+from apps.projects.models import Project, Run
+from apps.projects.services import run_start
+from apps.reports.jobs import document_request
+user, project = User.objects.get(), Project.objects.get()
+"""
+CALCULATE = IN_THE_PROJECT + "job = run_start(project=project, by=user).job_id; print(job)"
+RENDER = (
+    IN_THE_PROJECT + "print(document_request(run=Run.objects.last(), format='pdf', by=user).job_id)"
+)
+
+
+@pytest.fixture(scope="module")
+def stocked(team):
+    team.python(SET_UP)
+    finished(team, team.python(CALCULATE))
+    return team
+
+
+def state(team, job):
+    return team.one("SELECT status, attempt FROM jobs_job WHERE id = %s", job)
+
+
+def finished(team, job):
+    """The number of attempts that a job took."""
+    wait_until(lambda: state(team, job)[0] in ("done", "failed"))
+    assert state(team, job)[0] == "done"
+    return state(team, job)[1]
+
+
+def credits_of(team, job):
+    return team.one("SELECT summary -> 'total_credits' FROM projects_run WHERE job_id = %s", job)[0]
+
+
+def test_the_health_checks_pass_and_pages_come_only_through_the_proxy(stocked):
+    assert wait_until(lambda: stocked.is_healthy("web"))
+    assert stocked.is_healthy("worker")
+
+    def status(**headers):
+        web = http.client.HTTPConnection("127.0.0.1", stocked.web_port, timeout=60)
+        web.request("GET", "/accounts/login/", headers={"Host": "pdd.example"} | headers)
+        return web.getresponse().status
+
+    assert status() == 301
+    assert status(**{"X-Forwarded-Proto": "https"}) == 200
+    assert status(**{"X-Forwarded-Proto": "https", "Host": "other.example"}) == 400
+
+
+def test_production_is_clean_and_refuses_to_start_without_a_secret_key(team, monkeypatch):
+    assert team.run("pdd", "manage", "check", "--deploy", "--fail-level", "WARNING").returncode == 0
+    monkeypatch.setitem(team.settings, "PDD_SECRET_KEY", "")
+    refused = team.run("pdd", "manage", "check")
+    assert refused.returncode != 0
+    assert "Set PDD_SECRET_KEY" in refused.stderr
+
+
+def test_a_task_delivered_several_times_runs_once(stocked):
+    job = stocked.python(CALCULATE + "\nfor _ in range(4): run_job.delay(str(job))")
+    assert (finished(stocked, job), credits_of(stocked, job)) == (1, 26558)
+
+
+def test_a_job_whose_worker_is_killed_is_finished_by_the_next(stocked):
+    job = stocked.python(RENDER)
+    wait_until(lambda: state(stocked, job)[0] == "running")
+    stocked.kill("worker")
+    its_file = "SELECT file FROM reports_document WHERE job_id = %s"
+    assert stocked.one(its_file, job) == ("",)
+    stocked.start("worker")
+    assert finished(stocked, job) == 2
+    (content,) = stocked.one(f"SELECT content FROM jobs_storedfile WHERE name = ({its_file})", job)
+    assert content.startswith(b"%PDF")
+    assert content.rstrip().endswith(b"%%EOF")
+
+
+def test_a_job_accepted_while_redis_is_down_runs_when_it_is_back(stocked):
+    stocked.kill("redis")
+    job = stocked.python(CALCULATE)
+    assert state(stocked, job) == ("queued", 0)
+    stocked.start("redis")
+    assert (finished(stocked, job), credits_of(stocked, job)) == (1, 26558)
