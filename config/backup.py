@@ -35,7 +35,7 @@ def _refuse(message: str, remedy: str) -> NoReturn:
 
 
 def _models(executor: MigrationExecutor, migrations: Iterable[Migration]) -> list[type[Model]]:
-    state = executor.loader.project_state(sorted(migrations))  # type: ignore[arg-type]
+    state = executor.loader.project_state(sorted(migrations))
     every = state.apps.get_models(include_auto_created=True)
     return [model for model in every if model._meta.label_lower not in LEFT_OUT]
 
