@@ -10,6 +10,7 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from .roles import Mark
 from .units import ANY, ONE, DimensionError, Unit, factor_between, unit
 
 UNKNOWN = math.nan
@@ -18,12 +19,13 @@ UNKNOWN = math.nan
 class Expr:
     """A value, its unit and the nodes that it was computed from."""
 
-    __slots__ = ("operands", "unit", "value")
+    __slots__ = ("marks", "operands", "unit", "value")
 
     def __init__(self, value: float, unit: Unit, operands: tuple[Expr, ...] = ()) -> None:
         self.value = value
         self.unit = unit
         self.operands = operands
+        self.marks: tuple[Mark, ...] = ()
 
     def apply(self, values: Sequence[float]) -> float:
         """This node's value if its operands had these values."""
@@ -175,6 +177,7 @@ class Operation(Expr):
 
     def __init__(self, name: str, operands: tuple[Expr, ...], in_unit: Unit) -> None:
         self.operator = name
+        self.marks = ()
         self.operands = operands
         self.unit = in_unit
         self.value = self.apply([operand.value for operand in operands])

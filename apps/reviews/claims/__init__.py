@@ -1,0 +1,1 @@
+"""The check of claimed figures: reading files, keeping claims, and their pages."""
