@@ -27,6 +27,7 @@ class Migration(migrations.Migration):
                 ("titles", models.JSONField()),
                 ("reason", models.TextField()),
                 ("published_at", models.DateTimeField(auto_now_add=True)),
+                ("authored", models.JSONField(default=list)),
                 (
                     "author",
                     models.ForeignKey(
@@ -39,6 +40,93 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ("-number",),
+            },
+        ),
+        migrations.CreateModel(
+            name="Draft",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("rows", models.JSONField()),
+                ("titles", models.JSONField()),
+                ("reason", models.TextField(blank=True)),
+                (
+                    "author",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "base",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="defaults.tableversion",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Impact",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("digest", models.CharField(max_length=64)),
+                ("job_id", models.UUIDField(null=True)),
+                ("projects", models.JSONField(null=True)),
+                ("examined", models.PositiveIntegerField()),
+                ("asked_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "draft",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="impacts",
+                        to="defaults.draft",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ("id",),
+            },
+        ),
+        migrations.CreateModel(
+            name="Shipment",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("rows", models.JSONField()),
+                ("titles", models.JSONField()),
+                ("name", models.CharField(max_length=40)),
+                ("withheld", models.JSONField(default=list)),
+                ("installed_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "version",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="defaults.tableversion",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ("id",),
             },
         ),
     ]

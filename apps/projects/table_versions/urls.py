@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from . import views
+
+urlpatterns = [
+    path("table-impact/", views.impact, name="table-impact"),
+    path("<uuid:project_id>/tables/", views.tables, name="tables"),
+]

@@ -1,0 +1,1 @@
+"""The pages of the default tables. Everyone reads them; admins change them."""
