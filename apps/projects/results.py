@@ -46,9 +46,10 @@ def results_context(summary: dict[str, Any], trace: Trace | None) -> dict[str, A
 def _rows(exhibit: Exhibit, trace: Trace) -> list[list[tuple[str, str | None, str]]]:
     """Each cell's text, link and unit."""
 
-    def shown(cell: str | Expr) -> tuple[str, str | None, str]:
+    def shown(cell: str | Expr, header: str) -> tuple[str, str | None, str]:
         if isinstance(cell, str):
             return cell, None, ""
-        return value_text(cell, 6), trace.url(cell), pretty(cell.unit) if cell.unit.atoms else ""
+        unit = pretty(cell.unit) if cell.unit.atoms and not header.endswith(")") else ""
+        return value_text(cell, 6), trace.url(cell), unit
 
-    return [list(map(shown, row)) for row in exhibit.rows]
+    return [list(map(shown, row, exhibit.headers)) for row in exhibit.rows]

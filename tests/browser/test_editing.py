@@ -16,6 +16,7 @@ def open_own_copy(page, step):
     page.get_by_role("link", name="Import").click()
     page.get_by_label("Project file").set_input_files(ROOT / "examples" / "am0036-new-boiler.yaml")
     page.get_by_role("button", name="Import").click()
+    page.locator("#sidebar summary", has_text="Data").click()
     page.locator("#sidebar").get_by_role("link", name=step).click()
     page.wait_for_load_state()
 

@@ -45,6 +45,9 @@ class Grid:
         self.width = self.span + 4
         items = {row.need.item for row in rows}
         self.by_item = len(items) > 1
+        self.is_yearly = any(row.same for row in rows)
+        # A parameter's name goes above its row where it would take the room that the years need.
+        self.is_stacked = self.by_item or len(self.columns) > 1
         self.item = None if self.by_item else items.pop()
         self.groups = [list(group) for _, group in groupby(rows, lambda row: row.declaration)]
         for row in rows:

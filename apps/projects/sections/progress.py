@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import groupby
 from urllib.parse import quote
 
 from django.urls import reverse
@@ -56,6 +57,20 @@ class Step:
         )
 
 
+@dataclass(frozen=True)
+class StageOfSteps:
+    title: str
+    steps: list[Step]
+
+    @property
+    def urls(self) -> list[str]:
+        return [step.url for step in self.steps]
+
+    @property
+    def state(self) -> str:
+        return min((s.state for s in self.steps), key=("wrong", "review", "open", "done").index)
+
+
 def has_failed(need: Need) -> bool:
     return isinstance(need.declaration, Condition) and need.chosen == ("no",)
 
@@ -91,11 +106,9 @@ class Progress:
         ]
 
     @property
-    def stages(self) -> list[tuple[str, list[Step]]]:
-        return [
-            (title, [step for step in self.steps if step.section.stage is stage])
-            for stage, title in STAGES.items()
-        ]
+    def stages(self) -> list[StageOfSteps]:
+        by_stage = groupby(self.steps, lambda step: step.section.stage)
+        return [StageOfSteps(STAGES[stage], list(steps)) for stage, steps in by_stage]
 
     @property
     def points(self) -> list[OpenPoint]:
