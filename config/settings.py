@@ -59,6 +59,7 @@ INSTALLED_APPS = [
     "apps.monitoring",
     "apps.reports",
     "apps.reviews",
+    "apps.reviews.claims",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

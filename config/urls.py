@@ -14,4 +14,5 @@ urlpatterns = [
     path("monitoring/", include("apps.monitoring.urls")),
     path("documents/", include("apps.reports.urls")),
     path("reviews/", include("apps.reviews.urls")),
+    path("checks/", include("apps.reviews.claims.urls")),
 ]

@@ -3,6 +3,7 @@ from typing import Any
 from apps.jobs.runner import Commit, JobError, Progress, handler
 
 from .models import Run
+from .table_versions import impact  # noqa: F401  (registers its handler)
 
 
 @handler("calculate")

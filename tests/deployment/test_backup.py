@@ -2,8 +2,11 @@ import json
 import subprocess
 import zipfile
 
+import pytest
+
 from tests.servers import PDD, clean_environment
 from tests.support import ROOT
+from tests.team import new_database
 
 FILL = """
 from django.core.management import call_command
@@ -50,9 +53,15 @@ def rows_of(path):
         }
 
 
-def test_a_backup_moves_everything_from_sqlite_to_postgresql(tmp_path, new_database):
+@pytest.fixture
+def database_url(postgres):
+    with new_database() as url:
+        yield url
+
+
+def test_a_backup_moves_everything_from_sqlite_to_postgresql(tmp_path, database_url):
     sqlite = {"PDD_HOME": str(tmp_path / "old")}
-    postgres = {"PDD_HOME": str(tmp_path / "new"), "DATABASE_URL": new_database()}
+    postgres = {"PDD_HOME": str(tmp_path / "new"), "DATABASE_URL": database_url}
     first, second, cut = (tmp_path / f"{name}.zip" for name in ("first", "second", "cut"))
     succeeds(sqlite, "manage", "shell", "-c", FILL)
     succeeds(sqlite, "backup", first)
