@@ -14,6 +14,7 @@ from .declarations import Collection, Declaration, NumericCondition, Predicate, 
 
 if TYPE_CHECKING:
     from .expressions import Expr
+    from .results import Result
     from .scope import Scope
 
 
@@ -21,6 +22,7 @@ class Stage(Enum):
     APPLICABILITY = "applicability"
     BASELINE = "baseline"
     DATA = "data"
+    ADDITIONALITY = "additionality"  # what is missing or wrong here stops no result
 
 
 class Each:
@@ -123,6 +125,8 @@ class Methodology:
     lifetime_cite: Cite | None = None
     carry_forward_cite: Cite | None = None  # None where the text prints no such rule
     opening_deficit: Callable[[Scope], Expr | None] | None = None  # from an earlier period
+    # Adds additionality's inputs and findings to an estimate, and changes none of its figures.
+    demonstrate: Callable[[Result, Scope], Result] | None = None
     readings: tuple[Reading, ...] = ()
     tools: tuple[Source, ...] = ()  # named by the text, whether or not a project's graph uses them
     default_scheme: str = "cdm"
