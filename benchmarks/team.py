@@ -23,7 +23,7 @@ from apps.accounts.services import person_add
 from apps.methodologies import project_file
 from apps.projects.sections.progress import Progress
 from apps.projects.services import project_create, run_start
-users = [person_add(user=User(username=f"user{{n}}"), organisation="Ours", role="developer", by=None)
+users = [person_add(user=User(username=str(n)), organisation="Ours", role="developer", by=None)
          for n in range({USERS})]
 trees = [project_file.load(path).tree for path in sorted(pathlib.Path("examples").glob("*.yaml"))]
 pages, sessions = ["/projects/"] * 20, []
@@ -85,9 +85,7 @@ def main() -> None:
         one = _seconds_to_recalculate(team, 1)
         team.python(AGAIN)
         two = _seconds_to_recalculate(team, 2)
-        print(
-            f"{PROJECTS:,} projects: {one:.1f} s on one worker, {two:.1f} s on two: {one / two:.2f}×"
-        )
+        print(f"{PROJECTS:,} runs: {one:.1f} s on one worker, {two:.1f} s on two: {one / two:.2f}×")
 
         team.start("worker")
         team.start("web")
