@@ -118,7 +118,14 @@ def with_import(tables: DefaultTables, table: str, sheet: Sheet, whole: bool) ->
     existing = tables.table(table)
     named = {line.cells.get("key") for line in sheet.lines}
     kept = [] if whole else [row for row in existing if row.key not in named]
-    rows, faults = check_table(table, [*lines_of(kept), *sheet.lines])
+    # A sheet of bare figures leaves the rows their wording.
+    undated = (row for row in existing if not (row.valid_from or row.valid_to))
+    wording = {row.key: {"label": row.label, "note": row.note} for row in undated}
+    typed = [
+        Line({**wording.get(cells.get("key", ""), {}), **cells}, number)
+        for cells, number in sheet.lines
+    ]
+    rows, faults = check_table(table, [*lines_of(kept), *typed])
     if faults or sheet.faults:
         misshapen = {fault.line for fault in sheet.faults}  # their cells are out of place
         raise BadTableError([*sheet.faults, *(f for f in faults if f.line not in misshapen)])

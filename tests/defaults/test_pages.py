@@ -114,6 +114,7 @@ def test_an_import_updates_some_rows_or_replaces_them_all(admin):
     accept(admin, FREIGHT, shown)
     rows = drafts.working_tables(admin).table(FREIGHT)
     assert [(row.key, row.value) for row in rows[:2]] == [("light", 250), ("heavy", 129)]
+    assert (rows[0].label, rows[0].confirmed) == (published(FREIGHT, "light").label, False)
 
 
 def test_a_bad_import_is_refused_whole_and_its_text_is_kept(admin):

@@ -5,6 +5,7 @@ Each 100 g CO2/(t km) more costs 322.87, 343.49 and 297.27 t: 963.638 t. Its yea
 """
 
 import json
+from dataclasses import replace
 
 import pytest
 from django.urls import reverse
@@ -12,12 +13,14 @@ from django.urls import reverse
 from apps.accounts.models import AuditEntry
 from apps.defaults import drafts
 from apps.defaults.files import read_sheet
+from apps.methodologies import project_file
+from apps.methodologies.engine.defaults import shipped_tables
 from apps.projects import transfer
 from apps.projects.services import project_create, project_set_details
 from apps.projects.table_versions import impact
 from config.cli import main
 from tests.defaults.tables import KENYA, edit, publish, url, work_out
-from tests.support import example, tonnes
+from tests.support import EXAMPLES, example, tonnes
 
 CREDITS, LOST = 92_614, 963
 
@@ -191,3 +194,15 @@ def test_an_admins_grid_table_serves_a_project_and_its_export(
     assert [found["outcome"] for found in work_out(admin, run_jobs).projects] == ["stops"]
     publish(admin, run_jobs)
     assert "there is no result until" in move_page(developer, project).text
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_export_carries_every_row_that_its_result_rests_on(name):
+    def lowered(row):
+        figures = {limit: row.at(limit) for limit in ("value", "lower", "upper")}
+        return replace(row, **{limit: n * 0.99 for limit, n in figures.items() if n})
+
+    draft, shipped = example(name), shipped_tables()
+    result = draft.calculate(replace(shipped, rows=tuple(map(lowered, shipped.rows))))
+    elsewhere = project_file.parse(transfer.export(draft.tree, result, [])).calculate()
+    assert elsewhere.summary()["years"] == result.summary()["years"]
