@@ -12,7 +12,8 @@ from apps.defaults.services import tables_of
 from apps.jobs.models import Job
 from apps.methodologies.engine import Methodology, Result
 from apps.methodologies.library import methodologies
-from apps.methodologies.project_file import ProjectFile
+
+from .recent import assessed
 
 
 class ProjectQuerySet(models.QuerySet["Project"]):
@@ -63,7 +64,7 @@ class Project(models.Model):
         return "draft" if self.fault_count else "ready"
 
     def assess(self) -> Result:
-        return ProjectFile(self.tree).assess(tables_of(self.table_version_id))
+        return assessed(self.tree, tables_of(self.table_version_id))
 
 
 class Evidence(models.Model):
@@ -129,7 +130,7 @@ class Run(models.Model):
         )
 
     def assess(self) -> Result:
-        return ProjectFile(self.tree).assess(tables_of(self.table_version_id))
+        return assessed(self.tree, tables_of(self.table_version_id))
 
     def reproduced(self) -> Result | None:
         """The graph behind the stored figures, unless this version of the product gives others."""

@@ -84,7 +84,7 @@ class Lookup:
     on: date | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class DefaultTables:
     """One version of all the tables."""
 
