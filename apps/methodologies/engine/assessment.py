@@ -77,7 +77,9 @@ def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
         crediting_ends=ends,
         earlier=earlier,
     )
-    findings = [*own_findings, *general_findings(result, tables)]
+    if methodology.demonstrate and not inputs.monitored:
+        result = methodology.demonstrate(result, site)
+    findings = [*result.findings, *general_findings(result, tables)]
     return replace(
         result, findings=sorted(findings, key=lambda f: list(Severity).index(f.severity))
     )

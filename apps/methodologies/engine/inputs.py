@@ -82,6 +82,14 @@ class Monitored:
 
 
 @dataclass(frozen=True)
+class Passage:
+    """What the authors wrote for one section of the PDD."""
+
+    text: str = ""  # Markdown
+    complete: bool = False
+
+
+@dataclass(frozen=True)
 class Inputs:
     title: str
     methodology: Methodology
@@ -94,3 +102,4 @@ class Inputs:
     lists: Mapping[str, tuple[Item, ...]] = field(default_factory=dict)
     frozen_defaults: tuple[DefaultRow, ...] = ()
     monitored: Monitored | None = None  # None for the ex ante estimate
+    narrative: Mapping[str, Passage] = field(default_factory=dict)
