@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from .citations import Cite, Reading
 from .declarations import Parameter
@@ -13,6 +14,9 @@ from .faults import Address
 from .inputs import Item
 from .periods import Period
 from .units import Unit
+
+if TYPE_CHECKING:
+    from .rows import Row
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +93,7 @@ class Origin:
 class Input(Quantity):
     """A leaf. `series` holds a series' values, which only `series_total` can use."""
 
-    __slots__ = ("address", "origin", "parameter", "series")
+    __slots__ = ("address", "cells", "origin", "parameter", "series")
 
     def __init__(
         self,
@@ -102,10 +106,12 @@ class Input(Quantity):
         parameter: Parameter | None = None,
         address: Address | None = None,
         series: tuple[float, ...] | None = None,
+        cells: tuple[tuple[Row, str], ...] = (),
     ) -> None:
         super().__init__(origin.stated * origin.factor + origin.offset if origin else UNKNOWN, unit)
         self.name, self.period, self.items = name, period, items
         self.origin, self.parameter, self.address, self.series = origin, parameter, address, series
+        self.cells = cells  # the row and column of each value that was read from a table
 
 
 class SeriesTotal(Expr):

@@ -71,7 +71,7 @@ class Row:
         column = next(column for column in self.table.columns if column.key == key)
         name = Name(symbol, column.label, self.table.cite)
         item = Item(self.table.key, str(self.line), row_name)
-        return leaf_of([self], self.number(key), name, column.unit, (item,))
+        return leaf_of([self], self.number(key), name, column.unit, (item,), [key])
 
 
 def leaf_of(
@@ -80,13 +80,20 @@ def leaf_of(
     name: Name,
     in_unit: str,
     items: tuple[Item, ...] = (),
+    keys: Sequence[str] = (),
 ) -> Input:
-    """One node for what some rows hold. A tuple is a series, for `series_total`."""
+    """One node for what some rows hold. A tuple is a series, for `series_total`.
+
+    `keys` names the column of each row's value. Without them, the value was worked out.
+    """
     upload = rows[0].upload
     source = f"{upload.source or upload.table.label}, {lines_of(rows)}"
     stated, series = (UNKNOWN, value) if isinstance(value, tuple) else (value, None)
     origin = None if stated is None else Origin(upload.origin, source, stated, in_unit or "ratio")
-    return Input(name, unit(in_unit), origin, None, items, address=upload.address, series=series)
+    cells = tuple(zip(rows, keys, strict=False))
+    return Input(
+        name, unit(in_unit), origin, None, items, address=upload.address, series=series, cells=cells
+    )
 
 
 def value_in_row(formula: Expr, position: int) -> float:

@@ -47,24 +47,28 @@ def _emitted(plants: Item) -> Term:
     return Term(f"E_{plants.id},x", "tCO2", f"CO₂ of the {plants.name}", cite=_STEP_4)
 
 
+def _generation_of_each(scope: Scope, plants: Sequence[Plant]) -> Expr:
+    rows, amounts = [p.row for p in plants], tuple(p.generation for p in plants)
+    columns = [plant.generation_column for plant in plants]
+    return leaf_of(rows, amounts, GENERATION, "MWh", scope.items, columns)
+
+
 def generation(group: Scope, plants: Sequence[Plant]) -> Expr:
     """`group` is the scope that names this set, from `within`."""
     if generation not in group.memo:
-        rows, amounts = [p.row for p in plants], tuple(p.generation for p in plants)
-        leaf = leaf_of(rows, amounts, GENERATION, "MWh", group.items) if plants else None
-        group.memo[generation] = _generated(group.item).of(
-            group, 0 if leaf is None else group.series_total(leaf, "m")
-        )
+        summed = group.series_total(_generation_of_each(group, plants), "m") if plants else 0
+        group.memo[generation] = _generated(group.item).of(group, summed)
     node: Expr = group.memo[generation]
     return node
 
 
 def _node(scope: Scope, parts: Sequence[Part], figures: Sequence[Figure]) -> Expr:
-    name, in_unit, value, _ = figures[0]
+    name, in_unit, value, *_ = figures[0]
     if isinstance(value, Lookup):
         return scope.default(value, name.symbol, in_unit, name.cite)
     values = tuple(figure.value for figure in figures if isinstance(figure.value, float))
-    return leaf_of([part.row for part in parts], values, name, in_unit, scope.items)
+    columns = [figure.column for figure in figures]
+    return leaf_of([part.row for part in parts], values, name, in_unit, scope.items, columns)
 
 
 def _formula(scope: Scope, parts: Sequence[Part]) -> Expr:
@@ -87,7 +91,10 @@ def emissions(
     """The parts' CO2 together, and each row's own in tonnes, before any scaling."""
     alike: dict[object, list[Part]] = {}
     for part in parts:
-        shape = [f._replace(value=0.0) if isinstance(f.value, float) else f for f in part.figures]
+        shape = [
+            (f.name, f.unit, f.divides, f.value if isinstance(f.value, Lookup) else None)
+            for f in part.figures
+        ]
         if shape:
             alike.setdefault((part.option, *shape), []).append(part)
     subtotals: list[Expr] = []
@@ -129,8 +136,7 @@ class Fleet:
                 return leaf_of(rows, amounts, _DISPLACED, "MWh", scope.items)
 
             def share(scope: Scope, rows: list[Row]) -> Expr:
-                amounts = tuple(of_row[row].generation for row in rows)
-                return taken(scope, rows) / leaf_of(rows, amounts, GENERATION, "MWh", scope.items)
+                return taken(scope, rows) / _generation_of_each(scope, [of_row[r] for r in rows])
 
             self.generation = _ALL_DISPLACED.of(
                 group, group.series_total(taken(group, list(of_row)), "m")

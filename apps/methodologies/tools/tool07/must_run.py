@@ -25,7 +25,7 @@ from ...engine.rows import Row, leaf_of
 from ..sources import TOOL07
 from . import plants
 from .fleet import generation
-from .uploads import TOTALS, RowError, by_year, megawatt_hours, refuse
+from .uploads import TOTALS, RowError, by_year, energy_column, megawatt_hours, refuse
 from .vintage import UNDATED, Years, in_year, within, year_of
 
 YEARS = 5
@@ -108,7 +108,7 @@ def _stated(x: Scope, stem: str, name: Name) -> Expr:
         refuse(x, error)
     if value is None:
         refuse(x, RowError(row, f"{stem}_mwh is empty.", "Fill it in, or give it in GWh."))
-    return leaf_of([row], value, name, "MWh", x.items)
+    return leaf_of([row], value, name, "MWh", x.items, [energy_column(row, stem)])
 
 
 def _of_totals(x: Scope) -> tuple[Expr, Expr]:
@@ -181,7 +181,8 @@ def _share_of_lowest_load(site: Scope) -> Expr:
         row = _totals_row(x)
         if not row.number("lowest_load_mw"):
             refuse(x, RowError(row, "lowest_load_mw is empty or zero.", "Fill it in."))
-        lowest.append(leaf_of([row], row.number("lowest_load_mw"), _LOWEST, "MW", x.items))
+        column = "lowest_load_mw"
+        lowest.append(leaf_of([row], row.number(column), _LOWEST, "MW", x.items, [column]))
         generated = _stated(x, "must_run_generation", _MUST_RUN)
         loads.append(_MEAN_LOAD.of(x, generated / constant(8760, "h")))
     return mean(loads) / mean(lowest)

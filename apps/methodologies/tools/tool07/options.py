@@ -41,6 +41,7 @@ class Figure(NamedTuple):
     unit: str
     value: float | Lookup  # a cell, or the default that stands in for it
     divides: bool = False
+    column: str = ""  # of the cell
 
 
 class Part(NamedTuple):
@@ -49,6 +50,10 @@ class Part(NamedTuple):
     row: Row
     option: str
     figures: tuple[Figure, ...] = ()  # none: it emits nothing
+
+
+def _generation(plant: Plant) -> Figure:
+    return Figure(GENERATION, "MWh", plant.generation, column=plant.generation_column)
 
 
 def _ipcc_fuels(x: Scope) -> dict[str, str]:
@@ -69,7 +74,7 @@ def _of_fuel(x: Scope, row: Row, slot: str, name: Name, in_unit: str) -> Figure:
     suffix = "ncv" if name is _NCV else "co2"
     stated = row.number(f"{slot}_{suffix}")
     if stated is not None:
-        return Figure(name, in_unit, stated)
+        return Figure(name, in_unit, stated, column=f"{slot}_{suffix}")
     fuels, given = _ipcc_fuels(x), row.text(slot)
     if given.casefold() not in fuels:
         message = f"{slot}_{suffix} is empty, and {quoted(given)} is not an IPCC fuel."
@@ -94,7 +99,7 @@ def fuel_burnt(x: Scope, row: Row, slot: str) -> Part:
         raise RowError(row, f"{slot}_unit cannot be used: {error}.", remedy) from None
     if measure.dimension not in (MASS, VOLUME, NORMAL_VOLUME, ENERGY):
         raise RowError(row, f"{slot}_unit is {quoted(given) if given else 'empty'}.", remedy)
-    figures = [Figure(_QUANTITY, str(measure), quantity)]
+    figures = [Figure(_QUANTITY, str(measure), quantity, column=f"{slot}_quantity")]
     if measure.dimension != ENERGY:
         figures.append(_of_fuel(x, row, slot, _NCV, str(unit("GJ") / measure)))
     return Part(row, BY_FUEL, (*figures, _of_fuel(x, row, slot, _CO2_FACTOR, "tCO2/GJ")))
@@ -127,7 +132,8 @@ def by_efficiency(x: Scope, plant: Plant, default_only: bool = False) -> Part:
     """Option A2. Of several fuels, the one with the lowest CO2 factor counts."""
     row = plant.row
     stated = None if default_only else row.number("efficiency")
-    efficiency = Figure(_EFFICIENCY, "ratio", stated or _default_efficiency(x, plant), True)
+    value = stated or _default_efficiency(x, plant)
+    efficiency = Figure(_EFFICIENCY, "ratio", value, divides=True, column="efficiency")
     slots = _slots(row) or FUEL_SLOTS[:1]
     if any(_is_biogenic(x, row, slot) for slot in slots):
         return Part(row, BY_EFFICIENCY)
@@ -138,9 +144,7 @@ def by_efficiency(x: Scope, plant: Plant, default_only: bool = False) -> Part:
         return factor.value
 
     lowest = min((_of_fuel(x, row, slot, _CO2_FACTOR, "tCO2/GJ") for slot in slots), key=size)
-    return Part(
-        row, BY_EFFICIENCY, (Figure(GENERATION, "MWh", plant.generation), lowest, efficiency)
-    )
+    return Part(row, BY_EFFICIENCY, (_generation(plant), lowest, efficiency))
 
 
 def parts_of(x: Scope, plant: Plant) -> Iterator[Part]:
@@ -150,10 +154,10 @@ def parts_of(x: Scope, plant: Plant) -> Iterator[Part]:
     if any(f"{slot}_quantity" in row.cells for slot in FUEL_SLOTS):
         yield from (fuel_burnt(x, row, slot) for slot in _slots(row))
     elif reported is not None:
-        yield Part(row, REPORTED, (Figure(_REPORTED, "tCO2", reported),))
+        yield Part(row, REPORTED, (Figure(_REPORTED, "tCO2", reported, column="emissions_t_co2"),))
     elif factor is not None:
-        generation = Figure(GENERATION, "MWh", plant.generation)
-        yield Part(row, STATED, (generation, Figure(_OWN_FACTOR, "tCO2/MWh", factor)))
+        own = Figure(_OWN_FACTOR, "tCO2/MWh", factor, column="factor_t_co2_per_mwh")
+        yield Part(row, STATED, (_generation(plant), own))
     elif plant.is_fossil and ("efficiency" in row.cells or "technology" in row.cells):
         yield by_efficiency(x, plant)
     elif plant.type == "import":

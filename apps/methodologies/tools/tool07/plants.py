@@ -12,7 +12,7 @@ from ...engine.faults import suggest
 from ...engine.numbers import quoted
 from ...engine.rows import MOST_NAMED, TABLES_KEPT, Row, lines_of
 from ..sources import TOOL07
-from .uploads import PLANTS, RowError, by_year, megawatt_hours, refuse, rows_in
+from .uploads import PLANTS, RowError, by_year, energy_column, megawatt_hours, refuse, rows_in
 from .vintage import UNDATED, Years, report, year_of, year_options
 
 FOSSIL = ("thermal", "coal", "lignite", "gas", "oil", "diesel")
@@ -53,6 +53,10 @@ class Plant:
     registered: bool
     retrofit: bool
     commissioned: date | None
+
+    @property
+    def generation_column(self) -> str:
+        return energy_column(self.row, "net_generation")
 
     @property
     def is_fossil(self) -> bool:

@@ -149,6 +149,11 @@ def megawatt_hours(row: Row, stem: str) -> float | None:
     return small if large is None else large * factor_between(unit("GWh"), unit("MWh"))
 
 
+def energy_column(row: Row, stem: str) -> str:
+    """The column that `megawatt_hours` reads."""
+    return f"{stem}_gwh" if f"{stem}_gwh" in row.cells else f"{stem}_mwh"
+
+
 @lru_cache(maxsize=TABLES_KEPT)
 def _by_year(rows: tuple[Row, ...]) -> dict[int, tuple[Row, ...]]:
     if not any("year" in row.cells for row in rows):
