@@ -27,6 +27,7 @@ from ..engine.answers import matching_key
 from ..engine.expressions import unknown
 from ..engine.faults import suggest
 from ..engine.numbers import quoted
+from ..engine.roles import Role, marked
 from .declaring import prescribed, small_scale_only
 from .elsewhere import ELSEWHERE, emissions_entered
 from .sources import TOOL12, TOOL16
@@ -120,14 +121,16 @@ class Freight:
     def __init__(self, mass_fired: Callable[[Scope], Expr | None] = lambda f: None) -> None:
         def hauled(f: Scope) -> Expr:
             mass = mass_fired(f)
-            return f[HAULED] if mass is None or f[HAULED_BASIS] == "entered" else mass
+            if mass is None or f[HAULED_BASIS] == "entered":
+                return marked(f[HAULED], Role.WET_MASS)
+            return mass
 
         @equation("PE_TR,f,y", "tCO2", cite=_OPTION_B, per=ITEM)
         def by_default_factor(f: Scope) -> Expr:
             """CO₂ from transport, by distance and mass."""
             if f[METHOD] == "routes":
                 return hauled(f) * _over_routes(f)
-            return f[DISTANCE] * hauled(f) * _factor(f, f[VEHICLE])
+            return marked(f[DISTANCE], Role.RETURN_DISTANCE) * hauled(f) * _factor(f, f[VEHICLE])
 
         @equation("PE_TR,f,y", "tCO2", cite=_FLAT_RATE, per=ITEM)
         def by_flat_rate(f: Scope) -> Expr:
@@ -179,7 +182,8 @@ def _over_routes(f: Scope) -> Expr:
         name = ", ".join([*(item.name for item in f.items), line.text("leg")])
         shares.append(line.leaf("share", "s_leg", name))
         factor = _factor(f, vehicle) if vehicle else unknown()
-        legs.append(line.leaf("return_km", "D_leg", name) * shares[-1] * factor)
+        distance = marked(line.leaf("return_km", "D_leg", name), Role.RETURN_DISTANCE)
+        legs.append(distance * shares[-1] * factor)
     f.require(
         total(shares) >= 1,
         "The shares add up to less than 100%, so some of the mass is not hauled.",

@@ -15,6 +15,7 @@ from ...engine import (
     equation,
     total,
 )
+from ...engine.roles import Role, marked
 from ...tools.gwp import GWP_CH4
 from ..common import methane as common
 from . import scenarios, substitutes
@@ -58,6 +59,7 @@ def _burning(k: Scope) -> Operand:
     """Methane from the residue if it were burnt in the open or left to rot in air."""
     lookup = Lookup("acm0003-methane", "open-burning", why="The factor is very uncertain.")
     conservativeness = k.default(lookup, "CF_BL", "ratio", TABLE_STRUCK.cite)
+    marked(conservativeness, Role.CONSERVATIVENESS)
     return common.burnt_in_open(k, substitutes.fired(k), conservativeness, substitutes.BIOMASS_NCV)
 
 

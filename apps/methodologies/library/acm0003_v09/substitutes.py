@@ -18,6 +18,7 @@ from ...engine import (
     equation,
     total,
 )
+from ...engine.roles import Role, marked
 from ...tools import fuels
 from ..common import biomass as common
 from . import measurement
@@ -153,7 +154,7 @@ def fired(k: Scope) -> Expr:
     """The quantity fired in the year. Solid biomass counts dry."""
     if k.item.collection in _FOSSIL_ORIGIN:
         return k[_FOSSIL_ORIGIN[k.item.collection][1]]
-    return _dry_mass(k) if common.is_weighed_wet(k) else k[BIOMASS_FIRED]
+    return _dry_mass(k) if common.is_weighed_wet(k) else marked(k[BIOMASS_FIRED], Role.DRY_MASS)
 
 
 def as_received(k: Scope) -> Expr | None:

@@ -21,6 +21,7 @@ from ...engine import (
     equation,
     total,
 )
+from ...engine.roles import Role, marked
 from ...tools.gwp import GWP_CH4
 from . import residues, scenarios
 from .residues import RESIDUES
@@ -136,7 +137,8 @@ def is_included(y: Scope) -> bool:
 def _band_factor(scope: Scope, side: str, band: str) -> Expr:
     cite, letters = (_TABLE_4, "BL") if side == "baseline" else (_TABLE_3, "PJ")
     lookup = Lookup("acm0006-conservativeness", f"{side}/{band}", why="The factor of this band.")
-    return scope.default(lookup, f"CF_{letters},{band}", "ratio", cite)
+    factor = scope.default(lookup, f"CF_{letters},{band}", "ratio", cite)
+    return marked(factor, Role.CONSERVATIVENESS)
 
 
 def _conservativeness(scope: Scope, side: str, uncertainty: Expr) -> Expr:
@@ -167,7 +169,9 @@ def firing_factor(y: Scope) -> Expr:
         return y[FIRING_FACTOR] * _firing_conservativeness(y)
     y.rely_on(PRESCRIBED_FACTOR)
     lookup = Lookup("acm0006-methane", "firing", why="The figure that the draft prescribes.")
-    return y.default(lookup, "EF_CH4,default", "kgCH4/TJ", _TABLE_3)
+    factor = y.default(lookup, "EF_CH4,default", "kgCH4/TJ", _TABLE_3)
+    marked(factor, Role.WITH_MARGIN, 15 / 21.55, "IPCC’s 15 kg/TJ")
+    return marked(factor, Role.WITH_MARGIN, 1 / 1.37, "the default divided by 1.37")
 
 
 @equation("EF_burning,CH4,i", "kgCH4/TJ", cite=_TABLE_4, per=RESIDUES)

@@ -16,6 +16,7 @@ from ...engine import (
     equation,
     total,
 )
+from ...engine.roles import Role, marked
 from ...tools import fuels
 from . import fossil, residues
 from .residues import RESIDUES
@@ -127,16 +128,20 @@ MEMBERS: tuple[Member, ...] = (
 )
 
 
+def _distance(y: Scope) -> Expr:
+    return marked(y[DISTANCE], Role.RETURN_DISTANCE)
+
+
 @equation("PET_y", "tCO2", cite=ACM0006.eq(3))
 def _by_trips(y: Scope) -> Expr:
     """CO₂ from hauling residues, by the number of trips."""
-    return y[TRIPS] * y[DISTANCE] * y[TRUCK_FACTOR]
+    return y[TRIPS] * _distance(y) * y[TRUCK_FACTOR]
 
 
 @equation("PET_y", "tCO2", cite=ACM0006.eq(4), readings=(ALL_HAULED,))
 def _by_load(y: Scope) -> Expr:
     """CO₂ from hauling residues, by the average load."""
-    load, distance, factor = y[LOAD], y[DISTANCE], y[TRUCK_FACTOR]
+    load, distance, factor = y[LOAD], _distance(y), y[TRUCK_FACTOR]
     for i in y.each(RESIDUES):
         if i[residues.MEASURED_BY] != y[LOAD_BASIS]:
             y.narrowed(None, ()).give_up(

@@ -21,6 +21,7 @@ from ...engine import (
     minimum,
     total,
 )
+from ...engine.roles import Role, marked
 from . import facility, properties
 from .facility import BASIS, FORM, STREAMS, USED, per_basis
 from .fraction_methods import STATED, read_stated, stated_factor
@@ -380,5 +381,5 @@ def cap(y: Scope) -> Expr:
     else:
         factor = _at_most_one(uncapped_ratio(y), _main_used(y))
     if added == ["method_2"]:
-        return minimum(factor, _at_most_one(added_ratio(y), _added_used(y)))
-    return factor
+        factor = minimum(factor, _at_most_one(added_ratio(y), _added_used(y)))
+    return marked(factor, Role.CAP)

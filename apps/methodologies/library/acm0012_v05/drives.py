@@ -17,9 +17,10 @@ from ...engine import (
     equation,
     total,
 )
+from ...engine.roles import misprinted
 from ...tools import tool07
-from . import power_baseline, recipients
-from .adjustments import Additional
+from . import facility, power_baseline, recipients
+from .adjustments import Additional, is_adjusted
 from .lifetime import Displaced
 from .power_baseline import FACTORS_ONCE, SOURCES, split_at_capacity, within_capacity
 from .recipients import RECIPIENTS
@@ -173,7 +174,13 @@ _ALTERNATIVES = {"motor": ("M7", "M8"), "turbine": ("M2", "M3")}  # existing, ne
 
 
 def credited(k: Scope) -> Expr:
-    return _CREDITED[k[TYPE]](k)
+    energy = _CREDITED[k[TYPE]](k)
+    if k[TYPE] == "motor" and is_adjusted(k):
+        if facility.was_recovered_before(k):
+            misprinted(energy, 1000, "Equation 24 prints 3.6 × 10⁻⁶ TJ/MWh for 3.6 × 10⁻³")
+        else:
+            misprinted(energy, 0.0036, "Equation 29 does not convert TJ to MWh")
+    return energy
 
 
 def of(j: Scope, kind: str | None = None) -> list[Scope]:

@@ -19,6 +19,7 @@ from ...engine import (
     equation,
     total,
 )
+from ...engine.roles import misprinted
 from ...tools import steam
 from . import facility
 from .heat_uses import BASIS, PER_USE, REACTS, all_uses
@@ -158,7 +159,8 @@ FORMATION = Parameter(
 
 
 def _by_specific_heat(p: Scope) -> Expr:
-    return p[MASS] * p[SPECIFIC_HEAT] * p[TEMPERATURE]
+    words = "Equations 15 and 16 divide by 10⁶ to give TJ, where that gives GJ"
+    return misprinted(p[MASS] * p[SPECIFIC_HEAT] * p[TEMPERATURE], 1000, words)
 
 
 def _by_steam_table(p: Scope) -> Expr:

@@ -20,6 +20,7 @@ from ...engine import (
     UnitBy,
     constant,
 )
+from ...engine.roles import misprinted
 from ...tools import steam
 from .facility import BASIS, FORM, per_basis
 from .text import ACM0012, DEFAULTS, YEARLY, timeless
@@ -178,7 +179,9 @@ class State:
         if not s.yes(PRESSURISED):
             return energy
         work = self._pressure_energy(s).to(s.unit_of(per_basis("kgf m/{}", mass="kg")))
-        return energy + self._compression.of(s, work * constant(9.81, "J/(kgf m)"))
+        words = "Equation 40 takes 9.81/10⁹ to give TJ, where it gives GJ"
+        joules = misprinted(constant(9.81, "J/(kgf m)"), 1000, words)
+        return energy + self._compression.of(s, work * joules)
 
     def _pressure_energy(self, s: Scope) -> Expr:
         return (s[self.pressure] - s[REFERENCE_PRESSURE]) / s[self.density]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...engine import Cite, Declaration, Equation, Expr, Operand, Reading, Scope, equation, total
+from ...engine.roles import Role, marked
 from ..common import BM_EN01, allocation, biomass, methane
 from ..common.biomass import BIOMASS
 from . import residues
@@ -41,7 +42,7 @@ def _baseline(both: Cite, burning: Cite, decay: Cite) -> Equation:
     def burnt(k: Scope) -> Operand:
         """Methane that the residue would give off, burnt in the open or rotting in air."""
         margin = prescribed(k, "open-burning", "CF_BL", BM_EN01.para(97, 156, 176))
-        return methane.burnt_in_open(k, _avoided(k), margin)
+        return methane.burnt_in_open(k, _avoided(k), marked(margin, Role.CONSERVATIVENESS))
 
     @equation("BE_BR,B1/B3,y", "tCO2e", cite=burning)
     def in_air(y: Scope) -> Expr:
@@ -74,4 +75,4 @@ def from_firing(y: Scope) -> Operand:
     y.rely_on(EVERY_RESIDUE)
     y.rely_on(MEASURED_TOO)
     margin = prescribed(y, "firing", "CF_PJ", BM_EN01.para(187))
-    return methane.from_firing(y, biomass.fired, margin)
+    return methane.from_firing(y, biomass.fired, marked(margin, Role.CONSERVATIVENESS))

@@ -18,6 +18,7 @@ from ...engine import (
     equation,
 )
 from ...engine.citations import GENERAL_RULES
+from ...engine.roles import Role, marked
 from ...tools import fuels
 from ...tools.tool16 import diversion
 from . import AM0036
@@ -167,7 +168,7 @@ def is_weighed_wet(k: Scope) -> bool:
 
 
 def dried(wet_mass: Expr, moisture: Expr) -> Expr:
-    return wet_mass * (1 - moisture)
+    return marked(wet_mass, Role.WET_MASS) * (1 - marked(moisture, Role.MOISTURE))
 
 
 @equation("BF_k,y", "t", cite=AM0036.parameter_table(9, 10), per=BIOMASS, readings=(DRY_BASIS,))
@@ -178,7 +179,7 @@ def _dry_mass(k: Scope) -> Expr:
 
 def fired(k: Scope) -> Expr:
     """The quantity fired in the year: dry tonnes, or a volume."""
-    return _dry_mass(k) if is_weighed_wet(k) else k[FIRED]
+    return _dry_mass(k) if is_weighed_wet(k) else marked(k[FIRED], Role.DRY_MASS)
 
 
 def as_received(k: Scope) -> Expr | None:

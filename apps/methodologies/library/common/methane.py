@@ -20,6 +20,7 @@ from ...engine import (
     equation,
     total,
 )
+from ...engine.roles import Role, marked
 from ...tools import tool04
 from ...tools.gwp import GWP_CH4
 from ...tools.tool16 import diversion
@@ -128,7 +129,8 @@ def _conservativeness(y: Scope, side: str) -> Expr:
     reading = BURNING_FACTOR_KEPT if side == "baseline" else FIRING_FACTOR_KEPT
     y.rely_on(reading)
     lookup = Lookup("conservativeness", f"{side}/over-100", why="The factor is very uncertain.")
-    return y.default(lookup, "CF_BL" if side == "baseline" else "CF_PJ", "ratio", reading.cite)
+    factor = y.default(lookup, "CF_BL" if side == "baseline" else "CF_PJ", "ratio", reading.cite)
+    return marked(factor, Role.CONSERVATIVENESS)
 
 
 def _require_mass(k: Scope, what: str) -> None:

@@ -19,6 +19,7 @@ from ....engine import (
     equation,
     total,
 )
+from ....engine.roles import misprinted
 from ....tools import tool09
 from ...common import BM_EN01
 from .. import scenarios
@@ -131,14 +132,15 @@ def on_fossil(y: Scope) -> list[Scope]:
     return firing(y, "fossil", "co_fired")
 
 
-def _hours(y: Scope) -> Expr:
-    return y.prorated(constant(8760, "h"))
+def _hours(y: Scope, printed: float, words: str) -> Expr:
+    return y.prorated(misprinted(constant(8760, "h"), printed / 8760, words))
 
 
 @equation("EG_BL,MAX,FF,y", "MWh", cite=BM_EN01.eq(30), readings=(HOURS_LOST,))
 def fossil_limit(y: Scope) -> Expr:
     """Most electricity that the baseline could generate from fossil fuel."""
-    return total(p[CAPACITY] * p[LOAD_FACTOR] for p in on_fossil(y)) * _hours(y)
+    power = total(p[CAPACITY] * p[LOAD_FACTOR] for p in on_fossil(y))
+    return power * _hours(y, 1, "Equation 30 lacks the 8,760 hours of the year")
 
 
 @equation(
@@ -152,4 +154,4 @@ def co_fired_limit(y: Scope) -> Expr:
         p[CO_FIRED_CAPACITY if p[FIRES] == "co_fired" else CAPACITY] for p in on_fossil(y)
     )
     load = prescribed(y, "co-fired-load", "LF_default", BM_EN01.eq(31))
-    return total(capacities) * load * _hours(y)
+    return total(capacities) * load * _hours(y, 8.76, "Equation 31 prints 8.760 for 8,760 hours")
