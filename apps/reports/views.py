@@ -1,10 +1,18 @@
+from io import BytesIO
 from uuid import UUID
 
+from django.contrib import messages
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
+from apps.accounts import audit
 from apps.accounts.access import user_of
+from apps.methodologies.engine import InputError
+from apps.monitoring.models import Calculation
+from apps.projects.evidence import by_address
+from apps.projects.models import Run
 from apps.projects.views import project_or_404, render_in_project
 from apps.projects.views.project import file_name
 from apps.projects.views.runs import run_or_404
@@ -36,3 +44,41 @@ def download(request: HttpRequest, project_id: UUID, document_id: UUID) -> FileR
     )
     name = file_name(project, f"-pdd-run-{document.run.number}.{document.format}")
     return FileResponse(document.file.open("rb"), as_attachment=True, filename=name)
+
+
+def run_workbook(request: HttpRequest, project_id: UUID, number: int) -> HttpResponseBase:
+    run = run_or_404(request, project_id, number)
+    if not run.summary:
+        raise Http404
+    return _workbook(request, run, run, f"-run-{run.number}")
+
+
+def period_workbook(
+    request: HttpRequest, project_id: UUID, calculation_id: UUID
+) -> HttpResponseBase:
+    project = project_or_404(request, project_id)
+    calculation = get_object_or_404(Calculation, pk=calculation_id, period__project=project)
+    suffix = f"-period-{calculation.period.number}-calculation-{calculation.number}"
+    return _workbook(request, calculation, calculation.run, suffix)
+
+
+def _workbook(
+    request: HttpRequest, stored: Run | Calculation, run: Run, suffix: str
+) -> HttpResponseBase:
+    from . import workbook  # only an export should pay for loading it
+
+    result = stored.reproduced()
+    if result is None:
+        messages.error(request, "This version of the product gives other figures. Calculate again.")
+        return redirect(stored)
+    evidence = {at: [e.name for e in files] for at, files in by_address(run.evidence.all()).items()}
+    try:
+        content = workbook.render(result, reference=f"{stored} ({stored.pk})", evidence=evidence)
+    except InputError as error:
+        messages.error(request, str(error.faults[0]))
+        return redirect(stored)
+    audit.record(user_of(request), "workbook.exported", run.project, of=str(stored))
+    name = file_name(run.project, f"{suffix}.xlsx")
+    return FileResponse(
+        BytesIO(content), as_attachment=True, filename=name, content_type=workbook.CONTENT_TYPE
+    )

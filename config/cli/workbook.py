@@ -1,0 +1,23 @@
+"""`pdd workbook FILE -o OUT.xlsx`: a project file's calculation as live formulas."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+
+from ._output import export
+
+
+def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
+    parser = subparsers.add_parser("workbook", help="write the live workbook of a project file")
+    parser.add_argument("file", metavar="FILE")
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", required=True, help="a name ending in .xlsx"
+    )
+    parser.set_defaults(run=run)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from apps.reports import workbook
+
+    return export(arguments.file, Path(arguments.output), (".xlsx",), workbook.render)
