@@ -12,11 +12,12 @@ from apps.methodologies.engine.inputs import DETAILS
 from apps.methodologies.engine.periods import PART_YEAR_BASES, PERIOD_TYPES, YEAR_BASES
 from apps.methodologies.engine.schemes import SCHEMES
 from apps.methodologies.project_file import Tree
+from apps.methodologies.project_file.narrative import OPENINGS
 from apps.methodologies.project_file.structure import LONGEST_NAME
 
 SCHEME_NAMES = {key: scheme.name for key, scheme in SCHEMES.items()}
 PERIOD_FIELDS = ("start", "end", "type", "year_basis", "part_years", "number", "last_history_year")
-LONG_DETAILS = ("description", "technology")
+COVER_DETAILS = {key: label for key, label in DETAILS.items() if key not in OPENINGS}
 
 
 def _pick(label: str, options: Mapping[str, str], **more: Any) -> forms.ChoiceField:
@@ -81,12 +82,13 @@ class DetailsForm(BasicsForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        for key, label in DETAILS.items():
-            widget = forms.Textarea(attrs={"rows": 5 if key in LONG_DETAILS else 1})
+        for key, label in COVER_DETAILS.items():
+            widget = forms.Textarea(attrs={"rows": 3 if key == "notice" else 1})
             self.fields[key] = forms.CharField(label=label, required=False, widget=widget)
 
     def tree(self) -> Tree:
-        texts = {key: self.cleaned_data[key].replace("\r\n", "\n") for key in DETAILS}
+        texts = {key: self.cleaned_data[key].replace("\r\n", "\n") for key in COVER_DETAILS}
+        texts |= {key: self.initial.get(key) for key in OPENINGS}  # edited with the narrative
         return super().tree() | {"details": {key: text for key, text in texts.items() if text}}
 
 

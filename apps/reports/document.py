@@ -13,15 +13,22 @@ from apps.methodologies.presentation.drawing import Drawing
 
 KEPT_WHOLE = 20  # lines; anything taller may run over a page's end
 FIGURE_ROOM = (720, 900)  # a page, in a drawing's own units
+PICTURE_ROOM = (720, 640)  # in pixels; less than a page, so that text can stand beside it
 
 # Characters that XML, and so a Word file, cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
+# "live" is a value that the authors' text quotes. It stands out only while they write.
+Style = Literal[
+    "strong", "quiet", "good", "caution", "bad", "emphasis", "subscript", "superscript", "live"
+]
+
+
 @dataclass(frozen=True)
 class Styled:
     text: Text
-    style: Literal["strong", "quiet", "good", "caution", "bad"]
+    style: Style
 
 
 @dataclass(frozen=True)
@@ -54,7 +61,14 @@ class Heading:
 class Paragraph:
     text: Text
     # A lead stays on the page of what it introduces.
-    role: Literal["body", "lead", "note", "blank", "notice", "alert"] = "body"
+    role: Literal["body", "lead", "note", "blank", "notice", "alert", "quote"] = "body"
+
+
+@dataclass(frozen=True)
+class ListItem:
+    text: Text
+    depth: int = 0  # 0 to 3
+    number: int | None = None  # None for a bullet
 
 
 @dataclass(frozen=True)
@@ -122,13 +136,33 @@ class Figure:
     @property
     def share(self) -> float:
         """How much of the page's width it takes: full size, unless it has to shrink to fit."""
-        width, height = FIGURE_ROOM
-        return min(
-            1, self.drawing.width / width, self.drawing.width / self.drawing.height * height / width
-        )
+        return _share(self.drawing.width, self.drawing.height, FIGURE_ROOM)
 
 
-Block = Heading | Paragraph | Table | Equation | Figure
+@dataclass(frozen=True)
+class Bitmap:
+    data: bytes
+    format: Literal["png", "jpeg"]
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class Picture:
+    name: str
+    bitmap: Bitmap
+    caption: Text = ""
+
+    @property
+    def share(self) -> float:
+        return _share(self.bitmap.width, self.bitmap.height, PICTURE_ROOM)
+
+
+def _share(width: float, height: float, room: tuple[int, int]) -> float:
+    return min(1, width / room[0], width / height * room[1] / room[0])
+
+
+Block = Heading | Paragraph | ListItem | Table | Equation | Figure | Picture
 
 
 @dataclass(frozen=True)
@@ -172,8 +206,10 @@ def texts(block: Block) -> Iterator[Text]:
     match block:
         case Heading():
             yield f"{block.number} {block.title}".strip()
-        case Paragraph():
+        case Paragraph() | ListItem():
             yield block.text
+        case Picture():
+            yield block.caption
         case Figure():
             yield block.drawing.title
         case Equation():

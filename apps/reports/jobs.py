@@ -8,10 +8,13 @@ from apps.accounts import audit
 from apps.accounts.models import User
 from apps.jobs.runner import Commit, JobError, Progress, handler
 from apps.jobs.services import job_start
+from apps.methodologies.engine import Result
 from apps.projects.evidence import by_address
 from apps.projects.models import Run
 
+from .editor.images import StoredImages
 from .models import Document
+from .pdd import Format, render
 
 
 @transaction.atomic
@@ -27,10 +30,21 @@ def document_request(*, run: Run, format: str, by: User) -> Document:
     return Document.objects.create(id=document_id, run=run, format=format, job=job)
 
 
+def run_document(run: Run, result: Result, format: Format, *, submitted: bool = False) -> bytes:
+    """The PDD of a run's result, with the evidence and images that the run froze."""
+    files = list(run.evidence.all())
+    return render(
+        result,
+        format,
+        run_id=f"{run.number} ({run.pk})",
+        evidence={at: [file.name for file in alike] for at, alike in by_address(files).items()},
+        images=StoredImages(files),
+        submitted=submitted,
+    )
+
+
 @handler("render-pdd")
 def render_pdd(payload: dict[str, Any], progress: Progress) -> Commit:
-    from .pdd import render  # only a worker should pay for loading the renderers
-
     progress(10, "Tracing the run")
     document = Document.objects.select_related("run").get(pk=payload["document"])
     run = document.run
@@ -38,13 +52,8 @@ def render_pdd(payload: dict[str, Any], progress: Progress) -> Commit:
     if result is None:
         raise JobError("This version of the product gives other figures. Calculate again first.")
     progress(30, "Laying out the pages")
-    evidence = {at: [e.name for e in files] for at, files in by_address(run.evidence.all()).items()}
-    content = render(
-        result,
-        "docx" if document.format == Document.Format.WORD else "pdf",
-        run_id=f"{run.number} ({run.pk})",
-        evidence=evidence,
-    )
+    is_word = document.format == Document.Format.WORD
+    content = run_document(run, result, "docx" if is_word else "pdf")
     progress(90, "Storing the file")
     document.file.save(f"{uuid.uuid4().hex}.{document.format}", ContentFile(content), save=False)
     return lambda: document.save(update_fields=["file"])

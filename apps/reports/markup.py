@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from base64 import b64encode
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from html import escape
 
 from apps.methodologies.presentation.drawing import as_svg
@@ -14,14 +17,36 @@ from .document import (
     Equation,
     Figure,
     Heading,
+    ListItem,
     Math,
     Paragraph,
+    Picture,
     Row,
     Styled,
     Table,
     Text,
+    plain,
     printable,
 )
+
+
+@dataclass(frozen=True)
+class _Medium:
+    width: Callable[[float], str]  # the attribute that gives an element this share of the width
+    address: Callable[[Picture], str]
+
+
+def _embedded(picture: Picture) -> str:
+    return f"data:image/{picture.bitmap.format};base64,{b64encode(picture.bitmap.data).decode()}"
+
+
+_PRINT = _Medium(lambda share: f'style="width:{share * 100:.2f}%"', _embedded)
+
+
+def page_html(blocks: Iterable[Block], address: Callable[[Picture], str]) -> str:
+    """Blocks for a web page, whose policy allows no style attribute."""
+    medium = _Medium(lambda share: f'width="{share * 100:.2f}%"', address)
+    return printable("".join(_block(block, medium) for block in blocks))
 
 
 def as_html(document: Document) -> str:
@@ -66,7 +91,7 @@ def _text(text: Text) -> str:
     return "".join(map(_text, text))
 
 
-def _block(block: Block) -> str:
+def _block(block: Block, medium: _Medium = _PRINT) -> str:
     match block:
         case Heading(level=level):
             anchor = f' id="{block.anchor}"' if block.number else ""
@@ -74,20 +99,27 @@ def _block(block: Block) -> str:
             return f"<h{level}{anchor}{kind}>{_numbered(block)}</h{level}>"
         case Paragraph():
             return f'<p class="{block.role}">{_text(block.text)}</p>'
+        case ListItem(text, depth, number):
+            marker = f'<span class="marker">{"•" if number is None else f"{number}."} </span>'
+            return f'<p class="item depth-{depth}">{marker}{_text(text)}</p>'
+        case Picture(name, _, words):
+            about = f'src="{escape(medium.address(block))}" alt="{escape(plain(words) or name)}"'
+            caption = f"<figcaption>{_text(words)}</figcaption>" if plain(words) else ""
+            return f"<figure><img {about} {medium.width(block.share)}>{caption}</figure>"
         case Table():
-            return _table(block)
+            return _table(block, medium)
         case Equation():
             return _equation(block)
         case Figure(drawing):
             caption = f"<figcaption>{escape(drawing.title)}</figcaption>"
-            size = f'style="width:{block.share * 100:.1f}%"'
+            size = medium.width(block.share)
             return f"<figure><div {size}>{as_svg(drawing, 'drawing')}</div>{caption}</figure>"
 
 
-def _table(table: Table) -> str:
-    columns = "".join(f'<col style="width:{width * 100:.2f}%">' for width in table.widths)
-    head = "".join(_row(row) for row in table.rows if row.role == "header")
-    body = "".join(_row(row) for row in table.rows if row.role != "header")
+def _table(table: Table, medium: _Medium) -> str:
+    columns = "".join(f"<col {medium.width(width)}>" for width in table.widths)
+    head = "".join(_row(row, medium) for row in table.rows if row.role == "header")
+    body = "".join(_row(row, medium) for row in table.rows if row.role != "header")
     classes = f"{table.role} whole" if table.is_short else table.role
     return (
         f'<table class="{classes}"><colgroup>{columns}</colgroup>'
@@ -95,16 +127,18 @@ def _table(table: Table) -> str:
     )
 
 
-def _row(row: Row) -> str:
+def _row(row: Row, medium: _Medium) -> str:
     tag = "th" if row.role == "header" else "td"
     classes = f"{row.role} whole" if row.is_short else row.role
-    return f'<tr class="{classes}">{"".join(_cell(cell, tag) for cell in row.cells)}</tr>'
+    cells = "".join(_cell(cell, tag, medium) for cell in row.cells)
+    return f'<tr class="{classes}">{cells}</tr>'
 
 
-def _cell(cell: Cell, tag: str) -> str:
+def _cell(cell: Cell, tag: str, medium: _Medium) -> str:
     span = f' colspan="{cell.span}"' if cell.span > 1 else ""
     align = ' class="right"' if cell.align == "right" else ""
-    return f"<{tag}{span}{align}>{_text(cell.text)}{''.join(map(_table, cell.tables))}</{tag}>"
+    tables = "".join(_table(table, medium) for table in cell.tables)
+    return f"<{tag}{span}{align}>{_text(cell.text)}{tables}</{tag}>"
 
 
 def _equation(equation: Equation) -> str:

@@ -8,10 +8,13 @@ from types import MappingProxyType
 from typing import Literal
 
 from apps.methodologies.engine import InputError, Result
+from apps.methodologies.engine.inputs import Passage
 from apps.methodologies.engine.numbers import format_date
+from apps.methodologies.project_file.narrative import OPENINGS
 
 from .document import Block, Document, Heading, Paragraph
-from .outline import OUTLINE
+from .narrative.prose import Author
+from .outline import GENERATED_FIRST, Part, outline_of, wording_of
 from .sections import description
 from .sections.material import Material
 
@@ -19,6 +22,7 @@ Format = Literal["pdf", "docx"]
 
 BLANK = Paragraph("This section is deliberately left blank.", "blank")
 NO_EVIDENCE: Mapping[str, Sequence[str]] = MappingProxyType({})
+NO_IMAGES: Mapping[str, bytes] = MappingProxyType({})
 
 
 def render(
@@ -28,12 +32,22 @@ def render(
     run_id: str = "",
     evidence: Mapping[str, Sequence[str]] = NO_EVIDENCE,
     generated_on: date | None = None,
+    images: Mapping[str, bytes] = NO_IMAGES,
+    submitted: bool = False,
 ) -> bytes:
     """The PDD as a file. `evidence` holds file names by `str(Address)`.
 
+    `images` are those that the narrative shows, by name. Unless `submitted`, it is marked a draft.
     Raises InputError if the result has faults, as some of its figures are then unknown.
     """
-    document = build(result, run_id=run_id, evidence=evidence, generated_on=generated_on)
+    document = build(
+        result,
+        run_id=run_id,
+        evidence=evidence,
+        generated_on=generated_on,
+        images=images,
+        submitted=submitted,
+    )
     # Each renderer's library takes a second or so to import.
     if format == "pdf":
         from .pdf import as_pdf
@@ -52,6 +66,8 @@ def build(
     run_id: str = "",
     evidence: Mapping[str, Sequence[str]] = NO_EVIDENCE,
     generated_on: date | None = None,
+    images: Mapping[str, bytes] = NO_IMAGES,
+    submitted: bool = False,
 ) -> Document:
     """What `render` writes, before it takes either format."""
     if result.faults:
@@ -62,21 +78,40 @@ def build(
         f"Run {run_id}" if run_id else "",
         format_date(material.generated_on),
     ]
+    unfinished: list[str] = []
+    body = tuple(_body(Author(material, images), unfinished))
+    cover = list(description.cover(material))
+    if unfinished:
+        words = f"A value, image or table cannot be shown in {', '.join(unfinished)}."
+        cover.insert(0, Paragraph(f"{words} Each place is marked in red.", "alert"))
+    follows = wording_of(result.inputs.scheme).follows
     return Document(
         title=" ".join(result.inputs.title.split()),
         kind="Project design document",
-        subtitle="A PDD-style document that follows the CDM’s outline. It is not an official form.",
-        status="Draft",
+        subtitle=f"A PDD-style document that follows {follows}. It is not an official form.",
+        status="Submitted" if submitted else "Draft",
         footer=" · ".join(filter(None, stamp)),
         generated_on=material.generated_on,
-        cover=tuple(description.cover(material)),
-        body=tuple(_body(material)),
+        cover=tuple(cover),
+        body=body,
     )
 
 
-def _body(material: Material) -> Iterator[Block]:
-    for part in OUTLINE:
-        title = part.title.format(participants=material.participants)
-        yield Heading(title, part.level, part.number)
-        if not any(other.number.startswith(f"{part.number}.") for other in OUTLINE):
-            yield from (list(part.write(material)) if part.write else []) or [BLANK]
+def _body(author: Author, unfinished: list[str]) -> Iterator[Block]:
+    """Adds to `unfinished` the number of each section whose text has a problem."""
+    material = author.material
+    for part in outline_of(material.result.inputs.scheme):
+        yield Heading(part.title, part.level, part.number)
+        if part.key:
+            prose = author.prose(material.result.inputs.narrative.get(part.key, Passage()).text)
+            unfinished += [part.number] if prose.problems else []
+            written = [*opening(material, part), *prose.blocks]
+            generated = list(part.write(material)) if part.write else []
+            blocks = generated + written if part.key in GENERATED_FIRST else written + generated
+            yield from blocks or [BLANK]
+
+
+def opening(material: Material, part: Part) -> Iterator[Block]:
+    """The plain text among the project's details that begins a section, if any does."""
+    if part.key in OPENINGS:
+        yield from description.detail(part.key)(material)

@@ -54,7 +54,7 @@ def as_pdf(document: Document) -> bytes:
 
 
 def _write(document: Document) -> bytes:
-    nothing = URLFetcher(allowed_protocols=())
+    nothing = URLFetcher(allowed_protocols=("data",))  # but the pictures that the HTML holds
     sheets = [CSS(string=path.read_text("utf-8"), url_fetcher=nothing) for path in STYLESHEETS]
     pdf: bytes = HTML(string=as_html(document), url_fetcher=nothing).write_pdf(stylesheets=sheets)
     return pdf

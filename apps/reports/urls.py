@@ -1,10 +1,11 @@
-from django.urls import path
+from django.urls import include, path
 
 from . import views
 
 app_name = "reports"
 urlpatterns = [
     path("<uuid:project_id>/", views.documents, name="documents"),
+    path("<uuid:project_id>/narrative/", include("apps.reports.editor.urls")),
     path("<uuid:project_id>/runs/<int:number>/", views.create, name="create"),
     path("<uuid:project_id>/<uuid:document_id>/", views.download, name="download"),
     path("<uuid:project_id>/runs/<int:number>/workbook/", views.run_workbook, name="workbook"),

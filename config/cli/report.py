@@ -6,6 +6,7 @@ import argparse
 from pathlib import Path
 from typing import Literal
 
+from apps.methodologies import project_file
 from apps.methodologies.engine import Result
 
 from ._output import export
@@ -28,6 +29,9 @@ def run(arguments: argparse.Namespace) -> int:
     def render(result: Result) -> bytes:
         from apps.reports import pdd
 
-        return pdd.render(result, FORMATS[output.suffix.lower()])
+        # A result holds no files, so they are read only if the text asks for one.
+        shows_images = any("![" in passage.text for passage in result.inputs.narrative.values())
+        images = project_file.load(arguments.file).images() if shows_images else {}
+        return pdd.render(result, FORMATS[output.suffix.lower()], images=images)
 
     return export(arguments.file, output, FORMATS, render)

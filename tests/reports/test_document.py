@@ -203,13 +203,14 @@ def test_alternatives_stand_with_their_grounds():
 
 def test_the_scheme_has_its_own_terms():
     document = document_of(example(BOILER).set("scheme", "india-ccts"))
-    assert "Parties and non-obligated entities" in [h.title for h in document.contents]
+    assert "Non-obligated entities" in [h.title for h in document.contents]
+    assert "Part" not in words([*document.cover, *document.contents])
     assert "Estimated CCCs" in words(document.cover)
     assert "CER" not in words(document.body)
 
 
 def test_sections_with_nothing_to_say_are_stated_blank():
-    document = document_of(example(BOILER).remove("details"))
+    document = document_of(example(BOILER).remove("details").remove("narrative"))
     assert section(document, "A.1") == section(document, "D.2") == [pdd.BLANK]
 
 

@@ -9,6 +9,8 @@ from typing import Any
 from ..engine import Fault, InputError, Methodology, Result, assess
 from ..engine.defaults import DefaultTables
 from ..engine.faults import Path
+from .attachments import Attachment, read_attachments
+from .narrative import PICTURES, SECTIONS
 from .structure import ENTRY_KEYS, FORMAT, HEADINGS, read_inputs
 from .syntax import MOST_BYTES, Lines, Tree, decode, read_yaml, write_yaml
 
@@ -44,6 +46,14 @@ class ProjectFile:
         if result.faults:
             raise InputError(result.faults)
         return result
+
+    def attachments(self) -> list[Attachment]:
+        """The files that it carries. Raises InputError if one is damaged."""
+        return read_attachments(self.tree, self.lines)
+
+    def images(self) -> dict[str, bytes]:
+        """The files that its narrative can show, by name."""
+        return {file.name: file.data for file in self.attachments() if file.address == PICTURES}
 
     def _located(self, faults: list[Fault]) -> list[Fault]:
         located = [*self.syntax_faults, *(replace(f, line=self._line(f.path)) for f in faults)]
@@ -88,7 +98,7 @@ def dump(tree: Tree, methodology: Methodology) -> str:
     """The file's text, in the order of the methodology's pages whatever order the tree is in."""
     names = [
         *("id", "name", "for", "table", "key", "label", *HEADINGS, "start", "end"),
-        *("answer", "status", *ENTRY_KEYS),
+        *("answer", "status", "text", *ENTRY_KEYS),
         *(key for _, _, key in methodology.placements),
     ]
     rank = {name: position for position, name in reversed(list(enumerate(names)))}
@@ -102,4 +112,7 @@ def dump(tree: Tree, methodology: Methodology) -> str:
             return {key: ordered(value[key]) for key in sorted(value, key=natural)}
         return [ordered(entry) for entry in value] if isinstance(value, list) else value
 
-    return write_yaml(ordered(tree))
+    whole = ordered(tree)
+    if written := whole.get("narrative"):
+        whole["narrative"] = {key: written[key] for key in SECTIONS if key in written}
+    return write_yaml(whole)

@@ -14,7 +14,7 @@ from ..engine import Collection, Methodology, Scenarios
 from ..engine.answers import matching_key
 from ..engine.defaults import DefaultRow, row_from_text
 from ..engine.faults import Address, Fault, InputError, Path, suggest
-from ..engine.inputs import DETAILS, Answer, Entry, Inputs, Item, Verdict
+from ..engine.inputs import DETAILS, Answer, Entry, Inputs, Item, Passage, Verdict
 from ..engine.numbers import FIRST_YEAR, LAST_YEAR, UnreadableError, parse_date, quoted
 from ..engine.periods import (
     LONGEST_PERIOD,
@@ -26,6 +26,7 @@ from ..engine.periods import (
     is_whole_months,
 )
 from ..engine.schemes import SCHEMES
+from .narrative import LONGEST_TEXT, SECTIONS
 from .syntax import Tree
 
 FORMAT = 1
@@ -35,7 +36,7 @@ MOST_ITEMS = 200
 KINDS = ("applicability", "scenarios", "choices", "parameters", "tables")
 HEADINGS = (
     *("format", "title", "methodology", "scheme", "crediting_period", "details"),
-    *(*KINDS, "lists", "defaults", "evidence"),
+    *(*KINDS, "lists", "narrative", "defaults", "evidence"),
 )
 ITEM_KEYS = ("id", "name", *KINDS)
 # `set_aside` keeps the values by year while one value stands for all. Nothing reads them.
@@ -54,7 +55,7 @@ def read_inputs(tree: Tree) -> tuple[Inputs, list[Fault]]:
     """The inputs, and the faults of structure that were skipped to get them.
 
     Raises InputError if there is no methodology or crediting period to go on. Items that have no
-    id get one, in `tree` too.
+    id get one, in `tree` too, and a section's bare text is put under `text`.
     """
     reader = _Reader()
     return reader.read(tree), reader.faults
@@ -79,6 +80,7 @@ class _Reader:
         )
         period = self._period(tree.get("crediting_period"))
         details = self.texts(tree.get("details"), ("details",), DETAILS)
+        narrative = dict(self._narrative(tree.get("narrative")))
         rows = tuple(self._defaults(tree.get("defaults")))
         for number, attachment in enumerate(self.sequence(tree.get("evidence"), ("evidence",))):
             self.texts(attachment, ("evidence", str(number)), EVIDENCE_KEYS)
@@ -90,7 +92,7 @@ class _Reader:
             raise InputError(self.faults)
         return Inputs(
             title, methodology, SCHEMES[scheme], period, details,
-            self.entries, self.answers, self.verdicts, lists, rows,
+            self.entries, self.answers, self.verdicts, lists, rows, narrative=narrative,
         )  # fmt: skip
 
     # Shapes
@@ -191,6 +193,19 @@ class _Reader:
         if len(self.faults) > before:
             return None
         return CreditingPeriod(start, end, kind, basis, parts, int(number), history)
+
+    def _narrative(self, value: Any) -> Iterator[tuple[str, Passage]]:
+        for key, given in self.mapping(value, ("narrative",), SECTIONS).items():
+            path = ("narrative", key)
+            if isinstance(given, str):
+                given = value[key] = {"text": given}
+            parts = self.texts(given, path, ("text", "complete"))
+            text = parts.get("text", "")
+            if len(text) > LONGEST_TEXT:
+                message = f"It has over {LONGEST_TEXT:,} characters."
+                self.refuse((*path, "text"), message, "Move some of it to an appendix.")
+            complete = self.option(parts, (*path, "complete"), ("yes", "no"), "no")
+            yield key, Passage(text, complete == "yes")
 
     def _defaults(self, value: Any) -> Iterator[DefaultRow]:
         for number, row in enumerate(self.sequence(value, ("defaults",))):

@@ -11,8 +11,9 @@ from apps.methodologies.engine.declarations import RULED_OUT_BY, DateParameter, 
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Answer, Verdict
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
+from apps.methodologies.presentation.boundary import boundary_drawing
 
-from ..document import Block, Equation, Heading, Line, Paragraph, Row, Styled, Text, joined
+from ..document import Block, Equation, Figure, Heading, Line, Paragraph, Row, Styled, Text, joined
 from ..tables import band, listing, row, year_table
 from . import answers
 from .graph import Formulas, numbered_conditions
@@ -124,6 +125,7 @@ def boundary(material: Material) -> Iterator[Block]:
         cite = material.cite(result.methodology.boundary_cite)
         yield Paragraph(f"The boundary holds these sources and gases ({cite}).", "lead")
         yield listing({"Source": 0.3, "Gas": 0.14, "Included": 0.1, "Justification": 0.46}, rows)
+        yield Figure(boundary_drawing(result.boundary))
 
 
 def baseline(material: Material) -> Iterator[Block]:

@@ -51,7 +51,7 @@ def cover(material: Material) -> Iterator[Block]:
     fields: dict[str, Text] = {
         "Scheme": result.inputs.scheme.name,
         capitalised(material.participants): _stated(material, "participants"),
-        "Host Party": _stated(material, "host_party"),
+        material.host: _stated(material, "host_party"),
         "Methodology": joined([f"{source}: {source.title}", Styled(source.standing, "quiet")]),
         "Sectoral scopes": ", ".join(map(str, result.sectoral_scopes)) or NOT_STATED,
         "Crediting period": f"{dates} ({length_in_words(material)}, {period.type})",
@@ -77,7 +77,7 @@ def detail(key: str) -> Callable[[Material], Iterator[Block]]:
 def parties(material: Material) -> Iterator[Block]:
     keys = ("host_party", "participants")
     if any(material.result.inputs.details.get(key) for key in keys):
-        columns = {"Host Party": 0.3, capitalised(material.participants): 0.7}
+        columns = {material.host: 0.3, capitalised(material.participants): 0.7}
         yield listing(columns, [row(*(_stated(material, key) for key in keys))])
 
 

@@ -10,7 +10,7 @@ from datetime import date
 from functools import cached_property
 from typing import TypeVar
 
-from apps.methodologies.engine import Cite, Collection, Expr, Result
+from apps.methodologies.engine import Cite, Collection, Expr, Result, Stage
 from apps.methodologies.engine.crediting import YearResult
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.expressions import Operation
@@ -19,6 +19,7 @@ from apps.methodologies.engine.notation import symbol_box
 from apps.methodologies.engine.numbers import format_number, format_tonnes
 from apps.methodologies.engine.periods import Period
 from apps.methodologies.engine.quantities import Derived
+from apps.methodologies.engine.schemes import Scheme
 from apps.methodologies.engine.units import Unit, pretty
 
 from ..document import Math, Styled, Text
@@ -41,8 +42,12 @@ class Material:
 
     @property
     def participants(self) -> str:
-        """The scheme's word, in the plural."""
-        return re.sub("y$", "ie", self.result.inputs.scheme.participant) + "s"
+        return participants_of(self.result.inputs.scheme)
+
+    @property
+    def host(self) -> str:
+        """What the scheme calls the country. A national scheme has no Parties."""
+        return "Country" if self.result.inputs.scheme.key == "india-ccts" else "Host Party"
 
     @property
     def credits(self) -> str:
@@ -63,7 +68,9 @@ class Material:
         return min(years, key=lambda year: round(abs(year.reductions.value - average)))
 
     def needs(self, *kinds: type) -> list[Need]:
-        return [n for n in self.result.needs.values() if isinstance(n.declaration, kinds)]
+        """Those of the emission reductions. Section B.5 presents additionality's own."""
+        needs = (n for n in self.result.needs.values() if isinstance(n.declaration, kinds))
+        return [need for need in needs if need.section.stage is not Stage.ADDITIONALITY]
 
     def cite(self, cite: Cite) -> str:
         """Places of one kind share their word: "para. 57, 67"."""
@@ -103,6 +110,11 @@ class Material:
                 parts += [words[position : found.start()], symbol(found[0])]
                 position = found.end()
         return (*parts, words[position:]) if parts else words
+
+
+def participants_of(scheme: Scheme) -> str:
+    """The scheme's word, in the plural."""
+    return re.sub("y$", "ie", scheme.participant) + "s"
 
 
 def symbol(name: str) -> Math:

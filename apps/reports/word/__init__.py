@@ -12,6 +12,7 @@ from docx.oxml.ns import qn
 from docx.shared import Mm
 
 from ..document import Document, Styled, printable
+from .attachments import Attachments
 from .blocks import block_xml, numbered, paragraph, runs
 from .styles import styles_xml
 from .xml import TAB, elements, field, field_mark, field_start, run
@@ -22,7 +23,7 @@ WORD_2013 = "15"  # an earlier compatibility mode does not show grouped shapes
 def as_docx(document: Document) -> bytes:
     file = docx.Document()
     file.styles.element[:] = elements(styles_xml())
-    file.element.body[:0] = elements("".join(_body(document)))
+    file.element.body[:0] = elements("".join(_body(document, Attachments(file))))
     _set_pages(file, document)
     _set_properties(file, document)
     output = io.BytesIO()
@@ -30,15 +31,15 @@ def as_docx(document: Document) -> bytes:
     return output.getvalue()
 
 
-def _body(document: Document) -> Iterator[str]:
+def _body(document: Document, attachments: Attachments) -> Iterator[str]:
     yield paragraph("Kind", runs((f"{document.kind} · ", Styled(document.status, "caution"))))
     yield paragraph("Title", run(document.title))
     yield paragraph("Subtitle", run(document.subtitle))
     for number, block in enumerate(document.cover, 1):
-        yield block_xml(block, number)
+        yield block_xml(block, number, attachments)
     yield from _contents(document)
     for number, block in enumerate(document.body, 1 + len(document.cover)):
-        yield block_xml(block, number)
+        yield block_xml(block, number, attachments)
 
 
 def _contents(document: Document) -> Iterator[str]:

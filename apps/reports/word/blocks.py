@@ -5,6 +5,7 @@ Written as text and parsed once: python-docx's own table objects take seconds ov
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from itertools import accumulate
 
 from apps.methodologies.engine.notation import Symbol
@@ -15,52 +16,66 @@ from ..document import (
     Equation,
     Figure,
     Heading,
+    ListItem,
     Math,
     Paragraph,
+    Picture,
     Row,
     Styled,
     Table,
     Text,
     plain,
 )
+from .attachments import Attachments
 from .omml import as_omml
 from .shapes import EMU_PER_POINT, as_shapes
-from .styles import HEADER_FILL, LOOKS, TEXT_WIDTH, style_id
+from .styles import ACCENTS, HEADER_FILL, LOOKS, TEXT_WIDTH, style_id
 from .xml import TAB, colour, run
 
 KEEP = "<w:keepNext/>"
 CELL_MARGINS = 160
+FULL_WIDTH = TEXT_WIDTH / 20 * EMU_PER_POINT
+_RUN_PROPERTIES = ("b", "i", "color", "vertAlign")  # in the schema's order
 
 
 def paragraph(style: str, content: str, properties: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style_id(style)}"/>{properties}</w:pPr>{content}</w:p>'
 
 
-def runs(text: Text, look: str = "") -> str:
+def runs(text: Text, look: Mapping[str, str] | None = None) -> str:
+    look = look or {}
     match text:
         case str():
-            return run(text, look) if text else ""
-        case Styled():
-            bold, ink = LOOKS[text.style]
-            tint = f'<w:color w:val="{colour(ink)}"/>' if ink else ""
-            return runs(text.text, f'<w:b w:val="{int(bold)}"/>{tint}')
+            marks = (f'<w:{key} w:val="{look[key]}"/>' for key in _RUN_PROPERTIES if key in look)
+            return run(text, "".join(marks)) if text else ""
+        case Styled(inner, style) if style in ACCENTS:
+            return runs(inner, {**look, **ACCENTS[style]})
+        case Styled(inner, style):
+            bold, ink = LOOKS[style]
+            tint = {"color": colour(ink)} if ink else {}
+            return runs(inner, {**look, "b": str(int(bold)), **tint})
         case Math(Symbol(base, subscript)):
             # A lone symbol is ordinary text, which follows its paragraph's size and can be found.
             font = '<w:rFonts w:ascii="Cambria" w:hAnsi="Cambria"/>'
             below = f'{font}<w:vertAlign w:val="subscript"/>'
-            return run(base, f"{font}<w:i/>") + runs(subscript, below)
+            return run(base, f"{font}<w:i/>") + (run(subscript, below) if subscript else "")
         case Math(box):
             return as_omml(box)
     return "".join(runs(part, look) for part in text)
 
 
-def block_xml(block: Block, number: int) -> str:
+def block_xml(block: Block, number: int, attachments: Attachments) -> str:
     """`number` is unique in the document; bookmarks and drawings need one."""
     match block:
         case Heading():
             return _heading(block, number)
         case Paragraph():
             return paragraph("Normal" if block.role == "body" else block.role, runs(block.text))
+        case ListItem():
+            return paragraph("List Paragraph", runs(block.text), attachments.list_properties(block))
+        case Picture():
+            image = attachments.picture_run(block, block.share * FULL_WIDTH, number)
+            return paragraph("Figure", image) + paragraph("caption", runs(block.caption))
         case Table():
             return _table(block, TEXT_WIDTH) + paragraph(
                 "Table Gap", "", '<w:spacing w:after="80"/>'
@@ -68,7 +83,7 @@ def block_xml(block: Block, number: int) -> str:
         case Equation():
             return _equation(block)
         case Figure(drawing):
-            shapes = as_shapes(drawing, block.share * TEXT_WIDTH / 20 * EMU_PER_POINT, number)
+            shapes = as_shapes(drawing, block.share * FULL_WIDTH, number)
             return paragraph("Figure", shapes) + paragraph("caption", run(drawing.title))
 
 

@@ -100,7 +100,8 @@ class _Pen:
         alignment, before = _ALIGNMENTS[label.anchor]
         width, height = text_width(label.text, label.size) + 6, label.size * 1.5
         half_points = max(2, round(2 * self.emu(label.size) / EMU_PER_POINT))
-        look = f'<w:color w:val="{colour(label.colour)}"/><w:sz w:val="{half_points}"/>'
+        look = "<w:b/>" if label.bold else ""
+        look += f'<w:color w:val="{colour(label.colour)}"/><w:sz w:val="{half_points}"/>'
         text = (
             '<wps:txbx><w:txbxContent><w:p><w:pPr><w:spacing w:after="0" w:line="240" '
             f'w:lineRule="auto"/><w:jc w:val="{alignment}"/></w:pPr>{run(label.text, look)}</w:p>'

@@ -91,6 +91,8 @@ _PARAGRAPH_STYLES = (
     Style("Blank", 9, MUTED, "<w:i/>"),
     Style("Notice", after=12, opening=_callout(DARK_AMBER, "#fbf4ea")),
     Style("Alert", after=12, opening=_callout(RED, "#fbeeed")),
+    Style("Quote", ink=MUTED, opening=f"<w:pBdr>{_border('left', RULE, 12, 8)}</w:pBdr>"),
+    Style("List Paragraph", after=3),
     Style("Table Text", 9, after=0),
     Style("Table Heading", 9, emphasis="<w:b/>", after=0, opening=_KEEP),
     Style("Table Gap", 4, after=0),
@@ -114,6 +116,13 @@ LOOKS = {
     "good": (True, TEAL),
     "caution": (False, DARK_AMBER),
     "bad": (True, RED),
+}
+# Styles that add to the look of the text round them.
+ACCENTS = {
+    "emphasis": {"i": "1"},
+    "subscript": {"vertAlign": "subscript"},
+    "superscript": {"vertAlign": "superscript"},
+    "live": {},
 }
 HEADER_FILL = shading(WASH)
 

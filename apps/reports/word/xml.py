@@ -11,7 +11,7 @@ from docx.oxml.ns import nsdecls
 from ..document import printable
 
 _NAMESPACES = (
-    nsdecls("w", "m", "wp", "a")
+    nsdecls("w", "m", "wp", "a", "r", "pic")
     + ' xmlns:wpg="http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"'
     + ' xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape"'
 )

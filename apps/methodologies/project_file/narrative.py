@@ -1,0 +1,15 @@
+"""The sections of the PDD that a project may hold text for. An outline gives them their numbers."""
+
+SECTIONS = (
+    *("description", "location", "technology", "parties", "public_funding", "history"),
+    *("debundling", "references", "applicability", "boundary", "baseline", "additionality"),
+    *("methodological_choices", "fixed_data", "calculation", "estimates", "monitored_data"),
+    *("sampling", "monitoring_plan", "start_date", "lifetime", "period_type", "period_start"),
+    *("period_duration", "environmental_impacts", "impact_assessment", "consultation", "comments"),
+    *("responses", "approval", "contacts", "funding_affirmation", "applicability_background"),
+    *("calculation_background", "monitoring_background", "comments_report", "changes", "basis"),
+)
+# These begin with the plain text of the same key under `details`.
+OPENINGS = ("description", "location", "technology")
+LONGEST_TEXT = 50_000  # characters of one section
+PICTURES = "narrative"  # what the evidence files that the text shows are `for`

@@ -1,0 +1,68 @@
+"""What Word keeps in other parts of its file than the body: pictures and the numbering of lists."""
+
+from __future__ import annotations
+
+import io
+
+from docx.document import Document as WordFile
+
+from ..document import ListItem, Picture, plain
+from .xml import elements, escaped
+
+_PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
+BULLETS, NUMBERS = 1, 2  # the two abstract numberings
+LEVELS, INDENT = 4, 360
+
+
+def _abstract(number: int) -> str:
+    levels = (
+        f'<w:lvl w:ilvl="{level}"><w:start w:val="1"/>'
+        f'<w:numFmt w:val="{"bullet" if number == BULLETS else "decimal"}"/>'
+        f'<w:lvlText w:val="{"•" if number == BULLETS else f"%{level + 1}."}"/><w:pPr>'
+        f'<w:ind w:left="{INDENT * (level + 1)}" w:hanging="{INDENT}"/></w:pPr></w:lvl>'
+        for level in range(LEVELS)
+    )
+    return f'<w:abstractNum w:abstractNumId="{number}">{"".join(levels)}</w:abstractNum>'
+
+
+class Attachments:
+    def __init__(self, file: WordFile) -> None:
+        self.file = file
+        self.numbering = file.part.numbering_part.element
+        self.numbering[:] = elements(_abstract(BULLETS) + _abstract(NUMBERS))
+        self.lists = 0
+        self.bullets = self._new_list(BULLETS)
+        self.counting: dict[int, tuple[int, int]] = {}  # by depth: the list and its next number
+
+    def _new_list(self, abstract: int, override: str = "") -> int:
+        self.lists += 1
+        kind = f'<w:abstractNumId w:val="{abstract}"/>'
+        self.numbering.extend(elements(f'<w:num w:numId="{self.lists}">{kind}{override}</w:num>'))
+        return self.lists
+
+    def list_properties(self, item: ListItem) -> str:
+        self.counting = {at: state for at, state in self.counting.items() if at <= item.depth}
+        its_list = self.bullets
+        if item.number is not None:
+            its_list, expected = self.counting.get(item.depth, (0, -1))
+            if item.number != expected:
+                start = f'<w:startOverride w:val="{item.number}"/>'
+                override = f'<w:lvlOverride w:ilvl="{item.depth}">{start}</w:lvlOverride>'
+                its_list = self._new_list(NUMBERS, override)
+            self.counting[item.depth] = (its_list, item.number + 1)
+        return f'<w:numPr><w:ilvl w:val="{item.depth}"/><w:numId w:val="{its_list}"/></w:numPr>'
+
+    def picture_run(self, picture: Picture, width: float, number: int) -> str:
+        """`width` is in EMU, and `number` is unique in the document."""
+        bitmap = picture.bitmap
+        relation, _ = self.file.part.get_or_add_image(io.BytesIO(bitmap.data))
+        size = f'cx="{round(width)}" cy="{round(width * bitmap.height / bitmap.width)}"'
+        names = f'id="{number}" name="Picture {number}" descr="{escaped(plain(picture.caption))}"'
+        return (
+            f"<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {names}/><a:graphic>"
+            f'<a:graphicData uri="{_PICTURE}"><pic:pic><pic:nvPicPr><pic:cNvPr {names}/>'
+            f'<pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="{relation}"/>'
+            "<a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm>"
+            f'<a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"/></pic:spPr>'
+            "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
+        )
