@@ -19,7 +19,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         prog="pdd", description="Draft and check the calculations of a Project Design Document."
     )
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
-    for command in COMMANDS:
+    argv = sys.argv[1:] if argv is None else argv
+    # A command starts sooner without the others' imports.
+    for command in [name for name in COMMANDS if name in argv[:1]] or COMMANDS:
         importlib.import_module(f"{__name__}.{command}").register(subparsers)
     arguments = parser.parse_args(argv)
     try:

@@ -10,3 +10,6 @@ CELLS = 25_000_000  # rows times columns, over all sheets
 SHEETS = 500
 QUANTITIES = 2_000
 LISTED = 1_000  # faults of one kind in one column, beyond which they are counted
+TABLES = 1_000
+WORKBOOK_MEMORY = 1_500 * MEGABYTE  # for the process that opens one
+WORKBOOK_SECONDS = 120

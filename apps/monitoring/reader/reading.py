@@ -1,41 +1,114 @@
-"""From a file's bytes to its quantities. So far: UTF-8 CSV, one header row, year-first dates."""
+"""From a file's bytes to its quantities."""
 
-import re
 from collections.abc import Mapping
 
 import polars as pl
 
-from apps.methodologies.engine.units import unit
-
-from .results import GAPS, READINGS, Fact, Fault, FileReading, Place, Quantity, Step
+from . import date_order, decoding, delimited, joining, layout, limits, words, workbooks
+from .grid import Grid
+from .inquiry import Inquiry, RefusedError, options
+from .previews import preview
+from .quantities import Assembly
+from .results import FileReading, Place, Question
+from .series import Series, TableReader
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-_STEPS: dict[Step, str] = {"hour": "1h", "day": "1d", "month": "1mo"}
 
 
 def read(data: bytes, name: str = "", answers: Mapping[str, str] | None = None) -> FileReading:
-    """Read a data file. Whatever is wrong with it is in the result, and is never raised."""
-    result = FileReading(sheets=[""], facts=[Fact("Separator", "comma")])
+    """Read a data file. Whatever is wrong with it is in the result, and is never raised.
+
+    The format is told from the content. `answers` are to the questions of an earlier reading.
+    """
+    inquiry = Inquiry(name, answers or {})
     try:
-        table = pl.read_csv(data, infer_schema=False)
-        starts = table.to_series().str.to_datetime(time_unit="us")
-        hours = starts.diff().dt.total_hours().drop_nulls().sort()[0]
-        step: Step = "hour" if hours < 24 else "day" if hours < 600 else "month"
-        for column, heading in enumerate(table.columns[1:], 2):
-            label, written = re.findall(r"(.*?)\s*(?:\((.*)\))?$", heading)[0]
-            frame = table.select(
-                start=starts,
-                end=starts.dt.offset_by(_STEPS[step]),
-                value=pl.nth(column - 1).cast(pl.Float64),
-                sheet=0,
-                row=pl.int_range(pl.len()) + 2,
-                column=column,
-            ).cast(READINGS)
-            gaps = frame.filter(pl.col("value").is_null()).select(GAPS.names())
-            known = str(unit(written)) if written else ""
-            result.quantities.append(
-                Quantity(label.lower(), label, known, written, 1, step, frame.drop_nulls(), gaps)
-            )
-    except (pl.exceptions.PolarsError, ValueError, IndexError) as error:
-        result.faults.append(Fault(Place(), str(error), "Save it as a plain CSV file."))
+        _read(data, inquiry)
+    except RefusedError as refusal:
+        inquiry.result.faults.append(refusal.fault)
+        inquiry.result.quantities.clear()
+    result = inquiry.result
+    sheets = {sheet: position for position, sheet in enumerate(result.sheets)}
+    result.faults.sort(key=lambda fault: (sheets.get(fault.place.sheet, -1), *fault.place[1:]))
     return result
+
+
+def _read(data: bytes, inquiry: Inquiry) -> None:
+    result = inquiry.result
+    if len(data) > limits.FILE_BYTES:
+        message = f"The file is larger than the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB."
+        raise RefusedError(message, "Split it, for example by year.")
+    doubt = None
+    if workbooks.is_workbook(data):
+        grids = workbooks.read_grids(data, inquiry)
+    else:
+        text, doubt = decoding.decode(data, inquiry)
+        grids = [delimited.read_grid(text, inquiry)]
+        del text
+    result.sheets = [grid.name for grid in grids]
+    if not any(grid.cells.height for grid in grids):
+        raise RefusedError("The file is empty.", "Export or save it again.")
+
+    found = _series([grid for grid in grids if _is_wanted(grid, inquiry)], inquiry)
+    for grid in grids:
+        own = {id(s.table): s.frame["row"] for s in found if s.table.grid is grid}
+        if grid.cells.height:
+            read = [s.frame["row"].head(500) for s in found if s.table.grid is grid]
+            read += [s.frame["row"].tail(500) for s in found if s.table.grid is grid]
+            rows = pl.concat(read) if own else pl.Series(dtype=pl.UInt32)
+            result.previews.append(preview(grid, rows, inquiry))
+        if grid.cells.height and not own and grid.name and not grid.hidden:
+            inquiry.note(
+                Place(grid.name), "The sheet is left out: no dated readings are read from it."
+            )
+    _assemble(found, inquiry)
+    names = "".join(quantity.name + quantity.written_unit for quantity in result.quantities)
+    if doubt and not (names.isascii() and result.ok and result.quantities):
+        inquiry.ask(doubt)
+    if not result.quantities and not result.faults and not (result.questions and found):
+        raise RefusedError(
+            "No readings were found: the file has no rows of numbers with dates.",
+            "Give it a column headed Date or Month, and a column of numbers such as Husk (t).",
+        )
+
+
+def _is_wanted(grid: Grid, inquiry: Inquiry) -> bool:
+    if not grid.name or not grid.cells.height:
+        return bool(grid.cells.height)
+    question = Question(
+        f"sheet:{words.slug(grid.name)}",
+        f"Is the {'hidden ' if grid.hidden else ''}sheet “{grid.name}” to be read?",
+        options(read="Read it", skip="Leave it out"),
+        Place(grid.name),
+    )
+    is_wanted = inquiry.ask(question, "skip" if grid.hidden else "read") == "read"
+    if grid.hidden and not is_wanted:
+        inquiry.note(question.place, "The sheet is left out: it is hidden.")
+    return is_wanted
+
+
+def _series(grids: list[Grid], inquiry: Inquiry) -> list[Series]:
+    readers = []
+    for grid in grids:
+        for table in layout.find_tables(grid, inquiry):
+            readers.append(TableReader(table, inquiry))
+            if len(readers) > limits.TABLES:
+                raise RefusedError(f"It has more than {limits.TABLES:,} tables.", "Split the file.")
+    stamps = [stamp for r in readers if r.dates for stamp in r.dates.stamps.values()]
+    orders = date_order.possible(stamps) if len(readers) > 1 else []
+    marks = {mark for r in readers for column in r.numbers.values() for mark in column.marks}
+    return [series for reader in readers for series in reader.series(orders, marks)]
+
+
+def _assemble(found: list[Series], inquiry: Inquiry) -> None:
+    joined = joining.join(found, inquiry)
+    if len(joined) > limits.QUANTITIES:
+        message = f"It has more than the limit of {limits.QUANTITIES:,} quantities."
+        raise RefusedError(message, "Split the file.")
+    keys: set[str] = set()
+    for name, group in joined:
+        key = words.slug(name) or "column"
+        while key in keys:
+            key += "-again"
+        keys.add(key)
+        if quantity := Assembly(name, key, group, inquiry).quantity():
+            inquiry.result.quantities.append(quantity)

@@ -1,0 +1,172 @@
+"""What each column of a table holds."""
+
+import re
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from . import measures, words
+from .grid import Table
+from .inquiry import Inquiry, listed
+from .numbers import is_number, is_word
+from .results import Option, Question, column_letters
+from .stamps import Grain, clock, dated, hint_of, is_clock
+
+
+@dataclass
+class Columns:
+    """Keys of a table's body, by what they hold."""
+
+    when: dict[str, str] = field(default_factory=dict)  # year, month, date, clock, end, end_clock
+    hints: dict[str, str] = field(default_factory=dict)
+    values: list[str] = field(default_factory=list)
+    texts: list[str] = field(default_factory=list)  # which may name the rows
+    remarks: list[str] = field(default_factory=list)
+    unit: str = ""
+
+    @property
+    def times(self) -> list[str]:
+        return list(self.when.values())
+
+    @property
+    def has_clock(self) -> bool:
+        return "clock" in self.when
+
+
+def _sample(cells: pl.Series) -> list[str]:
+    filled = cells.drop_nulls()
+    spread = filled.gather_every(len(filled) // 30).to_list() if len(filled) > 60 else []
+    return [*filled.head(60), *spread]
+
+
+def _hint(parts: tuple[str, ...]) -> str:
+    return next(filter(None, map(hint_of, reversed(parts))), "")
+
+
+def classify(table: Table, inquiry: Inquiry) -> Columns:
+    columns = Columns()
+    samples = {key: _sample(table.body[key]) for key in table.headings}
+    columns.hints = {key: _hint(parts) for key, parts in table.headings.items()}
+    _find_dates(table, columns, samples, inquiry)
+    _find_clocks(table, columns, samples)
+    left_out = []
+    for key, sample in samples.items():
+        if key in columns.times or not (sample or key == "value"):
+            continue
+        name = table.heading(key)
+        own = table.headings[key][-1] if name else ""
+        numbers, texts = sum(map(is_number, sample)), sum(map(is_word, sample))
+        unit = measures.from_parts(table.headings[key]).measure
+        is_id = words.NUMBERING.match(own) or words.DETAIL.match(own) or words.REMARK.match(own)
+        is_id = is_id or (words.EQUIPMENT.match(own) and _repeats_few(sample))
+        if key == "value":
+            columns.values.append(key)
+        elif not columns.unit and _holds_units(own, sample):
+            columns.unit = key
+        elif columns.hints[key] in ("year", "month", "day") or _is_row_count(name, sample):
+            left_out.append(key)
+        elif table.is_across or (is_id and not (unit and unit.unit)):
+            (columns.remarks if words.REMARK.within(own) else columns.texts).append(key)
+        elif numbers >= max(texts, 1) or (unit and unit.unit) or not texts:
+            columns.values.append(key)
+        elif words.REMARK.within(own) or any(map(dated, sample[:3])):
+            columns.remarks.append(key)
+        elif numbers and not words.DETAIL.within(own) and not words.NAMING.within(own):
+            columns.values.append(key)  # its words are then faults: numbers are never just dropped
+        else:
+            columns.texts.append(key)
+    if names := [table.heading(key) or column_letters(int(key)) for key in left_out]:
+        inquiry.fact("Columns left out", listed(names))
+    return columns
+
+
+def _repeats_few(sample: list[str]) -> bool:
+    return len(set(sample)) * 2 <= len(sample) or not all(map(is_number, sample))
+
+
+def _is_row_count(name: str, sample: list[str]) -> bool:
+    counts = ([str(n) for n in range(first, first + len(sample[:20]))] for first in (0, 1))
+    return not name and len(sample) > 2 and sample[:20] in counts
+
+
+def _holds_units(heading: str, sample: list[str]) -> bool:
+    known = sum(bool((unit := measures.measure(cell)) and unit.unit) for cell in sample)
+    if words.UNIT.within(heading) and not any(map(is_number, sample)):
+        is_plant = all(re.fullmatch(r"(?i)(unit|u)?[ #-]*(\d+|[a-f]|[iv]+)", c) for c in sample)
+        return not is_plant and (bool(known) or words.UNIT.match(heading))
+    return known > 0.8 * len(sample) and any(len(c) > 1 or c in "t%" for c in sample)
+
+
+def _find_dates(
+    table: Table, columns: Columns, samples: dict[str, list[str]], inquiry: Inquiry
+) -> None:
+    found: dict[str, list[str]] = {"year": [], "month": [], "date": []}
+    for key, sample in samples.items():
+        hint = columns.hints[key]
+        stamps = [stamp for cell in sample if (stamp := dated(cell, hint))]
+        others = sum(
+            not dated(cell, hint) and not is_clock(cell) and not words.TOTAL.within(cell)
+            for cell in sample
+        )
+        if key == "value" or not stamps or len(stamps) * (4 if hint else 1) < others:
+            continue
+        if words.REMARK.within(table.heading(key)) and not hint:
+            continue
+        grain = sorted(stamp.grain for stamp in stamps)[(len(stamps) - 1) // 4]
+        role = {Grain.YEAR: "year", Grain.MONTH: "month", Grain.QUARTER: "month"}.get(grain, "date")
+        found[role].append(key)
+
+    finest = found["date"] or found["month"] or found["year"]
+    if not finest:
+        return
+    ends = [key for key in finest if words.END.within(table.heading(key))]
+    starts = [key for key in finest if key not in ends] or ends
+    starts.sort(key=lambda key: (not columns.hints[key], columns.hints[key] == "day"))
+    chosen = starts[0]
+    if len(starts) > 1 and not table.is_across:
+        chosen = _choose_date(table, starts, inquiry)
+    columns.when["date"] = chosen
+    if ends and chosen not in ends:
+        columns.when["end"] = ends[0]
+    stamps = [stamp for cell in samples[chosen] if (stamp := dated(cell, columns.hints[chosen]))]
+    for role, is_lacking in (
+        ("month", any(not stamp.month for stamp in stamps) and bool(found["date"])),
+        ("year", any(not stamp.year or stamp.short_year for stamp in stamps)),
+    ):
+        if is_lacking and found[role] and found[role] is not finest:
+            columns.when[role] = found[role][0]
+
+
+def _choose_date(table: Table, keys: list[str], inquiry: Inquiry) -> str:
+    choices = [Option(column_letters(int(key)), table.heading(key)) for key in keys]
+    text = "More than one column holds dates. Which one dates the readings?"
+    question = Question(table.scoped("date-column"), text, tuple(choices))
+    plain = [c.value for c in choices if words.DATE.match(c.label) or words.MONTH.match(c.label)]
+    answer = inquiry.ask(question, (plain or [choices[0].value])[0]) or choices[0].value
+    key = keys[[choice.value for choice in choices].index(answer)]
+    inquiry.fact("Dates", f"from column {answer}, {table.heading(key)}")
+    return key
+
+
+def _find_clocks(table: Table, columns: Columns, samples: dict[str, list[str]]) -> None:
+    """A column of hours is the time of day only if it says so, or the dates alone would repeat."""
+    dates = table.body[columns.when["date"]].head(200) if "date" in columns.when else None
+    if dates is not None and any(re.search(r"\d:\d", cell) for cell in dates.drop_nulls()[:3]):
+        return
+    repeats = dates is None or dates.drop_nulls().n_unique() <= 0.6 * len(dates)
+    for key, sample in samples.items():
+        if key in columns.times or key == "value" or not sample:
+            continue
+        name = table.heading(key)
+        is_end = (
+            words.END.within(name) and not words.ENDING.within(name) and "clock" in columns.when
+        )
+        is_said = columns.hints[key] in ("clock", "date")
+        times = [cell for cell in sample if (clock(cell) if is_said else is_clock(cell))]
+        if len(times) <= len(sample) / 2:
+            continue
+        is_plain = is_said and is_clock(times[0]) and not re.search(r"(?i)hours|hrs", name)
+        varies = len(set(times)) > 1 and (is_said or not measures.split(name).name or dates is None)
+        is_beside = key.isdigit() and int(key) <= 2 + len(columns.when) and words.DETAIL.match(name)
+        if is_plain or (repeats and (varies or (is_beside and len(set(times)) > 1))):
+            columns.when.setdefault("end_clock" if is_end else "clock", key)

@@ -1,0 +1,29 @@
+"""The first and last rows of each sheet, with what each was taken for."""
+
+import polars as pl
+
+from .grid import Grid, shown
+from .inquiry import Inquiry
+from .results import Preview, PreviewRow, column_letters
+
+_FIRST, _LAST, _COLUMNS, _LONGEST = 20, 5, 40, 80
+
+
+def preview(grid: Grid, read_rows: pl.Series, inquiry: Inquiry) -> Preview:
+    cells = grid.cells
+    if cells.height > _FIRST + _LAST:
+        cells = pl.concat([cells.head(_FIRST), cells.tail(_LAST)])
+    width = min(max(map(int, cells.columns[1:]), default=0), _COLUMNS)
+    read = set(read_rows.filter(read_rows.is_in(cells["row"].implode())))
+    rows = [
+        PreviewRow(
+            row["row"],
+            inquiry.roles.get(
+                (grid.index, row["row"]), "reading" if row["row"] in read else "skipped"
+            ),
+            tuple(shown(row.get(str(column)))[:_LONGEST] for column in range(1, width + 1)),
+        )
+        for row in cells.iter_rows(named=True)
+    ]
+    letters = tuple(map(column_letters, range(1, width + 1)))
+    return Preview(grid.name, letters, tuple(rows), grid.cells.height)
