@@ -221,3 +221,93 @@ lists:
           source: Machine hours and consumption
         NCV: {value: 43.15, unit: GJ/t, origin: supplier, source: Invoices}
         EF_CO2: {value: 0.0747, unit: t/GJ, origin: supplier, source: Invoices}
+
+# The narrative is made up too.
+narrative:
+  description:
+    complete: yes
+    text: >-
+      The project is expected to reduce emissions by {{average.reductions}} a year on average, and
+      to earn {{total.credits}} from {{period.start}} to {{period.end}}.
+  location:
+    complete: yes
+    text: The cement works is made up, so no coordinates are given.
+  technology:
+    complete: yes
+    text: In its first year the kiln is expected to make {{parameters.P@2021}} of clinker.
+  public_funding:
+    complete: yes
+    text: The project receives no public funding.
+  history:
+    complete: yes
+    text: No project at this site has been registered or rejected under any scheme.
+  debundling:
+    complete: yes
+    text: This does not apply, as no small-scale methodology is used.
+  boundary:
+    complete: yes
+    text: >-
+      The boundary takes in the kiln and its precalciner, the stores, the roads by which the fuels
+      come, and the places where the husk would have been burnt.
+  baseline:
+    complete: yes
+    text: >-
+      The kiln would have gone on firing its fossil fuels ({{lists.fossil_fuels}}). That is lawful
+      and needs no investment. Baseline emissions average {{average.baseline}} a year.
+  sampling:
+    complete: yes
+    text: >-
+      Samples of the alternative fuel are drawn from across each lot, mixed, and sent to an outside
+      laboratory as often as section B.7.1 says.
+  monitoring_plan:
+    complete: yes
+    text: |-
+      - **Shift operators** log the meters.
+      - **The plant engineer** checks the logs against invoices, and has the meters calibrated.
+      - **The manager** signs each report, and keeps the records for verification.
+  start_date:
+    complete: yes
+    text: The start is marked by the order for the feeding line.
+  lifetime:
+    complete: yes
+    text: The supplier expects the new equipment to outlast the crediting period.
+  environmental_impacts:
+    complete: yes
+    text: |-
+      | Impact | Measure |
+      | --- | --- |
+      | Changed stack emissions | Continuous monitoring |
+      | Fire in the tyre store | Separate bays, with sprinklers |
+      | More trucks on the access road | Covered loads, by day only |
+  impact_assessment:
+    complete: yes
+    text: >-
+      In this example the authority asked for no full assessment, and issued a permit on the
+      measures in section D.1.
+  consultation:
+    complete: yes
+    text: >-
+      A made-up meeting was held at the cement works, announced by letter and in the local paper.
+      Comments could also be sent in writing.
+  comments:
+    complete: yes
+    text: |-
+      | From | Comment |
+      | --- | --- |
+      | Neighbours | Will burning tyres and plastics smell? |
+      | Village council | Trucks should not pass the school. |
+  responses:
+    complete: yes
+    text: |-
+      1. The stack is monitored, and the results are posted at the gate.
+      2. Trucks take the bypass.
+  approval:
+    complete: yes
+    text: No approval has been sought, as the project is made up.
+  contacts:
+    complete: yes
+    text: |-
+      | Organisation | {{details.participants}} |
+      | --- | --- |
+      | Country | {{details.host_party}} |
+      | Address and contact | None, as this is an example |

@@ -123,3 +123,96 @@ lists:
           origin: estimate
           source: Planned trips and the trucks' consumption
         COEF: {value: 3.186, unit: t CO2/t, origin: published, source: National inventory (invented)}
+
+# The narrative is made up too.
+narrative:
+  description:
+    complete: yes
+    text: >-
+      The project is expected to reduce emissions by {{average.reductions}} a year on average, and
+      to earn {{total.credits}} from {{period.start}} to {{period.end}}.
+  location:
+    complete: yes
+    text: The sugar mill is made up, so no coordinates are given.
+  technology:
+    complete: yes
+    text: >-
+      The new unit has a capacity of {{parameters.capacity}}, and is expected to generate
+      {{parameters.EG_project_plant@2021}} in its first year.
+  public_funding:
+    complete: yes
+    text: The project receives no public funding.
+  history:
+    complete: yes
+    text: No project at this site has been registered or rejected under any scheme.
+  debundling:
+    complete: yes
+    text: This does not apply, as no small-scale methodology is used.
+  boundary:
+    complete: yes
+    text: >-
+      The boundary takes in the mill's power house, the road from the outlying store, and the power
+      plants on the grid.
+  baseline:
+    complete: yes
+    text: >-
+      The mill would have built a low-pressure unit, as other mills do, and fired the same bagasse
+      in it. The grid would have supplied the difference. Baseline emissions average
+      {{average.baseline}} a year.
+  sampling:
+    complete: yes
+    text: >-
+      Samples of the bagasse are drawn from across each lot, mixed, and sent to an outside
+      laboratory as often as section B.7.1 says.
+  monitoring_plan:
+    complete: yes
+    text: |-
+      - **Shift operators** log the meters.
+      - **The plant engineer** checks the logs against invoices, and has the meters calibrated.
+      - **The manager** signs each report, and keeps the records for verification.
+  start_date:
+    complete: yes
+    text: The start is marked by the order for the boiler.
+  lifetime:
+    complete: yes
+    text: The supplier expects the new equipment to outlast the crediting period.
+  environmental_impacts:
+    complete: yes
+    text: |-
+      | Impact | Measure |
+      | --- | --- |
+      | Fly ash | It is caught from the flue gas and sent to brickworks |
+      | Noise from the turbine | An acoustic enclosure |
+      | Boiler blowdown | It is treated, and used again on site |
+  impact_assessment:
+    complete: yes
+    text: >-
+      In this example the authority asked for no full assessment, and issued a permit on the
+      measures in section D.1.
+  consultation:
+    complete: yes
+    text: >-
+      A made-up meeting was held at the sugar mill, announced by letter and in the local paper.
+      Comments could also be sent in writing.
+  comments:
+    complete: yes
+    text: |-
+      | From | Comment |
+      | --- | --- |
+      | Neighbours | Will there be more dust? |
+      | Workers' committee | New jobs should go to local people. |
+  responses:
+    complete: yes
+    text: |-
+      1. Dust is measured at the fence, and the results are posted at the gate.
+      2. Vacancies are advertised locally first.
+  approval:
+    complete: yes
+    text: No approval has been sought, as the project is made up.
+  contacts:
+    complete: yes
+    text: |-
+      | Organisation | {{details.participants}} |
+      | --- | --- |
+      | Country | {{details.host_party}} |
+      | Address and contact | None, as this is an example |

@@ -147,3 +147,96 @@ lists:
           origin: estimate
           source: Planned starts and loader hours
         COEF: {value: 3.186, unit: t CO2/t, origin: published, source: National inventory (invented)}
+
+# The narrative is made up too.
+narrative:
+  description:
+    complete: yes
+    text: >-
+      The project is expected to reduce emissions by {{average.reductions}} a year on average, and
+      to earn {{total.credits}} from {{period.start}} to {{period.end}}.
+  location:
+    complete: yes
+    text: The power plant is made up, so no coordinates are given.
+  technology:
+    complete: yes
+    text: >-
+      The plant has a capacity of {{parameters.capacity}}. In its first year it is expected to
+      generate {{parameters.EG_project_plant@2021}}, and to deliver {{parameters.Q@2021}} of heat.
+  public_funding:
+    complete: yes
+    text: The project receives no public funding.
+  history:
+    complete: yes
+    text: No project at this site has been registered or rejected under any scheme.
+  debundling:
+    complete: yes
+    text: This does not apply, as no small-scale methodology is used.
+  boundary:
+    complete: yes
+    text: >-
+      The boundary takes in the plant, the roads from the rice mills, the places where the husk
+      would have been dumped or burnt, the food factory's boiler, and the power plants on the grid.
+  baseline:
+    complete: yes
+    text: >-
+      The grid would have supplied the power, at {{parameters.EF_grid}}, and the factory would have
+      kept its oil-fired boiler. Surplus husk would have been dumped or burnt. Baseline emissions
+      average {{average.baseline}} a year.
+  sampling:
+    complete: yes
+    text: >-
+      Samples of the husk are drawn from across each lot, mixed, and sent to an outside laboratory
+      as often as section B.7.1 says.
+  monitoring_plan:
+    complete: yes
+    text: |-
+      - **Shift operators** log the meters.
+      - **The plant engineer** checks the logs against invoices, and has the meters calibrated.
+      - **The manager** signs each report, and keeps the records for verification.
+  start_date:
+    complete: yes
+    text: The start is marked by the order for the boiler.
+  lifetime:
+    complete: yes
+    text: The supplier expects the new equipment to outlast the crediting period.
+  environmental_impacts:
+    complete: yes
+    text: |-
+      | Impact | Measure |
+      | --- | --- |
+      | Dust from handling the fuel | Covered stores and conveyors |
+      | Fly ash | It is caught from the flue gas and sent to brickworks |
+      | More trucks on the access road | Covered loads, by day only |
+  impact_assessment:
+    complete: yes
+    text: >-
+      In this example the authority asked for no full assessment, and issued a permit on the
+      measures in section D.1.
+  consultation:
+    complete: yes
+    text: >-
+      A made-up meeting was held at the power plant, announced by letter and in the local paper.
+      Comments could also be sent in writing.
+  comments:
+    complete: yes
+    text: |-
+      | From | Comment |
+      | --- | --- |
+      | Village council | Trucks should not pass the school. |
+      | Suppliers | Will purchases last beyond one season? |
+  responses:
+    complete: yes
+    text: |-
+      1. Trucks take the bypass.
+      2. Suppliers are offered contracts of several years.
+  approval:
+    complete: yes
+    text: No approval has been sought, as the project is made up.
+  contacts:
+    complete: yes
+    text: |-
+      | Organisation | {{details.participants}} |
+      | --- | --- |
+      | Country | {{details.host_party}} |
+      | Address and contact | None, as this is an example |

@@ -290,3 +290,94 @@ lists:
         eta_EP: {value: 0.885, origin: measured, source: Test at the best operating point}
         end_of_life: {value: 2038-01-01, origin: supplier, source: The maker's design life}
   auxiliary_fuels: []
+
+# The narrative is made up too.
+narrative:
+  description:
+    complete: yes
+    text: >-
+      The project is expected to reduce emissions by {{average.reductions}} a year on average, and
+      to earn {{total.credits}} from {{period.start}} to {{period.end}}.
+  location:
+    complete: yes
+    text: The steel works is made up, so no coordinates are given.
+  technology:
+    complete: yes
+    text: >-
+      In its first year the gas-fired boiler is expected to put {{parameters.ST_whr@2021}} of steam
+      into the header, and the coal boiler {{parameters.ST_other@2021}}.
+  public_funding:
+    complete: yes
+    text: The project receives no public funding.
+  history:
+    complete: yes
+    text: No project at this site has been registered or rejected under any scheme.
+  debundling:
+    complete: yes
+    text: This does not apply, as no small-scale methodology is used.
+  boundary:
+    complete: yes
+    text: >-
+      The boundary takes in the furnace that gives off the gas, the recovery plant, both recipients,
+      and the power plants on the grid.
+  baseline:
+    complete: yes
+    text: >-
+      The gas would have been flared. The works and the mill would have kept their present sources
+      of power, heat and shaft power, which needs no investment. Baseline emissions average
+      {{average.baseline}} a year.
+  sampling:
+    complete: yes
+    text: Flows of energy are metered in full, so there is no sampling plan.
+  monitoring_plan:
+    complete: yes
+    text: |-
+      - **Shift operators** log the meters.
+      - **The plant engineer** checks the logs against invoices, and has the meters calibrated.
+      - **The manager** signs each report, and keeps the records for verification.
+  start_date:
+    complete: yes
+    text: The start is marked by the order for the gas-fired boiler.
+  lifetime:
+    complete: yes
+    text: The supplier expects the new equipment to outlast the crediting period.
+  environmental_impacts:
+    complete: yes
+    text: |-
+      | Impact | Measure |
+      | --- | --- |
+      | Sludge from cleaning the gas | It is dried and returned to the sinter plant |
+      | Noise from the turbine | An acoustic enclosure |
+      | Boiler blowdown | It is treated, and used again on site |
+  impact_assessment:
+    complete: yes
+    text: >-
+      In this example the authority asked for no full assessment, and issued a permit on the
+      measures in section D.1.
+  consultation:
+    complete: yes
+    text: >-
+      A made-up meeting was held at the steel works, announced by letter and in the local paper.
+      Comments could also be sent in writing.
+  comments:
+    complete: yes
+    text: |-
+      | From | Comment |
+      | --- | --- |
+      | Neighbours | Will it be heard at night? |
+      | Workers' committee | New jobs should go to local people. |
+  responses:
+    complete: yes
+    text: |-
+      1. Noise is measured at the fence at night.
+      2. Vacancies are advertised locally first.
+  approval:
+    complete: yes
+    text: No approval has been sought, as the project is made up.
+  contacts:
+    complete: yes
+    text: |-
+      | Organisation | {{details.participants}} |
+      | --- | --- |
+      | Country | {{details.host_party}} |
+      | Address and contact | None, as this is an example |

@@ -131,3 +131,93 @@ lists:
         FC: {value: 12, unit: t, origin: estimate, source: Start-up only}
         FC_historic: {value: 1700, unit: t, origin: measured, source: Purchase ledger}
   site_fuels: []
+
+# The narrative is made up too.
+narrative:
+  description:
+    complete: yes
+    text: >-
+      The project is expected to reduce emissions by {{average.reductions}} a year on average, and
+      to earn {{total.credits}} from {{period.start}} to {{period.end}}.
+  location:
+    complete: yes
+    text: The tea factory is made up, so no coordinates are given.
+  technology:
+    complete: yes
+    text: >-
+      The heater is expected to deliver {{parameters.HG_PJ_total}} a year, and its fans and
+      conveyors to use {{parameters.EC_PJ}}.
+  public_funding:
+    complete: yes
+    text: The project receives no public funding.
+  history:
+    complete: yes
+    text: No project at this site has been registered or rejected under any scheme.
+  debundling:
+    complete: yes
+    text: This does not apply, as no small-scale methodology is used.
+  boundary:
+    complete: yes
+    text: The boundary takes in the heater, the silo, and the road from the sawmill.
+  baseline:
+    complete: yes
+    text: >-
+      The factory would have gone on firing fuel oil, in a heater with an efficiency of
+      {{parameters.eta_heat_FF}}. That is lawful and needs no investment. Baseline emissions average
+      {{average.baseline}} a year.
+  sampling:
+    complete: yes
+    text: >-
+      Samples of the sawdust are drawn from across each lot, mixed, and sent to an outside
+      laboratory as often as section B.7.1 says.
+  monitoring_plan:
+    complete: yes
+    text: |-
+      - **Shift operators** log the meters.
+      - **The plant engineer** checks the logs against invoices, and has the meters calibrated.
+      - **The manager** signs each report, and keeps the records for verification.
+  start_date:
+    complete: yes
+    text: The start is marked by the order for the burner.
+  lifetime:
+    complete: yes
+    text: The supplier expects the new equipment to outlast the crediting period.
+  environmental_impacts:
+    complete: yes
+    text: |-
+      | Impact | Measure |
+      | --- | --- |
+      | Dust from handling the fuel | Covered stores and conveyors |
+      | Fly ash | It is caught in the cyclone and spread on the estate |
+  impact_assessment:
+    complete: yes
+    text: >-
+      In this example the authority asked for no full assessment, and issued a permit on the
+      measures in section D.1.
+  consultation:
+    complete: yes
+    text: >-
+      A made-up meeting was held at the tea factory, announced by letter and in the local paper.
+      Comments could also be sent in writing.
+  comments:
+    complete: yes
+    text: |-
+      | From | Comment |
+      | --- | --- |
+      | Neighbours | Will there be more dust? |
+      | Workers' committee | New jobs should go to local people. |
+  responses:
+    complete: yes
+    text: |-
+      1. Dust is measured at the fence, and the results are posted at the gate.
+      2. Vacancies are advertised locally first.
+  approval:
+    complete: yes
+    text: No approval has been sought, as the project is made up.
+  contacts:
+    complete: yes
+    text: |-
+      | Organisation | {{details.participants}} |
+      | --- | --- |
+      | Country | {{details.host_party}} |
+      | Address and contact | None, as this is an example |

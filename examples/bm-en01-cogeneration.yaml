@@ -213,3 +213,96 @@ lists:
         LFC_EG_PO: {value: 0.855, unit: ratio, origin: measured, source: Turbine logs}
         eta_PO: {value: 0.0615, unit: MWh/GJ, origin: supplier, source: The maker's heat balance}
   site_fuels: []
+
+# The narrative is made up too.
+narrative:
+  description:
+    complete: yes
+    text: >-
+      The project is expected to reduce emissions by {{average.reductions}} a year on average, and
+      to earn {{total.credits}} from {{period.start}} to {{period.end}}.
+  location:
+    complete: yes
+    text: The sugar mill is made up, so no coordinates are given.
+  technology:
+    complete: yes
+    text: >-
+      In its first year the site is expected to generate {{parameters.EL_PJ_gross@2025}}, of which
+      its auxiliaries take {{parameters.EL_PJ_aux@2025}}.
+  public_funding:
+    complete: yes
+    text: The project receives no public funding.
+  history:
+    complete: yes
+    text: No project at this site has been registered or rejected under any scheme.
+  debundling:
+    complete: yes
+    text: This does not apply, as no small-scale methodology is used.
+  boundary:
+    complete: yes
+    text: >-
+      The boundary takes in all the mill's boilers and turbines, the fields and roads from which the
+      trash comes, and the power plants on the grid.
+  baseline:
+    complete: yes
+    text: >-
+      The mill would have kept its boilers and turbines, and the grid would have supplied the rest,
+      at {{parameters.EF_grid}}. The trash would have been burnt in the field. Baseline emissions
+      average {{average.baseline}} a year.
+  sampling:
+    complete: yes
+    text: >-
+      Samples of the biomass are drawn from across each lot, mixed, and sent to an outside
+      laboratory as often as section B.7.1 says.
+  monitoring_plan:
+    complete: yes
+    text: |-
+      - **Shift operators** log the meters.
+      - **The plant engineer** checks the logs against invoices, and has the meters calibrated.
+      - **The manager** signs each report, and keeps the records for verification.
+  start_date:
+    complete: yes
+    text: The start is marked by the order for the boiler.
+  lifetime:
+    complete: yes
+    text: The supplier expects the new equipment to outlast the crediting period.
+  environmental_impacts:
+    complete: yes
+    text: |-
+      | Impact | Measure |
+      | --- | --- |
+      | Fly ash | It is caught from the flue gas and sent to brickworks |
+      | Noise from the turbine | An acoustic enclosure |
+      | More trucks on the access road | Covered loads, by day only |
+  impact_assessment:
+    complete: yes
+    text: >-
+      In this example the authority asked for no full assessment, and issued a permit on the
+      measures in section D.1.
+  consultation:
+    complete: yes
+    text: >-
+      A made-up meeting was held at the sugar mill, announced by letter and in the local paper.
+      Comments could also be sent in writing.
+  comments:
+    complete: yes
+    text: |-
+      | From | Comment |
+      | --- | --- |
+      | Suppliers | Will purchases last beyond one season? |
+      | Village council | Trucks should not pass the school. |
+  responses:
+    complete: yes
+    text: |-
+      1. Suppliers are offered contracts of several years.
+      2. Trucks take the bypass.
+  approval:
+    complete: yes
+    text: No approval has been sought, as the project is made up.
+  contacts:
+    complete: yes
+    text: |-
+      | Organisation | {{details.participants}} |
+      | --- | --- |
+      | Country | {{details.host_party}} |
+      | Address and contact | None, as this is an example |

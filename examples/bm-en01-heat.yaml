@@ -185,3 +185,95 @@ lists:
           source: Loader hours and consumption
         NCV: {value: 43.15, unit: GJ/t, origin: supplier, source: Invoices}
         EF_CO2: {value: 0.0747, unit: t/GJ, origin: supplier, source: Invoices}
+
+# The narrative is made up too.
+narrative:
+  description:
+    complete: yes
+    text: >-
+      The project is expected to reduce emissions by {{average.reductions}} a year on average, and
+      to earn {{total.credits}} from {{period.start}} to {{period.end}}.
+  location:
+    complete: yes
+    text: The paper mill is made up, so no coordinates are given.
+  technology:
+    complete: yes
+    text: >-
+      In its first year the boiler is expected to deliver {{parameters.HG_PJ_total@2025}} of heat.
+  public_funding:
+    complete: yes
+    text: The project receives no public funding.
+  history:
+    complete: yes
+    text: No project at this site has been registered or rejected under any scheme.
+  debundling:
+    complete: yes
+    text: This does not apply, as no small-scale methodology is used.
+  boundary:
+    complete: yes
+    text: >-
+      The boundary takes in the boiler house, the husk store, the roads from the rice mills, and the
+      places where the husk would have been burnt.
+  baseline:
+    complete: yes
+    text: >-
+      The mill would have gone on raising its steam from fossil fuel, in a boiler with an efficiency
+      of {{parameters.eta_heat_FF}}. That is lawful and needs no investment. Baseline emissions
+      average {{average.baseline}} a year.
+  sampling:
+    complete: yes
+    text: >-
+      Samples of the husk are drawn from across each lot, mixed, and sent to an outside laboratory
+      as often as section B.7.1 says.
+  monitoring_plan:
+    complete: yes
+    text: |-
+      - **Shift operators** log the meters.
+      - **The plant engineer** checks the logs against invoices, and has the meters calibrated.
+      - **The manager** signs each report, and keeps the records for verification.
+  start_date:
+    complete: yes
+    text: The start is marked by the order for the furnace.
+  lifetime:
+    complete: yes
+    text: The supplier expects the new equipment to outlast the crediting period.
+  environmental_impacts:
+    complete: yes
+    text: |-
+      | Impact | Measure |
+      | --- | --- |
+      | Dust from handling the fuel | Covered stores and conveyors |
+      | Fly ash | It is caught from the flue gas and sent to brickworks |
+      | More trucks on the access road | Covered loads, by day only |
+  impact_assessment:
+    complete: yes
+    text: >-
+      In this example the authority asked for no full assessment, and issued a permit on the
+      measures in section D.1.
+  consultation:
+    complete: yes
+    text: >-
+      A made-up meeting was held at the paper mill, announced by letter and in the local paper.
+      Comments could also be sent in writing.
+  comments:
+    complete: yes
+    text: |-
+      | From | Comment |
+      | --- | --- |
+      | Neighbours | Will there be more dust? |
+      | Village council | Trucks should not pass the school. |
+  responses:
+    complete: yes
+    text: |-
+      1. Dust is measured at the fence, and the results are posted at the gate.
+      2. Trucks take the bypass.
+  approval:
+    complete: yes
+    text: No approval has been sought, as the project is made up.
+  contacts:
+    complete: yes
+    text: |-
+      | Organisation | {{details.participants}} |
+      | --- | --- |
+      | Country | {{details.host_party}} |
+      | Address and contact | None, as this is an example |

@@ -24,8 +24,8 @@ from apps.reports.narrative.merging import merge
 from apps.reports.narrative.pictures import PictureError, bitmap
 from apps.reports.outline import OUTLINE
 from config.cli import report
-from tests.reports.test_document import BOILER, Page, mass_project, section, words
-from tests.support import example
+from tests.reports.test_document import BOILER, Page, built, mass_project, section, words
+from tests.support import EXAMPLES, example
 
 
 def image_file(format="PNG", size=(60, 40), mode="RGB", colour="teal", **options):
@@ -48,6 +48,15 @@ def test_every_section_has_a_key_and_guidance():
     assert [part.key for part in OUTLINE if part.key] == list(SECTIONS) == list(GUIDANCE)
     for part in OUTLINE:
         assert bool(part.key) != any(p.number.startswith(f"{part.number}.") for p in OUTLINE)
+
+
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if not name.startswith("vcs-")])
+def test_a_constructed_example_is_written_in_full(name):
+    result, document = built(name)
+    complete = {key for key, passage in result.inputs.narrative.items() if passage.complete}
+    assert complete >= {key for key, guidance in GUIDANCE.items() if guidance.needed}
+    assert "cannot be shown" not in words(document.cover)
+    assert f"to earn {result.total_credits:,} " in words(section(document, "A.1"))
 
 
 def test_formatting_lists_and_tables():
