@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from ..engine import InputError, Result
 from ..engine.defaults import DefaultTables, shipped_tables
 from ..engine.faults import Address
-from ..engine.inputs import DETAILS
+from ..engine.inputs import DETAILS, Passage
 from ..engine.numbers import format_date, format_number
 from ..engine.periods import PART_YEAR_BASES, PERIOD_TYPES, YEAR_BASES
 from ..project_file import ProjectFile, Tree
@@ -245,5 +245,12 @@ def _texts(before: Result, after: Result) -> Iterator[Change]:
     old, new = ({"title": r.inputs.title, **r.inputs.details} for r in (before, after))
     for key in old | new:
         if old.get(key, "") != new.get(key, ""):
-            was, now = (Statement({"": texts.get(key, "")}) for texts in (old, new))
+            was, now = (Statement(support=texts.get(key, "")) for texts in (old, new))
             yield Change(DETAILS.get(key, key.replace("_", " ").capitalize()), was, now)
+    for key in {**before.inputs.narrative, **after.inputs.narrative}:
+        was, now = (
+            Statement(support=result.inputs.narrative.get(key, Passage()).text)
+            for result in (before, after)
+        )
+        if was != now:
+            yield Change(f"The PDD’s text: {key}", was, now)

@@ -45,7 +45,10 @@ def test_words_move_nothing_but_are_listed():
     comparison = against(draft.set("lists.biomass.husk.name", "Husk"))
     assert comparison.steps == ()
     assert len(comparison.other) == 3
-    assert [c.after.support for c in comparison.other if c.is_reworded] == ["Estimate: Meter"]
+    assert [c.after.support for c in comparison.other if c.is_reworded] == [
+        "New",
+        "Estimate: Meter",
+    ]
 
 
 def test_a_new_item_takes_its_inputs_with_it():

@@ -1,0 +1,123 @@
+"""The conditions and parameters that a validator ticks off against their evidence."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from apps.accounts.models import User
+from apps.methodologies.analysis.statements import Statement, is_measured, statement
+from apps.methodologies.engine import Expr, Parameter, Result
+from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.inputs import Entry
+
+from . import log, targets
+from .locking import require_open, require_side, review_locked
+from .models import ReviewFinding, Submission, SubmittedFile, Tick
+from .states import RefusedError, Side
+
+YEARLY_CONDITIONS = "Conditions that the figures must meet"
+
+
+@dataclass
+class Item:
+    key: str
+    group: str
+    label: str
+    cite: str
+    statement: Statement
+    target: str
+    node: Expr | None  # where its trace starts
+    need: Need | None = None
+    evidence: list[SubmittedFile] = field(default_factory=list)
+    findings: list[ReviewFinding] = field(default_factory=list)
+    fingerprint: str = ""
+    tick: Tick | None = None
+    changed: bool = False  # it was ticked in a revision that said something else
+
+    @property
+    def symbol(self) -> str:
+        declaration = self.need.declaration if self.need else None
+        return declaration.symbol if isinstance(declaration, Parameter) else ""
+
+
+def _items(result: Result) -> Iterator[Item]:
+    past = {year.period for year in result.earlier}
+    for address, need in result.needs.items():
+        leaves = (leaf for period, leaf in need.leaves.items() if period not in past)
+        yield Item(
+            str(address),
+            need.section.title,
+            need.label,
+            str(result.methodology.cite(need.declaration.cite)),
+            statement(result, address),
+            f"input:{address}",
+            next(leaves, None),
+            need,
+        )
+    for condition in result.methodology.conditions:
+        tests = {y.period.label: y.tests[condition] for y in result.years if condition in y.tests}
+        if tests:
+            node = min(tests.values(), key=lambda test: test.value)
+            yield Item(
+                f"condition.{condition.key}",
+                YEARLY_CONDITIONS,
+                condition.label,
+                str(result.methodology.cite(condition.cite)),
+                Statement(
+                    {year: "Met" if t.value == 1 else "Not met" for year, t in tests.items()}
+                ),
+                targets.key_of_node(result, node),
+                node,
+            )
+
+
+def _every_number(result: Result, item: Item) -> object:
+    """What a statement only sums up: the rows of a series, or the figures behind a condition."""
+    if item.need is None:
+        tests = (t for y in result.years for c, t in y.tests.items() if c.label == item.label)
+        return [f"{side.value:.9g}" for test in tests for side in test.body.operands]
+    address, monitored = item.need.address, result.inputs.monitored
+    entries = [result.inputs.entries.get(address, Entry())]
+    if monitored and is_measured(result, address):
+        entries = [monitored.entries.get((address, y.period.id), Entry()) for y in result.years]
+    return [(entry.value, sorted(entry.values.items())) for entry in entries]
+
+
+def checklist(submission: Submission) -> list[Item]:
+    result, review = submission.result, submission.review
+    ticks = {(t.key, t.fingerprint): t for t in review.ticks.select_related("by")}
+    ticked = {key for key, _ in ticks}
+    findings, items = list(review.findings.all()), list(_items(result))
+    for item in items:
+        item.evidence = [file for file in submission.evidence if file.address == item.key]
+        item.findings = [finding for finding in findings if finding.target == item.target]
+        said = [item.statement.values, item.statement.support, _every_number(result, item)]
+        content = json.dumps([*said, sorted(f.sha256 for f in item.evidence)], sort_keys=True)
+        item.fingerprint = hashlib.sha256(content.encode()).hexdigest()
+        item.tick = ticks.get((item.key, item.fingerprint))
+        item.changed = item.tick is None and item.key in ticked
+    return items
+
+
+def tick_set(*, submission: Submission, key: str, checked: bool, note: str, by: User) -> None:
+    review = submission.review
+    with review_locked(review):
+        require_side(review, by, Side.VALIDATOR, "tick items off")
+        require_open(review)
+        if submission != review.latest:
+            raise RefusedError(f"{review.latest} has arrived. Check that one.")
+        item = next((item for item in checklist(submission) if item.key == key), None)
+        if item is None:
+            raise RefusedError("This revision has no such item.")
+        about: dict[str, str | int] = {"item": item.label, "revision": submission.number}
+        if checked and (item.tick is None or item.tick.note != note):
+            review.ticks.update_or_create(
+                key=key, fingerprint=item.fingerprint, defaults={"note": note, "by": by}
+            )
+            log.record(review, by, "review.ticked", note=note, **about)
+        elif item.tick and not checked:
+            item.tick.delete()
+            log.record(review, by, "review.unticked", **about)

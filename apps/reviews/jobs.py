@@ -1,0 +1,82 @@
+import uuid
+from typing import Any
+
+from django.db import transaction
+
+from apps.accounts.models import User
+from apps.jobs.models import Job
+from apps.jobs.runner import Commit, JobError, Progress, handler
+from apps.jobs.services import job_start
+
+from . import log
+from .freezing import reproduced
+from .locking import review_locked
+from .models import Rendering, Submission
+from .notifications import send_email
+from .states import RefusedError
+from .uploads import Upload
+
+handler("review-email")(send_email)
+
+
+@transaction.atomic
+def rendering_request(*, submission: Submission, kind: str, by: User) -> Rendering:
+    review = submission.review
+    if (side := review.side_of(by)) is None:
+        raise RefusedError("Only the two sides of a review can make its documents.")
+    pending = (Job.Status.QUEUED, Job.Status.RUNNING)
+    if twin := submission.renderings.filter(kind=kind, job__status__in=pending).first():
+        return twin  # a double click
+    rendering_id = uuid.uuid4()
+    job = job_start(
+        kind="render-review",
+        payload={"rendering": str(rendering_id)},
+        by=by,
+        organisation=review.organisation_of(side),
+    )
+    return Rendering.objects.create(id=rendering_id, submission=submission, kind=kind, job=job)
+
+
+def _subject_pdf(submission: Submission) -> bytes:
+    from apps.reports import pdd
+
+    result = reproduced(submission)
+    if result is None:
+        raise JobError("This version of the product gives other figures than were submitted.")
+    evidence: dict[str, list[str]] = {}
+    for file in submission.evidence:
+        evidence.setdefault(file.address, []).append(file.name)
+    run_id = f"{submission.run.number} (revision {submission.number}, {submission.digest[:12]})"
+    return pdd.render(result, "pdf", run_id=run_id, evidence=evidence)
+
+
+@handler("render-review")
+def render(payload: dict[str, Any], progress: Progress) -> Commit:
+    from apps.reports.pdf import as_pdf  # only a worker should pay for loading the renderer
+
+    from .report import build
+
+    rendering = Rendering.objects.get(pk=payload["rendering"])
+    submission, review = rendering.submission, rendering.submission.review
+    progress(20, "Laying out the pages")
+    if rendering.kind == Rendering.Kind.SUBJECT:
+        content = _subject_pdf(submission)
+    else:
+        content = as_pdf(build(submission, final=rendering.kind == Rendering.Kind.FINAL))
+    progress(90, "Storing the file")
+    made = Upload("", content)
+    rendering.file, rendering.sha256 = made.store(), made.sha256
+
+    def commit() -> None:
+        with review_locked(review):
+            rendering.save(update_fields=["file", "sha256"])
+            log.record(
+                review,
+                rendering.job.created_by,
+                "review.rendered",
+                revision=submission.number,
+                document=str(rendering),
+                sha256=made.sha256,
+            )
+
+    return commit

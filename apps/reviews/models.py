@@ -1,0 +1,362 @@
+from __future__ import annotations
+
+import json
+import uuid
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+
+from apps.accounts.models import AppendOnly, Membership, Organisation, Role, User
+from apps.defaults.models import TableVersion
+from apps.defaults.services import tables_of
+from apps.jobs.models import Job
+from apps.methodologies.engine import Result
+from apps.methodologies.engine.defaults import DefaultTables
+from apps.methodologies.project_file import ProjectFile
+from apps.monitoring.calculation.frozen import recalculate
+from apps.monitoring.models import Calculation, MonitoringPeriod
+from apps.projects.models import Project, Run
+
+from .states import OPEN, Side, State
+
+
+def possible_validators(project: Project) -> models.QuerySet[Membership]:
+    """Validators with no tie to the project: not in its organisation, and never its submitter."""
+    own = Membership.objects.filter(organisation_id=project.organisation_id).values("user")
+    submitters = Submission.objects.filter(review__project=project).values("submitted_by")
+    validators = Membership.objects.filter(role=Role.VALIDATOR, user__is_active=True)
+    return validators.exclude(user__in=own).exclude(user__in=submitters)
+
+
+class ReviewQuerySet(models.QuerySet["Review"]):
+    def submitted_by(self, user: User) -> ReviewQuerySet:
+        return self.filter(project__organisation__in=user.organisations.all())
+
+    def sent_to(self, user: User) -> ReviewQuerySet:
+        bodies = user.memberships.filter(role=Role.VALIDATOR).values("organisation")
+        own = Submission.objects.filter(submitted_by=user).values("review__project")
+        return (
+            self.filter(validator__in=bodies)
+            .exclude(project__organisation__in=user.organisations.all())
+            .exclude(project__in=own)
+        )
+
+    def visible_to(self, user: User) -> ReviewQuerySet:
+        return self.submitted_by(user) | self.sent_to(user)
+
+
+class Review(models.Model):
+    """A validation of a PDD or, with a `period`, a verification: all its rounds."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    project = models.ForeignKey(Project, models.PROTECT, related_name="reviews")
+    period = models.ForeignKey(MonitoringPeriod, models.PROTECT, null=True, related_name="reviews")
+    validator = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    state = models.CharField(max_length=20, choices=State, default=State.NEW)
+    round = models.PositiveIntegerField(default=0)  # each submission or resubmission starts one
+    # As last submitted: a validator never sees the live project.
+    title = models.CharField(max_length=200)
+    subject = models.CharField(max_length=200)
+    credits = models.BigIntegerField(default=0)
+    seal = models.CharField(max_length=64, blank=True)  # of the audit log's last entry
+    created_at = models.DateTimeField(auto_now_add=True)
+    moved_at = models.DateTimeField(auto_now_add=True)
+
+    objects = ReviewQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("-moved_at",)
+        constraints = (
+            models.UniqueConstraint(
+                fields=("project",),
+                condition=Q(period=None, state__in=OPEN),
+                name="one_open_validation",
+            ),
+            models.UniqueConstraint(
+                fields=("period",), condition=Q(state__in=OPEN), name="one_open_verification"
+            ),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.kind.capitalize()} of {self.title}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("reviews:review", args=[self.pk])
+
+    @property
+    def kind(self) -> str:
+        return "verification" if self.period_id else "validation"
+
+    @property
+    def is_open(self) -> bool:
+        return self.state in OPEN
+
+    @property
+    def latest(self) -> Submission:
+        latest: Submission = self.submissions.latest("number")
+        return latest
+
+    def people(self, side: Side) -> models.QuerySet[User]:
+        if side == Side.DEVELOPER:
+            return self.project.organisation.members.filter(is_active=True)
+        members = possible_validators(self.project).filter(organisation_id=self.validator_id)
+        return User.objects.filter(pk__in=members.values("user"))
+
+    def side_of(self, user: User) -> Side | None:
+        """Someone in both organisations is a developer here."""
+        return next((side for side in Side if self.people(side).contains(user)), None)
+
+    def organisation_of(self, side: Side) -> Organisation:
+        return self.project.organisation if side == Side.DEVELOPER else self.validator
+
+
+@dataclass(frozen=True)
+class SubmittedFile:
+    submission: Submission
+    position: int
+    role: str  # evidence, document, readings or attachment
+    address: str  # of the input that evidence supports
+    name: str
+    sha256: str
+    size: int
+
+    def get_absolute_url(self) -> str:
+        return self.submission.url("file", self.position)
+
+    @property
+    def stored_as(self) -> str:
+        return str(self.submission.locations.get(self.sha256, ""))
+
+
+class Submission(AppendOnly):
+    """One revision. `record` is all that was submitted (see `freezing`), and `digest` its hash."""
+
+    review = models.ForeignKey(Review, models.PROTECT, related_name="submissions")
+    number = models.PositiveIntegerField()
+    record = models.TextField()  # text, not JSON, so that no database rewrites the hashed bytes
+    digest = models.CharField(max_length=64)
+    locations = models.JSONField()  # each file's name in storage, by its hash
+    table_version = models.ForeignKey(TableVersion, models.PROTECT, related_name="+")
+    run = models.ForeignKey(Run, models.PROTECT, related_name="+")
+    calculation = models.ForeignKey(Calculation, models.PROTECT, null=True, related_name="+")
+    submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    submitted_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("number",)
+        constraints = (
+            models.UniqueConstraint(fields=("review", "number"), name="one_revision_number"),
+        )
+
+    def __str__(self) -> str:
+        return f"Revision {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return self.url("revision")
+
+    def url(self, page: str, *more: object) -> str:
+        return reverse(f"reviews:{page}", args=[self.review_id, self.number, *more])
+
+    @cached_property
+    def content(self) -> dict[str, Any]:
+        content: dict[str, Any] = json.loads(self.record)
+        return content
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        summary: dict[str, Any] = self.content["summary"]
+        return summary
+
+    @cached_property
+    def files(self) -> list[SubmittedFile]:
+        return [SubmittedFile(self, n, **file) for n, file in enumerate(self.content["files"])]
+
+    @property
+    def evidence(self) -> list[SubmittedFile]:
+        return [file for file in self.files if file.role == "evidence"]
+
+    @cached_property
+    def tables(self) -> DefaultTables:
+        return tables_of(self.table_version_id)
+
+    @cached_property
+    def result(self) -> Result:
+        """Worked out now, from the record alone."""
+        if frozen := self.content["monitoring"]:
+            return recalculate(frozen, self.tables)
+        return ProjectFile(self.content["project"]).assess(self.tables)
+
+
+class FindingQuerySet(models.QuerySet["ReviewFinding"]):
+    def unsettled(self) -> FindingQuerySet:
+        return self.filter(status__in=ReviewFinding.UNSETTLED)
+
+    def blocking(self) -> FindingQuerySet:
+        """A FAR stands in the way only in the verification that it was passed to."""
+        return self.unsettled().exclude(kind=ReviewFinding.Kind.FAR, carried_from=None)
+
+
+class ReviewFinding(models.Model):
+    """A CAR, CL or FAR. Only its `status` ever changes, and each change is a `Reply`."""
+
+    class Kind(models.TextChoices):
+        CAR = "CAR", "Corrective action request"
+        CL = "CL", "Clarification request"
+        FAR = "FAR", "Forward action request"
+
+    class Status(models.TextChoices):
+        OPEN = "open"
+        ANSWERED = "answered"
+        CLOSED = "closed"
+        WITHDRAWN = "withdrawn"
+        PASSED_ON = "passed_on", "Passed on"
+
+    UNSETTLED = (Status.OPEN, Status.ANSWERED)
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    review = models.ForeignKey(Review, models.PROTECT, related_name="findings")
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="+")
+    kind = models.CharField(max_length=3, choices=Kind)
+    number = models.PositiveIntegerField()  # counted for each kind
+    status = models.CharField(max_length=20, choices=Status, default=Status.OPEN)
+    target = models.TextField(blank=True)  # see `targets`
+    target_label = models.TextField()
+    stated = models.TextField(blank=True)  # what the target said when this was raised
+    text = models.TextField()
+    automatic = models.CharField(max_length=20, blank=True)  # the key of the finding it came from
+    tonnes = models.FloatField(null=True)
+    carried_from = models.ForeignKey("self", models.PROTECT, null=True, related_name="copies")
+    raised_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    raised_at = models.DateTimeField(auto_now_add=True)
+
+    objects = FindingQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("kind", "number")
+        constraints = (
+            models.UniqueConstraint(fields=("review", "kind", "number"), name="one_finding_number"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("reviews:finding", args=[self.review_id, self.pk])
+
+    @property
+    def is_unsettled(self) -> bool:
+        return self.status in self.UNSETTLED
+
+    @property
+    def looks_forward(self) -> bool:
+        """A FAR that is for the next verification to settle, not for this review."""
+        own = self.kind == self.Kind.FAR and self.carried_from_id is None
+        return (own and self.is_unsettled) or self.status == self.Status.PASSED_ON
+
+
+class Reply(AppendOnly):
+    class Action(models.TextChoices):
+        ANSWER = "answer", "Answered"
+        COMMENT = "comment", "Commented"
+        CLOSE = "close", "Closed"
+        REOPEN = "reopen", "Reopened"
+        WITHDRAW = "withdraw", "Withdrew"
+        PASS_ON = "pass_on", "Passed on"
+
+    finding = models.ForeignKey(ReviewFinding, models.PROTECT, related_name="replies")
+    action = models.CharField(max_length=20, choices=Action)
+    round = models.PositiveIntegerField()
+    text = models.TextField()
+    file = models.FileField(upload_to="reviews", blank=True)
+    file_name = models.CharField(max_length=200, blank=True)
+    sha256 = models.CharField(max_length=64, blank=True)
+    side = models.CharField(max_length=20, choices=Side)
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.get_action_display()} {self.finding}"
+
+
+class Tick(models.Model):
+    """An item of the checklist, as checked. It holds for every revision with that fingerprint."""
+
+    review = models.ForeignKey(Review, models.PROTECT, related_name="ticks")
+    key = models.CharField(max_length=320)
+    fingerprint = models.CharField(max_length=64)  # of the value, its source and its evidence
+    note = models.CharField(max_length=500, blank=True)
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("review", "key", "fingerprint"), name="one_tick"),
+        )
+
+    def __str__(self) -> str:
+        return self.key
+
+
+class Opinion(AppendOnly):
+    review = models.OneToOneField(Review, models.PROTECT, related_name="opinion")
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="+")
+    positive = models.BooleanField()
+    statement = models.TextField()
+    by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return "Positive opinion" if self.positive else "Negative opinion"
+
+
+class Rendering(models.Model):
+    """A PDF made by a job. It is kept as it was made; a later one never replaces it."""
+
+    class Kind(models.TextChoices):
+        SUBJECT = "subject"  # the PDD or the monitoring report of a revision
+        DRAFT = "draft"
+        FINAL = "final"
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="renderings")
+    kind = models.CharField(max_length=20, choices=Kind)
+    job = models.OneToOneField(Job, models.PROTECT, related_name="+")
+    file = models.FileField(upload_to="reviews")
+    sha256 = models.CharField(max_length=64, blank=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("-created_at",)
+
+    def __str__(self) -> str:
+        review = self.submission.review
+        if self.kind == self.Kind.SUBJECT:
+            return "Monitoring report" if review.period_id else "PDD"
+        draft = "draft " if self.kind == self.Kind.DRAFT else ""
+        return f"{draft}{review.kind} report".capitalize()
+
+    def get_absolute_url(self) -> str:
+        return reverse("reviews:rendering", args=[self.submission.review_id, self.pk])
+
+
+class Notification(models.Model):
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    review = models.ForeignKey(Review, models.PROTECT, related_name="+")
+    text = models.TextField()
+    url = models.CharField(max_length=300)
+    read = models.BooleanField(default=False)
+    at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("-pk",)
+        indexes = (models.Index(fields=("user", "read")),)
+
+    def __str__(self) -> str:
+        return self.text

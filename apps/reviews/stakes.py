@@ -1,0 +1,124 @@
+"""A submission's automatic findings, each with the tonnes that hang on it."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from apps.methodologies.analysis.sensitivity import STEP, Graph, Swing, sensitivity
+from apps.methodologies.engine import Condition, Parameter, Result, Scenarios, Severity
+from apps.methodologies.engine.crediting import TONNES
+from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.findings import Finding
+from apps.methodologies.engine.quantities import Derived, Input
+
+from .models import Submission
+
+Stake = tuple[float, str]  # tonnes, and how they were reached
+
+
+@dataclass(frozen=True)
+class Automatic:
+    finding: Finding
+    tonnes: float | None  # None where no figure can be put on it
+    basis: str
+
+    @property
+    def key(self) -> str:
+        """The same in every revision that has this finding."""
+        return hashlib.sha256(f"{self.finding.code}:{self.finding.message}".encode()).hexdigest()[
+            :16
+        ]
+
+
+def unsourced(result: Result) -> list[Need]:
+    """The entered numbers that name no source."""
+    return [
+        need
+        for need in result.needs.values()
+        if any(leaf.origin and not leaf.origin.source for leaf in need.leaves.values())
+    ]
+
+
+class Stakes:
+    def __init__(self, submission: Submission) -> None:
+        self.result, self._content = submission.result, submission.content
+
+    @cached_property
+    def swings(self) -> list[Swing]:
+        return sensitivity(self.result)
+
+    @cached_property
+    def findings(self) -> list[Automatic]:
+        """The most tonnes first; then those without a figure, the gravest first."""
+        cautions = [
+            Finding(c["code"], Severity(c["severity"]), c["message"], "Earlier reviews")
+            for c in self._content["cautions"]
+        ]
+        weighed = [
+            Automatic(finding, *(self._stake(finding) or (None, "")))
+            for finding in [*cautions, *self.result.findings]
+        ]
+        gravity = list(Severity)
+        return sorted(weighed, key=lambda a: (-(a.tonnes or 0), gravity.index(a.finding.severity)))
+
+    def _stake(self, finding: Finding) -> Stake | None:
+        if self.result.faults:
+            return None
+        for own in (self._content["monitoring"] or {}).get("findings", ()):
+            if own["message"] == finding.message and own.get("tonnes") is not None:
+                return abs(own["tonnes"]), "from the readings concerned"
+        need = self.result.needs.get(finding.address) if finding.address else None
+        if finding.severity is Severity.ERROR or (
+            need and isinstance(need.declaration, Condition | Scenarios)
+        ):
+            return self._resting_on(finding)
+        if need and (stake := self._within_range(finding, need)):
+            return stake
+        node = finding.node
+        if isinstance(node, Derived) and node.unit.dimension == TONNES.dimension and node.known:
+            return abs(node.to(TONNES).value), "the amount itself"
+        return self._swing(self._leaves(finding, need))
+
+    def _resting_on(self, finding: Finding) -> Stake:
+        years = [year for year in self.result.years if year.period is finding.period]
+        words = f"all reductions of {years[0].period.label}" if years else "all reductions"
+        return max(sum(year.reductions.value for year in years or self.result.years), 0), words
+
+    def _within_range(self, finding: Finding, need: Need) -> Stake | None:
+        """What the credits would do if an odd value were an ordinary one."""
+        leaves = {period: leaf for period, leaf in need.leaves.items() if leaf.series is None}
+        typical = need.declaration.typical if isinstance(need.declaration, Parameter) else None
+        if finding.code == "outside-default-range" and need.defaults.keys() & leaves.keys():
+            values = {leaves[p]: d.value for p, d in need.defaults.items() if p in leaves}
+            words = "against the default value"
+        elif finding.code == "unusual-value" and typical and str(need.unit) in typical:
+            low, high = typical[str(need.unit)]
+            values = {leaf: float(min(max(leaf.value, low), high)) for leaf in leaves.values()}
+            words = "against the nearest usual value"
+        else:
+            return None
+        moved = Graph(self.result).moved_by(values)
+        return None if math.isnan(moved) else (abs(moved), words)
+
+    def _leaves(self, finding: Finding, need: Need | None) -> Iterator[Input]:
+        if need:
+            yield from (x for s in self.swings if s.address == need.address for x in s.leaves)
+        elif finding.node is not None:
+            yield from (node for node in finding.node.walk() if isinstance(node, Input))
+        elif finding.code == "no-source":
+            yield from (leaf for need in unsourced(self.result) for leaf in need.leaves.values())
+        elif finding.code in ("unconfirmed-default", "default-from-file"):
+            for leaf in (leaf for swing in self.swings for leaf in swing.leaves):
+                row = leaf.origin.row if leaf.origin else None
+                if row and row.source == finding.reference and row.label in finding.message:
+                    yield leaf
+
+    def _swing(self, leaves: Iterable[Input]) -> Stake | None:
+        concerned = set(leaves)
+        swings = [swing for swing in self.swings if concerned.intersection(swing.leaves)]
+        which = "the value" if len(swings) == 1 else "the weightiest input behind it"
+        return (swings[0].size, f"if {which} is {STEP:.0%} out") if swings else None

@@ -1,0 +1,127 @@
+"""The findings log, raising a finding, and the exchange about one."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from apps.accounts.access import user_of
+from apps.methodologies.engine import Severity
+from apps.projects.sections.progress import need_url
+
+from .. import targets
+from ..findings import finding_raise, finding_reply, moves_for, origin_of
+from ..forms import FindingForm, ReplyForm
+from ..models import Reply, ReviewFinding, Submission
+from ..stakes import Stakes
+from ..states import RefusedError, Side
+from . import render_in_review, review_or_404, submission_or_404
+from .record import download
+from .revision import trial_of
+
+Kind = ReviewFinding.Kind
+WHEN = {
+    Kind.CAR: "A requirement is not met, or a mistake threatens the reductions.",
+    Kind.CL: "There is too little to tell whether a requirement is met.",
+    Kind.FAR: "The next verification must look at it. It does not hold up the opinion.",
+}
+
+
+def findings(request: HttpRequest, review_id: UUID) -> HttpResponse:
+    submission = submission_or_404(request, review_id)
+    listed = submission.review.findings.prefetch_related("replies")
+    context = {"findings": sorted(listed, key=lambda finding: not finding.is_unsettled)}
+    return render_in_review(request, "reviews/findings.html", submission, context)
+
+
+def raise_finding(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    """The address may name a `target`, an `automatic` finding or a trial to start from."""
+    submission, by = submission_or_404(request, review_id, number), user_of(request)
+    if submission.review.side_of(by) != Side.VALIDATOR:
+        raise PermissionDenied
+    initial, automatic, tonnes = {"target": request.GET.get("target", "")}, None, None
+    if key := request.GET.get("automatic"):
+        automatic = next((a for a in Stakes(submission).findings if a.key == key), None)
+    if automatic:
+        found = automatic.finding
+        initial = {
+            "kind": Kind.CAR if found.severity is Severity.ERROR else Kind.CL,
+            "target": targets.key_of_finding(submission.result, found),
+            "text": f"{found.message} ({found.reference})",
+        }
+    elif comparison := (trial := trial_of(request, submission)).comparison:
+        causes = [step.changes[0].address for step in comparison.largest_first]
+        target = f"input:{causes[0]}" if causes else ""
+        initial = {"kind": Kind.CAR, "target": target, "text": trial.in_words()}
+        tonnes = abs(comparison.credits)
+    form = FindingForm(submission, request.POST or None, initial)
+    if form.is_valid():
+        try:
+            raised = finding_raise(
+                submission=submission,
+                by=by,
+                automatic=automatic,
+                tonnes=tonnes,
+                **form.cleaned_data,
+            )
+        except RefusedError as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            messages.success(request, f"{raised} is raised.")
+            return redirect(raised)
+    context = {
+        "form": form,
+        "kinds": WHEN.items(),
+        "tonnes": automatic.tonnes if automatic else tonnes,
+    }
+    return render_in_review(request, "reviews/raise.html", submission, context)
+
+
+def finding(request: HttpRequest, review_id: UUID, finding_id: UUID) -> HttpResponse:
+    submission, by = submission_or_404(request, review_id), user_of(request)
+    review = submission.review
+    found = get_object_or_404(review.findings, pk=finding_id)
+    form = ReplyForm(request.POST or None, request.FILES or None)
+    if form.is_valid():
+        try:
+            finding_reply(
+                finding=found,
+                action=request.POST.get("action", ""),
+                text=form.cleaned_data["text"],
+                upload=next(iter(form.cleaned_data["attachment"]), None),
+                by=by,
+            )
+        except RefusedError as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            return redirect(found)
+    side = review.side_of(by)
+    turn = ReviewFinding.Status.OPEN if side == Side.DEVELOPER else ReviewFinding.Status.ANSWERED
+    context = {
+        "finding": found,
+        "origin": origin_of(found),
+        "now": targets.resolve(submission, found.target),
+        "edit_url": _edit_url(submission, found) if side == Side.DEVELOPER else "",
+        "replies": found.replies.select_related("by"),
+        "moves": moves_for(found, side).items(),
+        "form": form,
+        "next": review.findings.blocking().filter(status=turn).exclude(pk=found.pk).first(),
+    }
+    return render_in_review(request, "reviews/finding.html", submission, context)
+
+
+def _edit_url(submission: Submission, found: ReviewFinding) -> str:
+    """Where the developer changes what the finding is about."""
+    review = submission.review
+    if review.period:
+        return review.period.get_absolute_url()
+    need = targets.need_of(submission.result, found.target)
+    return need_url(review.project, need) if need else review.project.get_absolute_url()
+
+
+def attachment(request: HttpRequest, review_id: UUID, reply_id: int) -> FileResponse:
+    replies = Reply.objects.filter(finding__review=review_or_404(request, review_id))
+    reply = get_object_or_404(replies.exclude(file=""), pk=reply_id)
+    return download(reply.file.name, reply.file_name)

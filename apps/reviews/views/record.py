@@ -1,0 +1,100 @@
+"""What a revision froze, the proof of it, and the documents made from it."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.core.files.storage import default_storage
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.http import content_disposition_header
+from django.utils.text import slugify
+from django.views.decorators.http import require_POST
+
+from apps.accounts.access import user_of
+from apps.methodologies import project_file
+from apps.projects.views.project import project_file_response
+
+from ..jobs import rendering_request
+from ..models import Rendering, Submission
+from ..workflow import submission_recalculate
+from . import render_in_review, review_or_404, submission_or_404
+
+
+def download(stored_as: str, name: str) -> FileResponse:
+    try:
+        file = default_storage.open(stored_as, "rb")
+    except (OSError, ValueError):
+        raise Http404 from None
+    return FileResponse(
+        file, as_attachment=True, filename=name, content_type="application/octet-stream"
+    )
+
+
+def _file_name(submission: Submission, suffix: str) -> str:
+    stem = slugify(submission.summary["title"])[:80] or "project"
+    return f"{stem}-revision-{submission.number}{suffix}"
+
+
+def record(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    submission = submission_or_404(request, review_id, number)
+    labels = {str(address): need.label for address, need in submission.result.needs.items()}
+    context = {
+        "files": [(file, labels.get(file.address, file.address)) for file in submission.files],
+        "renderings": submission.renderings.select_related("job__created_by"),
+    }
+    return render_in_review(request, "reviews/record.html", submission, context)
+
+
+@require_POST
+def recalculate(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    submission = submission_or_404(request, review_id, number)
+    proof = submission_recalculate(submission=submission, by=user_of(request))
+    level = messages.ERROR if proof.failures else messages.SUCCESS
+    messages.add_message(request, level, f"{submission} was recalculated: {proof}.")
+    return redirect(submission.url("record"))
+
+
+def record_file(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    """The very bytes that were hashed, so that anyone can check the hash."""
+    submission = submission_or_404(request, review_id, number)
+    disposition = content_disposition_header(True, _file_name(submission, ".json"))
+    headers = {"Content-Disposition": disposition}
+    return HttpResponse(submission.record, content_type="application/json", headers=headers)
+
+
+def inputs_file(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    submission = submission_or_404(request, review_id, number)
+    tree = submission.content["project"]
+    estimate = project_file.ProjectFile(tree).assess(submission.tables)
+    text = project_file.dump(
+        project_file.with_frozen_defaults(tree, estimate), estimate.methodology
+    )
+    return project_file_response(text, _file_name(submission, ".yaml"))
+
+
+def submitted_file(
+    request: HttpRequest, review_id: UUID, number: int, position: int
+) -> FileResponse:
+    files = submission_or_404(request, review_id, number).files
+    if position >= len(files):
+        raise Http404
+    return download(files[position].stored_as, files[position].name)
+
+
+@require_POST
+def make_pdf(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    submission, kind = submission_or_404(request, review_id, number), request.POST.get("kind", "")
+    review = submission.review
+    draft = kind == Rendering.Kind.DRAFT and review.is_open and submission == review.latest
+    if not (draft or kind == Rendering.Kind.SUBJECT):
+        raise Http404
+    rendering_request(submission=submission, kind=kind, by=user_of(request))
+    return redirect(submission.url("record"))
+
+
+def rendering(request: HttpRequest, review_id: UUID, rendering_id: UUID) -> FileResponse:
+    made = Rendering.objects.filter(submission__review=review_or_404(request, review_id))
+    found = get_object_or_404(made.exclude(file=""), pk=rendering_id)
+    return download(
+        str(found.file.name), _file_name(found.submission, f"-{slugify(str(found))}.pdf")
+    )
