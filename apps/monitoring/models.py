@@ -91,6 +91,12 @@ class Import(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("monitoring:import", args=[self.project_id, self.pk])
 
+    @property
+    def is_draft(self) -> bool:
+        """Not confirmed yet, or confirmed in vain."""
+        failed = self.job is not None and self.job.status == Job.Status.FAILED
+        return self.status == self.Status.DRAFT or (self.status == self.Status.IMPORTING and failed)
+
 
 class Column(models.Model):
     """One quantity of an import. `file` holds its readings as Parquet, in the file's own unit."""
@@ -209,6 +215,18 @@ class Calculation(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("monitoring:results", args=[self.period.project_id, self.pk])
 
+    @property
+    def dates(self) -> str:
+        own = self.frozen["periods"][-1]
+        return " to ".join(format_date(date.fromisoformat(own[day])) for day in ("start", "end"))
+
+    @property
+    def is_stale(self) -> bool:
+        """The period, its readings or an earlier period have changed since."""
+        from .periods import is_stale
+
+        return is_stale(self)
+
     def assess(self) -> Result:
         return recalculate(self.frozen, tables_of(self.run.table_version_id))
 
@@ -221,3 +239,24 @@ class Calculation(models.Model):
             for column, node in result.totals.items()
         )
         return result if same and not result.faults else None
+
+
+class Report(models.Model):
+    """A calculation's monitoring report, kept as it was made. The reports app renders it."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    calculation = models.ForeignKey(Calculation, models.CASCADE, related_name="reports")
+    format = models.CharField(max_length=10, choices=[("pdf", "PDF"), ("docx", "Word")])
+    job = models.OneToOneField(Job, models.PROTECT, related_name="+")
+    file = models.FileField(upload_to="documents")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("-created_at",)
+
+    def __str__(self) -> str:
+        return f"Report of {self.calculation}"
+
+    def get_absolute_url(self) -> str:
+        project = self.calculation.period.project_id
+        return reverse("reports:monitoring-download", args=[project, self.pk])

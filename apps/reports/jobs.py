@@ -14,6 +14,7 @@ from apps.projects.models import Run
 
 from .editor.images import StoredImages
 from .models import Document
+from .monitoring_report import jobs  # noqa: F401  (registers its handler)
 from .pdd import Format, render
 
 

@@ -1,0 +1,104 @@
+"""What a person settles for each parameter of a period: its basis, and what becomes of gaps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from apps.methodologies.engine.inputs import USE_DEFAULT
+from apps.methodologies.engine.periods import Period
+
+from .plan import Planned
+
+READINGS, TYPED, DEFAULT, REGISTERED = "readings", "typed", "default", "registered"
+BASES = {
+    READINGS: "Readings",
+    TYPED: "Typed for this period",
+    DEFAULT: "Default value",
+    REGISTERED: "As registered in the PDD",
+}
+ZERO = "zero"  # a shortcut for typing 0
+CONSERVATIVE, CAPACITY, IDLE = "conservative", "capacity", "idle"
+TREATMENTS = {
+    CONSERVATIVE: "The most conservative value",
+    CAPACITY: "Full rated capacity",
+    IDLE: "Nothing flowed",
+}
+TREATMENT_HELP = {
+    CONSERVATIVE: "For an amount, zero or the highest rate on record; for a property, the lowest "
+    "or the highest sample on record. Whichever gives fewer credits is taken.",
+    CAPACITY: "For a source of project emissions. Electricity gets 10% on top, for network losses.",
+    IDLE: "The plant stood still, or the readings are deliveries and none came. Give the evidence.",
+}
+NETWORK_LOSSES = 0.1
+
+
+@dataclass(frozen=True)
+class Setting:
+    basis: str = READINGS
+    values: Mapping[str, str] = field(default_factory=dict)  # typed, by `typed_key`
+    unit: str = ""
+    origin: str = "measured"
+    source: str = ""  # of typed values; or why a default or the registered value stands
+    treatment: str = ""
+    capacity: float = 0  # per hour, in the parameter's own unit
+    reason: str = ""  # for the treatment
+
+
+def typed_key(vintage: Period) -> str:
+    """Both days, so that a figure is not carried over to other dates."""
+    return f"{vintage.start}/{vintage.end}"
+
+
+def bases_for(planned: Planned) -> list[str]:
+    """An amount is never its estimate, and a series is never typed."""
+    offered = {
+        READINGS: True,
+        TYPED: not planned.is_series,
+        DEFAULT: planned.default is not None,
+        REGISTERED: not (planned.additive or planned.is_series),
+    }
+    return [basis for basis, allowed in offered.items() if allowed]
+
+
+def shortcuts_for(planned: Planned) -> dict[str, str]:
+    """The bases that need no figure, so that several parameters can be settled at once."""
+    offered = {
+        basis: BASES[basis] for basis in bases_for(planned) if basis in (DEFAULT, REGISTERED)
+    }
+    return offered | ({ZERO: "Zero in this period"} if planned.parameter.amount else {})
+
+
+def by_shortcut(planned: Planned, shortcut: str, vintages: Sequence[Period], why: str) -> Setting:
+    if shortcut != ZERO:
+        return Setting(shortcut, source=why)
+    return Setting(
+        TYPED, dict.fromkeys(map(typed_key, vintages), "0"), str(planned.unit), source=why
+    )
+
+
+def treatments_for(planned: Planned) -> list[str]:
+    return [CONSERVATIVE, CAPACITY, IDLE] if planned.additive else [CONSERVATIVE]
+
+
+def stated_value(planned: Planned, setting: Setting, vintage: Period) -> dict[str, Any] | None:
+    """The value of a parameter that does not come from readings, as a frozen period holds it."""
+    if setting.basis not in bases_for(planned):
+        return None
+    if setting.basis == TYPED:
+        text = setting.values.get(typed_key(vintage))
+        about = {"unit": setting.unit, "origin": setting.origin, "source": setting.source}
+        return {"value": text, **about} if text else None
+    if setting.basis == DEFAULT:
+        return {"origin": USE_DEFAULT}
+    year = max(planned.need.periods, key=lambda p: p.days_shared(vintage.start, vintage.end))
+    origin = planned.need.leaves[year].origin
+    if origin is None or origin.row:
+        return {"origin": USE_DEFAULT}
+    return {
+        "value": repr(origin.stated),
+        "unit": origin.stated_unit,
+        "origin": origin.kind,
+        "source": ": ".join(filter(None, [BASES[REGISTERED], origin.source])),
+    }

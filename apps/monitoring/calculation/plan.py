@@ -1,0 +1,174 @@
+"""The monitoring plan of a project: what each parameter declares, and what its graph implies."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+from apps.methodologies.engine import BELOW_ONE, Expr, Monitoring, Parameter, Result, Timing
+from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.expressions import Operation, walk
+from apps.methodologies.engine.quantities import Input, Quantity
+from apps.methodologies.engine.unit_table import TEMPERATURE
+from apps.methodologies.engine.units import ONE, Unit
+
+_INTERVALS = {
+    "six months|twice a year": 184,
+    "three months|quarterly": 92,
+    "monthly|every month": 31,
+    "weekly": 7,
+    "daily": 1,
+    "hourly": 1 / 24,
+    "every year": 366,
+}
+_HOW_IT_IS_ADDED_UP = re.compile(r"\. |, (added up|averaged|weighted|with an|and added)")
+_FIXED = re.compile(r"\bonce\b(?! it)|one figure serves|otherwise reviewed|if it is measured")
+
+
+def sampling_days(monitoring: Monitoring) -> float:
+    """How long one sample may stand: 0 for its own batch only, infinity until the next one."""
+    if monitoring.every_days is not None:
+        return monitoring.every_days
+    words = _HOW_IT_IS_ADDED_UP.split(monitoring.frequency.lower())[0]
+    if words.startswith("once") or "one figure serves" in monitoring.frequency:
+        return math.inf
+    named = [days for phrase, days in _INTERVALS.items() if re.search(phrase, words)]
+    if named:
+        return max(named)
+    return 0 if re.search("continuously|each batch", words) else math.inf
+
+
+@dataclass(frozen=True, eq=False)
+class Planned:
+    """A monitored parameter of a project."""
+
+    need: Need
+    parameter: Parameter
+    monitoring: Monitoring
+    reference: str
+
+    @property
+    def address(self) -> str:
+        return str(self.need.address)
+
+    @property
+    def label(self) -> str:
+        return self.need.label
+
+    @property
+    def unit(self) -> Unit:
+        return self.need.unit or ONE
+
+    @property
+    def is_series(self) -> bool:
+        return self.parameter.timing is Timing.SERIES
+
+    @property
+    def is_monthly_series(self) -> bool:
+        return self.is_series and "monthly" in self.monitoring.frequency.lower()
+
+    @property
+    def additive(self) -> bool:
+        return self.parameter.amount or (self.is_series and self.unit.dimension != TEMPERATURE)
+
+    @property
+    def is_moisture(self) -> bool:
+        return self.parameter.bounds == BELOW_ONE and "moisture" in self.parameter.key
+
+    @property
+    def every_days(self) -> float:
+        stated = self.monitoring.every_days is not None
+        return 0 if self.is_moisture and not stated else sampling_days(self.monitoring)
+
+    @property
+    def samples(self) -> int:
+        three = re.search("three (or more )?samples", self.monitoring.frequency)
+        return self.monitoring.samples or (3 if three else 1)
+
+    @property
+    def may_be_fixed(self) -> bool:
+        if self.monitoring.may_be_fixed is not None:
+            return self.monitoring.may_be_fixed
+        return bool(_FIXED.search(self.monitoring.frequency.lower()))
+
+    @property
+    def default(self) -> Input | None:
+        return next((x for p, x in self.need.defaults.items() if p and not p.historical), None)
+
+    @property
+    def is_balanced(self) -> bool:
+        """The text asks for a balance against purchases and stocks."""
+        words = f"{self.monitoring.frequency} {self.monitoring.qa_qc}"
+        return self.parameter.amount and bool(re.search("stock|energy balance", words))
+
+
+class Plan:
+    def __init__(self, estimate: Result) -> None:
+        self.estimate = estimate
+        self.parameters: dict[str, Planned] = {}
+        self._weights: dict[Planned, tuple[Planned | None, Planned | None]] = {}
+        for need in estimate.needs.values():
+            declared = need.declaration
+            in_a_year = any(not period.historical for period in need.periods)
+            if isinstance(declared, Parameter) and declared.monitoring and in_a_year:
+                reference = str(estimate.methodology.cite(declared.cite))
+                planned = Planned(need, declared, declared.monitoring, reference)
+                self.parameters[planned.address] = planned
+
+    @cached_property
+    def abnormal_hours(self) -> Planned | None:
+        """The parameter whose readings mark time to leave out, unless the equations deduct it."""
+        by_kind = {planned.monitoring.hours: planned for planned in self.parameters.values()}
+        return None if "operating" in by_kind else by_kind.get("abnormal")
+
+    def weights(self, planned: Planned) -> tuple[Planned | None, Planned | None]:
+        """The amount that a property is weighted by, and the moisture that dries that amount."""
+        if planned not in self._weights:
+            self._weights[planned] = (None, None) if planned.additive else self._find(planned)
+        return self._weights[planned]
+
+    def _find(self, planned: Planned) -> tuple[Planned | None, Planned | None]:
+        beside = [p for p in self.parameters.values() if p.need.item == planned.need.item]
+        partners = [p for p in self._multiplied_with(planned) if p in beside]
+        amounts = [p for p in partners if p.additive]
+        if declared := planned.monitoring.weighted_by:
+            amounts = [p for p in beside if p.parameter is declared]
+        elif not amounts and planned.need.item:
+            amounts = [p for p in beside if p.additive]
+        if len(amounts) != 1:
+            return None, None
+        return amounts[0], next((p for p in partners if p.is_moisture), None)
+
+    @cached_property
+    def _users(self) -> dict[Expr, list[Expr]]:
+        users: dict[Expr, list[Expr]] = defaultdict(list)
+        for node in walk(year.reductions for year in self.estimate.years):
+            for operand in node.operands:
+                users[operand].append(node)
+        return users
+
+    def _multiplied_with(self, planned: Planned) -> list[Planned]:
+        """What stands on the other side of the nearest product that holds a monitored amount."""
+        year = next(period for period in planned.need.periods if not period.historical)
+
+        def in_year(node: Expr) -> bool:
+            return not isinstance(node, Quantity) or node.period in (None, year)
+
+        queue: list[Expr] = [planned.need.leaves[year]]
+        seen = set(queue)
+        for node in queue:
+            for user in self._users.get(node, ()):
+                if user in seen or not in_year(user):
+                    continue
+                seen.add(user)
+                queue.append(user)
+                if isinstance(user, Operation) and user.operator == "*":
+                    others = walk((o for o in user.operands if o is not node), in_year)
+                    names = dict.fromkeys(str(x.address) for x in others if isinstance(x, Input))
+                    found = [self.parameters[name] for name in names if name in self.parameters]
+                    if any(other.additive for other in found):
+                        return found
+        return []

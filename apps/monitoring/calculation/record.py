@@ -1,0 +1,101 @@
+"""What the report and the pages say of a period's readings, as JSON to freeze with its result."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from . import bases
+from .checks import gap_in_words
+from .meters import Instrument
+from .plan import Planned
+from .series import Span, Times, in_words, moment, month_edges
+from .targets import CHECK, MAIN, ROLES
+from .wording import duration, method_in_words, reading_count
+from .working import Working
+
+MOST_GAPS = 200
+
+
+def record(working: Working) -> dict[str, Any]:
+    edges = month_edges(*working.profiles.span)
+    meters: dict[Instrument, list[dict[str, str]]] = {}
+    for planned in working.measured:
+        profiles = working.profiles
+        for channel in (*profiles.feeding(planned), *profiles.channels(planned.address, CHECK)):
+            if channel.meter and len(channel.series.within(*profiles.span)):
+                role = "" if channel.role == MAIN else ROLES[channel.role]
+                meters.setdefault(channel.meter, []).append(
+                    {"address": planned.address, "as": role}
+                )
+    return {
+        "months": [f"{moment(edge):%Y-%m}" for edge in edges[:-1]],
+        "parameters": {p.address: _parameter(working, p, edges) for p in working.parameters},
+        "meters": [
+            _meter(meter, working.profiles.span) | {"measures": measures}
+            for meter, measures in sorted(meters.items(), key=lambda pair: pair[0].name)
+        ],
+    }
+
+
+def completeness(working: Working, planned: Planned, edges: Times) -> list[float]:
+    """The share of the time between each two edges that has readings, or needs none."""
+    line = working.profiles.timeline
+    missing = line.sums(np.where(working.profile(planned).gaps, line.hours, 0), edges)
+    return [float(share) for share in 1 - missing / line.sums(line.hours, edges)]
+
+
+def _parameter(working: Working, planned: Planned, edges: Times) -> dict[str, Any]:
+    profiles, setting = working.profiles, working.profiles.setting(planned)
+    if planned not in working.measured:
+        return {"basis": setting.basis, "source": setting.source}
+    profile, line = working.profile(planned), profiles.timeline
+    monthly = profiles.between(profile, edges).tolist()
+    about = {
+        "basis": bases.READINGS,
+        "method": method_in_words(profiles, planned),
+        "count": reading_count(profiles, planned),
+        "additive": planned.additive,
+        "monthly": [None if math.isnan(number) else number for number in monthly],
+        "complete": completeness(working, planned, edges),
+        "left_out": profile.left_out,
+    }
+    if profile.gaps.any():
+        spans = line.spans(profile.gaps)
+        about["gap"] = {
+            "count": len(spans),
+            "spans": [in_words(*span) for span in spans[:MOST_GAPS]],
+            "length": duration(float(line.hours[profile.gaps].sum())),
+            "treatment": bases.TREATMENTS[setting.treatment]
+            if profiles.is_treated(planned)
+            else "",
+            "effect": gap_in_words(working, planned),
+            "reason": setting.reason,
+        }
+    return about
+
+
+def _meter(meter: Instrument, span: Span) -> dict[str, Any]:
+    return {
+        "name": meter.name,
+        "kind": meter.kind,
+        "serial": meter.serial,
+        "location": meter.location,
+        "accuracy": meter.accuracy,
+        "interval_months": meter.interval_months,
+        "calibrations": [
+            {
+                "day": str(test.day),
+                "valid_until": str(meter.valid_until(test) or ""),
+                "error": test.error,
+                "certificate": test.certificate,
+            }
+            for test in meter.tests
+        ],
+        "lapses": [
+            {"when": in_words(*lapse.span), "percent": lapse.percent}
+            for lapse in meter.lapses(span)
+        ],
+    }

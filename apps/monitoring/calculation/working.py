@@ -1,0 +1,198 @@
+"""One monitoring period, worked out from its readings and settings."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from apps.methodologies.engine import Result
+from apps.methodologies.engine.defaults import DefaultTables
+from apps.methodologies.engine.periods import Period
+
+from .bases import READINGS, Setting, stated_value
+from .frozen import Values, assess_periods, vintages_of
+from .meters import Channel
+from .plan import Plan, Planned
+from .profiles import Lever, Profile, Profiles, Signs, lever_of, series_edges
+from .series import span_of
+from .wording import method_in_words, spans_in_words
+
+DIGITS = 12  # of a total; beyond them is only the noise of adding floats
+
+
+class Obstacle(NamedTuple):
+    """Something to settle before the period can be calculated."""
+
+    address: str
+    text: str
+
+
+def _tidy(number: float) -> float:
+    return float(f"{number:.{DIGITS}g}")
+
+
+class Working:
+    """`earlier` holds the periods before this one, as `frozen` describes them."""
+
+    def __init__(
+        self,
+        plan: Plan,
+        dates: tuple[date, date],
+        channels: Sequence[Channel],
+        settings: Mapping[str, Setting],
+        earlier: Sequence[Mapping[str, Any]] = (),
+        tables: DefaultTables | None = None,
+    ) -> None:
+        self.plan, self.dates, self.channels = plan, dates, channels
+        self.earlier, self._tables = earlier, tables
+        self.number = len(earlier) + 1
+        every = vintages_of(plan.estimate, self.periods({}))
+        own = [v for v in every if v.monitoring_period == self.number]
+        ends = plan.estimate.crediting_ends or date.max
+        self.vintages = [vintage for vintage in own if vintage.start < ends]
+        self.profiles = Profiles(plan, self.vintages or own, channels, settings)
+        self.parameters = list(plan.parameters.values()) if self.vintages else []
+        self.measured = [p for p in self.parameters if p in self.profiles.measured]
+        self._results: dict[frozenset[tuple[Lever, int]], Result] = {}
+
+    def periods(self, values: Values) -> list[Mapping[str, Any]]:
+        start, end = self.dates
+        return [*self.earlier, {"start": str(start), "end": str(end), "values": values}]
+
+    @cached_property
+    def signs(self) -> Signs:
+        """Each lever is tried both ways through the equations, and left where it earns less."""
+        signs = dict.fromkeys(self._levers(), 1)
+        for lever in list(signs):
+            up, down = self._result(signs), self._result(signs | {lever: -1})
+            # A gap that breaks the calculation one way must not be filled the other way instead.
+            broken = math.inf if lever.role else -math.inf
+            if _worth(down, broken) < _worth(up, broken):
+                signs[lever] = -1
+        return signs
+
+    def _levers(self) -> Iterator[Lever]:
+        for planned in self.measured:
+            for channel in self.profiles.feeding(planned):
+                if channel.meter and any(channel.meter.lapses(self.profiles.span)):
+                    yield lever_of(channel)
+            if self.profiles.of(planned, {}).gaps.any():
+                yield Lever(planned.address)
+
+    def profile(self, planned: Planned) -> Profile:
+        return self.profiles.of(planned, self.signs)
+
+    @cached_property
+    def values(self) -> Values:
+        return self._values(self.signs)
+
+    @property
+    def result(self) -> Result:
+        """While there are obstacles, a running figure with untreated gaps at their worst."""
+        return self._result(self.signs)
+
+    def _result(self, signs: Signs) -> Result:
+        key = frozenset(signs.items())
+        if key not in self._results:
+            self._results[key] = self._assess(self._values(signs))
+        return self._results[key]
+
+    def _assess(self, values: Values) -> Result:
+        return assess_periods(self.plan.estimate, self.periods(values), self._tables)
+
+    def _values(self, signs: Signs) -> Values:
+        values: Values = {vintage.id: {} for vintage in self.vintages}
+        for planned in self.parameters:
+            setting = self.profiles.setting(planned)
+            for vintage in self.vintages:
+                if planned in self.measured:
+                    values[vintage.id][planned.address] = self._as_read(planned, vintage, signs)
+                elif setting.basis != READINGS and (
+                    value := stated_value(planned, setting, vintage)
+                ):
+                    values[vintage.id][planned.address] = value
+        return values
+
+    def _as_read(self, planned: Planned, vintage: Period, signs: Signs) -> dict[str, Any]:
+        profiles, profile = self.profiles, self.profiles.of(planned, signs)
+        source = method_in_words(profiles, planned)
+        about = {"unit": str(planned.unit), "origin": "measured", "source": source}
+        if planned.is_series:
+            rows = profiles.between(profile, series_edges(planned, vintage))
+            return {"series": [_tidy(number) for number in rows.tolist()], **about}
+        total = profiles.over(profile, span_of(vintage.start, vintage.end))
+        return {"value": repr(_tidy(total)), **about}
+
+    # Tonnes at stake
+
+    def _difference(self, other: Result) -> float | None:
+        moved = other.totals["reductions"].value - self.result.totals["reductions"].value
+        return None if math.isnan(moved) else moved
+
+    def effect_of(self, lever: Lever, sign: int = 0) -> float | None:
+        """How the reductions would move with one lever set otherwise."""
+        return self._difference(self._result({**self.signs, lever: sign}))
+
+    def effect_of_scale(self, planned: Planned, factor: float, only: str = "") -> float | None:
+        """How they would move with a parameter multiplied, in every vintage or in `only` one."""
+
+        def scaled(value: dict[str, Any]) -> dict[str, Any]:
+            if "series" in value:
+                return value | {"series": [number * factor for number in value["series"]]}
+            return value | {"value": repr(float(value["value"]) * factor)}
+
+        if planned not in self.measured or not math.isfinite(factor):
+            return None
+        values = {
+            key: stated | {planned.address: scaled(stated[planned.address])}
+            if only in ("", key)
+            else stated
+            for key, stated in self.values.items()
+        }
+        return self._difference(self._assess(values))
+
+    # What stops the result
+
+    @cached_property
+    def obstacles(self) -> list[Obstacle]:
+        found = [Obstacle(p.address, text) for p in self.measured for text in self._unsettled(p)]
+        own = {vintage.id for vintage in self.vintages}
+        for need in self.result.needs.values():
+            address = str(need.address)
+            lacking = [v for v in need.missing_years if v.id in own]
+            if lacking:
+                labels = " and ".join(str(vintage.key) for vintage in lacking)
+                text = f"It has no value for {labels}. Import readings, or say where it comes from."
+                found.append(Obstacle(address, text))
+            if before := [v.label for v in need.missing_years if v not in lacking]:
+                text = (
+                    f"It has no value for {', '.join(before)}. Move that period to the same "
+                    "estimate as this one, and calculate it again."
+                )
+                found.append(Obstacle(address, text))
+            wrong = [fault for fault in need.faults if not (fault.missing and need.missing_years)]
+            found += [Obstacle(address, f"{fault.message} {fault.remedy}") for fault in wrong]
+        placed = {fault for need in self.result.needs.values() for fault in need.faults}
+        found += [Obstacle("", str(fault)) for fault in self.result.faults if fault not in placed]
+        return list(dict.fromkeys(found))
+
+    def _unsettled(self, planned: Planned) -> Iterator[str]:
+        profile, profiles = self.profile(planned), self.profiles
+        yield from profile.problems
+        if profile.gaps.any() and not profile.problems and not profiles.is_treated(planned):
+            when = spans_in_words(profiles.timeline.spans(profile.gaps))
+            yield f"It has no readings for {when}. Import them, or choose how to treat the gap."
+        for meter in {channel.meter for channel in profiles.feeding(planned) if channel.meter}:
+            if any(lapse.percent is None for lapse in meter.lapses(profiles.span)):
+                yield f"The meter “{meter.name}” was calibrated late. Give its accuracy class."
+
+
+def _worth(result: Result, if_broken: float) -> tuple[float, float]:
+    """Credits less the deficit left, which a broken condition moves too; then reductions."""
+    claim = result.totals["credits"].value - result.years[-1].deficit.value
+    if math.isnan(claim):
+        return if_broken, if_broken
+    return claim, result.totals["reductions"].value

@@ -1,0 +1,91 @@
+"""Readings typed into a grid. They are kept as a CSV file, and imported like any other."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import pairwise
+
+from django.db import transaction
+
+from apps.accounts.models import User
+from apps.methodologies.engine.numbers import UnreadableError, format_date, parse_number
+from apps.projects.models import Project
+
+from ..calculation.meters import add_months
+from ..calculation.targets import Target
+from ..models import Import
+from .mapping import Mapped, heading_of
+from .services import import_confirm, import_upload, reading_of
+
+STEPS = {"month": "Twelve months", "day": "The days of one month"}
+
+
+@dataclass(frozen=True)
+class GridRow:
+    first: date
+    last: date
+
+    @property
+    def label(self) -> str:
+        return format_date(self.first) if self.first == self.last else f"{self.first:%b %Y}"
+
+
+@dataclass(frozen=True)
+class GridColumn:
+    target: Target
+    mapped: Mapped
+    cells: Sequence[str]  # as typed, one for each row
+
+
+def grid_rows(opening: date, step: str) -> list[GridRow]:
+    if step == "month":
+        firsts = [add_months(opening, months) for months in range(13)]
+    else:
+        firsts = [
+            opening + timedelta(n) for n in range((add_months(opening, 1) - opening).days + 1)
+        ]
+    return [GridRow(a, b - timedelta(days=1)) for a, b in pairwise(firsts)]
+
+
+def cell_faults(rows: Sequence[GridRow], column: GridColumn) -> dict[int, str]:
+    faults = {}
+    for position, text in enumerate(column.cells):
+        try:
+            if text:
+                parse_number(text)
+        except UnreadableError as error:
+            faults[position] = f"{rows[position].label}: {error.message} {error.remedy}"
+    return faults
+
+
+def _as_csv(rows: Sequence[GridRow], columns: Mapping[str, GridColumn]) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["Start", "End", *columns])
+    for position, row in enumerate(rows):
+        cells = (column.cells[position] for column in columns.values())
+        # Never three decimals, which a reader has to take for a possible group of thousands.
+        numbers = [f"{parse_number(cell):.10f}" if cell else "" for cell in cells]
+        if any(numbers):
+            writer.writerow([row.first, row.last, *numbers])
+    return text.getvalue().encode()
+
+
+@transaction.atomic
+def grid_import(
+    *, project: Project, rows: Sequence[GridRow], columns: Sequence[GridColumn], by: User
+) -> Import:
+    """Every column has some figure, and none has a fault."""
+    headed = {f"Typed: {heading_of(c.target)} ({c.mapped.unit})": c for c in columns}
+    name = f"Typed, {rows[0].label} to {rows[-1].label}.csv"
+    source = import_upload(project=project, name=name, data=_as_csv(rows, headed), by=by)
+    reading = reading_of(source)
+    if reading.ok and len(reading.quantities) == len(columns):
+        # The first two columns of the file hold the dates.
+        mapping = {q.key: columns[q.readings["column"][0] - 3].mapped for q in reading.quantities}
+        import_confirm(source=source, mapping=mapping, by=by)
+    return source

@@ -1,0 +1,223 @@
+"""Everything that changes a monitoring period, and working one out from the stored readings."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from datetime import date, timedelta
+from typing import Any
+
+from django.db.models import Q, QuerySet
+
+from apps.accounts import audit
+from apps.accounts.models import User
+from apps.defaults.services import tables_of
+from apps.methodologies.engine.numbers import format_date
+from apps.projects.models import Project, Run
+from apps.projects.services import locked
+
+from . import storage
+from .calculation import bases, checks, frozen
+from .calculation.comparison import compare
+from .calculation.plan import Plan
+from .calculation.record import record
+from .calculation.series import span_of
+from .calculation.targets import STOCK, targets_of
+from .calculation.working import Working
+from .estimates import RefusedError
+from .models import Calculation, Column, MonitoringPeriod
+
+
+def _check_dates(period: MonitoringPeriod) -> None:
+    crediting = period.run.assess().inputs.crediting_period
+    if period.end < period.start:
+        raise RefusedError("The period ends before it starts.")
+    if period.start < crediting.start or period.end > crediting.end:
+        dates = f"{format_date(crediting.start)} to {format_date(crediting.end)}"
+        raise RefusedError(f"The period must lie within the crediting period, {dates}.")
+    others = period.project.monitoring_periods.exclude(pk=period.pk)
+    if clash := others.filter(start__lte=period.end, end__gte=period.start).first():
+        raise RefusedError(f"It overlaps {str(clash).lower()}, {clash.dates}. Both end days count.")
+
+
+def period_create(*, run: Run, start: date, end: date, by: User) -> MonitoringPeriod:
+    """Defaults and registered values stay chosen. Typed figures and gap treatments do not."""
+    project = run.project
+    with locked(project):
+        period = MonitoringPeriod(project=project, run=run, start=start, end=end)
+        _check_dates(period)
+        if before := project.monitoring_periods.filter(start__lt=start).last():
+            period.settings = {
+                address: {key: setting[key] for key in ("basis", "source") if key in setting}
+                for address, setting in before.settings.items()
+                if setting.get("basis") in (bases.DEFAULT, bases.REGISTERED)
+            }
+            lasting = ("reference", "system", "sampling")
+            period.notes = {key: before.notes[key] for key in lasting if key in before.notes}
+        period.save()
+        audit.record(by, "period.created", period, start=str(start), end=str(end), run=run.number)
+        return period
+
+
+def period_change(
+    *, period: MonitoringPeriod, run: Run, start: date, end: date, notes: dict[str, str], by: User
+) -> None:
+    with locked(period.project):
+        period.run, period.start, period.end, period.notes = run, start, end, notes
+        _check_dates(period)
+        period.save(update_fields=["run", "start", "end", "notes"])
+        audit.record(by, "period.changed", period, start=str(start), end=str(end), run=run.number)
+
+
+def period_delete(*, period: MonitoringPeriod, by: User) -> None:
+    with locked(period.project):
+        if period.calculations.exists():
+            raise RefusedError(
+                "A period that has been calculated is kept. Change its dates instead."
+            )
+        audit.record(by, "period.deleted", period, dates=period.dates)
+        period.delete()
+
+
+def settings_change(
+    *, period: MonitoringPeriod, settings: Mapping[str, bases.Setting], by: User
+) -> None:
+    with locked(period.project):
+        period.refresh_from_db(fields=["settings"])
+        for address, setting in settings.items():
+            before, after = period.settings.get(address), asdict(setting)
+            period.settings[address] = after
+            audit.record(
+                by, "period.parameter-set", period, address=address, before=before, after=after
+            )
+        period.save(update_fields=["settings"])
+
+
+def columns_of(period: MonitoringPeriod) -> QuerySet[Column]:
+    """Nothing that starts after the period counts, except the stocktake that closes it."""
+    stocktake = Q(role=STOCK, first_day__lte=period.end + timedelta(days=31))
+    return storage.live_columns(period.project).filter(Q(first_day__lte=period.end) | stocktake)
+
+
+def _earlier(period: MonitoringPeriod) -> list[MonitoringPeriod]:
+    return list(period.project.monitoring_periods.filter(start__lt=period.start))
+
+
+def _as_calculated(period: MonitoringPeriod) -> dict[str, Any]:
+    """A period's own entry in `frozen`; with no values if it has no calculation for its dates."""
+    dates = {"start": str(period.start), "end": str(period.end)}
+    latest = period.latest
+    own: dict[str, Any] = latest.frozen["periods"][-1] if latest else {}
+    return own if dates.items() <= own.items() else dates | {"values": {}}
+
+
+def uncalculated_before(period: MonitoringPeriod) -> MonitoringPeriod | None:
+    """Deficits and decay carry, so earlier periods have to be settled first."""
+    return next((p for p in _earlier(period) if not p.latest or is_stale(p.latest)), None)
+
+
+def work_out(period: MonitoringPeriod) -> Working:
+    plan = Plan(period.run.assess())
+    return Working(
+        plan,
+        period.span,
+        storage.channels_of(columns_of(period), targets_of(plan), *period.span),
+        {address: bases.Setting(**setting) for address, setting in period.settings.items()},
+        [_as_calculated(earlier) for earlier in _earlier(period)],
+        tables_of(period.run.table_version_id),
+    )
+
+
+def fingerprint(period: MonitoringPeriod) -> str:
+    """Of all that the period's result and report rest on. Later months' files do not move it."""
+    columns = list(columns_of(period))
+    meters = [storage.instrument_of(m) for m in dict.fromkeys(c.meter for c in columns) if m]
+    span = span_of(*period.span)
+    return frozen.digest(
+        [
+            [period.run_id, period.span, period.settings, period.notes],
+            [frozen.digest(_as_calculated(earlier)) for earlier in _earlier(period)],
+            [[c.pk, [x.pk for x in c.corrections.all() if x.day <= period.end]] for c in columns],
+            [
+                asdict(meter)
+                | {"tests": [test for test in meter.tests if test.day <= period.end]}
+                | {"removed": min(meter.removed or period.end, period.end)}
+                | {"lapses": list(meter.lapses(span))}
+                for meter in meters
+            ],
+        ]
+    )
+
+
+def is_stale(calculation: Calculation) -> bool:
+    return calculation.fingerprint != fingerprint(calculation.period)
+
+
+def period_status(period: MonitoringPeriod) -> str:
+    latest = period.latest
+    return "open" if latest is None else "stale" if is_stale(latest) else "calculated"
+
+
+def _evidence(period: MonitoringPeriod, columns: list[Column]) -> dict[str, Any]:
+    files = dict.fromkeys(column.source for column in columns)
+    return {
+        "files": [{"name": file.name, "sha256": file.sha256, "size": file.size} for file in files],
+        "corrections": [
+            {
+                "file": column.source.name,
+                "column": column.name,
+                "unit": column.unit,
+                "cell": correction.cell,
+                "day": str(correction.day),
+                "old": correction.old,
+                "new": correction.new,
+                "reason": correction.reason,
+            }
+            for column in columns
+            for correction in column.corrections.all()
+            if correction.day <= period.end
+        ],
+    }
+
+
+def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
+    """Freeze the period's values and result. With nothing changed, it gives the latest again."""
+    project: Project = period.project
+    period.refresh_from_db()
+    if before := uncalculated_before(period):
+        raise RefusedError(f"Calculate {str(before).lower()} first: this one carries on from it.")
+    mark = fingerprint(period)
+    working = work_out(period)
+    if working.obstacles:
+        raise RefusedError("Nothing was calculated: some points are still open.")
+    columns = [column for column in columns_of(period) if column.last_day >= period.start]
+    findings = checks.findings(working)
+    result = frozen.with_findings(working.result, findings)
+    comparison = compare(working.plan.estimate, result.totals["reductions"].value, *period.span)
+    about = {"notes": period.notes, "estimate": [list(share) for share in comparison.shares]}
+    content = {
+        "format": frozen.FORMAT,
+        "project": period.run.tree,
+        "periods": working.periods(working.values),
+        "findings": findings,
+        "record": record(working) | _evidence(period, columns) | about,
+    }
+    with locked(project):
+        period.refresh_from_db()
+        if fingerprint(period) != mark:
+            raise RefusedError("The data changed while it was being calculated. Try again.")
+        latest, digest = period.latest, frozen.digest(content)
+        if latest and (latest.fingerprint, latest.digest) == (mark, digest):
+            return latest
+        calculation = period.calculations.create(
+            number=latest.number + 1 if latest else 1,
+            run=period.run,
+            frozen=content,
+            digest=digest,
+            fingerprint=mark,
+            summary=result.summary() | {"estimated": comparison.estimated},
+            created_by=by,
+        )
+        calculation.imports.set({column.source for column in columns})
+        audit.record(by, "period.calculated", period, number=calculation.number, digest=digest)
+        return calculation

@@ -1,0 +1,73 @@
+"""Meters and their calibrations."""
+
+from __future__ import annotations
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from apps.accounts.access import user_of
+from apps.projects.models import Project
+from apps.projects.views import render_in_project
+
+from .. import meters as services
+from ..calculation.series import in_words, span_of
+from ..forms import CalibrationForm, MeterForm
+from ..models import Calibration, Import, Meter
+from ..storage import instrument_of
+from . import in_project, refusals_shown
+
+
+def _standing(meter: Meter) -> dict[str, object]:
+    """Its calibrations, and the days with readings on which none was valid."""
+    instrument = instrument_of(meter)
+    columns = list(meter.columns.filter(source__status=Import.Status.IMPORTED))
+    days = [day for column in columns for day in (column.first_day, column.last_day)]
+    lapses = instrument.lapses(span_of(min(days), max(days))) if days else ()
+    tests = zip(meter.calibrations.all(), instrument.tests, strict=True)
+    return {
+        "meter": meter,
+        "tests": [(record, instrument.valid_until(test)) for record, test in tests],
+        "lapses": [(in_words(*lapse.span), lapse.percent) for lapse in lapses],
+    }
+
+
+@in_project
+def meters(request: HttpRequest, project: Project) -> HttpResponse:
+    form = MeterForm(request.POST or None, instance=Meter(project=project))
+    if form.is_valid():
+        services.meter_save(meter=form.instance, by=user_of(request))
+        return redirect(form.instance)
+    listed = [_standing(meter) for meter in project.meters.prefetch_related("calibrations")]
+    context = {"meters": listed, "form": form}
+    return render_in_project(request, "monitoring/meters.html", project, context)
+
+
+@in_project
+def meter(request: HttpRequest, project: Project, meter_id: UUID) -> HttpResponse:
+    shown, by = get_object_or_404(project.meters, pk=meter_id), user_of(request)
+    action = request.POST.get("action", "")
+    edited = project.meters.get(pk=meter_id)
+    form = MeterForm(request.POST if action == "save" else None, instance=edited)
+    test = CalibrationForm(
+        request.POST if action == "calibrate" else None, instance=Calibration(meter=shown)
+    )
+    if form.is_valid():
+        services.meter_save(meter=edited, by=by)
+        messages.success(request, "The meter is saved.")
+    elif test.is_valid():
+        services.calibration_add(calibration=test.instance, by=by)
+    elif action == "delete":
+        with refusals_shown(request):
+            services.meter_delete(meter=shown, by=by)
+            return redirect("monitoring:meters", project.pk)
+    elif request.POST.get("remove"):
+        for calibration in shown.calibrations.all():
+            if str(calibration.pk) == request.POST["remove"]:
+                services.calibration_remove(calibration=calibration, by=by)
+    else:
+        context = _standing(shown) | {"form": form, "test_form": test}
+        return render_in_project(request, "monitoring/meter.html", project, context)
+    return redirect(shown)

@@ -1,0 +1,254 @@
+"""Monitoring periods while they are being worked on: their values, gaps and checks."""
+
+from __future__ import annotations
+
+from datetime import timedelta
+from typing import Any
+from urllib.parse import urlencode
+from uuid import UUID
+
+import numpy as np
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.views.decorators.http import require_POST
+
+from apps.accounts.access import user_of
+from apps.methodologies.engine.numbers import format_date
+from apps.methodologies.engine.periods import add_years
+from apps.methodologies.engine.units import pretty
+from apps.projects.models import Project
+from apps.projects.trace import value_text
+from apps.projects.views import render_in_project
+
+from .. import charts, periods
+from ..calculation import bases, checks, frozen
+from ..calculation.comparison import compare
+from ..calculation.plan import Planned
+from ..calculation.record import completeness
+from ..calculation.series import DAY, in_words, moment, month_edges
+from ..calculation.targets import ROLES, target_key, targets_of
+from ..calculation.wording import method_in_words
+from ..calculation.working import Working
+from ..estimates import RefusedError, latest_estimate, plan_of
+from ..forms import NOTES, PeriodForm, SettingForm
+from ..models import MonitoringPeriod
+from . import in_project, refusals_shown, svg
+from .columns import totals
+
+MOST_DAILY_BARS = 400
+MOST_GAPS_LISTED = 50
+
+
+def parameter_url(period: MonitoringPeriod, address: str) -> str:
+    page = reverse("monitoring:parameter", args=[period.project_id, period.pk])
+    return f"{page}?{urlencode({'p': address})}"
+
+
+def _next_period(project: Project) -> dict[str, Any]:
+    crediting, last = (
+        plan_of(project).estimate.inputs.crediting_period,
+        project.monitoring_periods.last(),
+    )
+    start = last.end + timedelta(days=1) if last else crediting.start
+    end = min(add_years(start, 1) - timedelta(days=1), crediting.end)
+    dates = {"start": start, "end": end} if start <= end else {}
+    return dates | {"run": last.run if last else latest_estimate(project)}
+
+
+@in_project
+def period_list(request: HttpRequest, project: Project) -> HttpResponse:
+    form = PeriodForm(request.POST or None, project=project, initial=_next_period(project))
+    if form.is_valid():
+        try:
+            return redirect(periods.period_create(**form.cleaned_data, by=user_of(request)))
+        except RefusedError as error:
+            form.add_error(None, str(error))
+    rows = [(p, p.latest, periods.period_status(p)) for p in project.monitoring_periods.all()]
+    by_vintage: dict[str, int] = {}
+    for year in (year for _, latest, _ in rows if latest for year in latest.summary["years"]):
+        by_vintage[year["start"][:4]] = by_vintage.get(year["start"][:4], 0) + year["credits"]
+    context = {
+        "rows": rows,
+        "form": form,
+        "vintages": by_vintage,
+        "total": sum(by_vintage.values()),
+    }
+    return render_in_project(request, "monitoring/periods.html", project, context)
+
+
+def _values(working: Working, planned: Planned) -> list[str]:
+    need = working.result.needs.get(planned.need.address)
+    leaves = {period.id: leaf for period, leaf in need.leaves.items() if period} if need else {}
+    return [value_text(leaves[v.id], 6) if v.id in leaves else "–" for v in working.vintages]
+
+
+def _parameter_row(period: MonitoringPeriod, working: Working, planned: Planned) -> dict[str, Any]:
+    basis, measured = working.profiles.setting(planned).basis, planned in working.measured
+    return {
+        "planned": planned,
+        "url": parameter_url(period, planned.address),
+        "basis": bases.BASES[basis] if measured or basis != bases.READINGS else "",
+        "shortcuts": bases.shortcuts_for(planned),
+        "values": _values(working, planned),
+        "has_gaps": measured and bool(working.profile(planned).gaps.any()),
+        "obstacles": [text for address, text in working.obstacles if address == planned.address],
+    }
+
+
+def _findings(period: MonitoringPeriod, working: Working) -> list[tuple[Any, str, str]]:
+    result = frozen.with_findings(working.result, checks.findings(working))
+    monitored = {planned.address for planned in working.parameters}
+    return [
+        (f, "", parameter_url(period, str(f.address)) if str(f.address) in monitored else "")
+        for f in result.findings
+    ]
+
+
+@in_project
+def period(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
+    shown = get_object_or_404(project.monitoring_periods, pk=period_id)
+    working = periods.work_out(shown)
+    before = periods.uncalculated_before(shown)
+    reductions = working.result.totals["reductions"]
+    rows = [_parameter_row(shown, working, planned) for planned in working.parameters]
+    monitored = {planned.address for planned in working.parameters}
+    labels = {str(address): f"{need.label}: " for address, need in working.result.needs.items()}
+    context = {
+        "period": shown,
+        "status": periods.period_status(shown),
+        "before": before,
+        "working": working,
+        "rows": rows,
+        "unsettled": any(not row["basis"] for row in rows),
+        "open_count": len(working.obstacles),
+        "general": [
+            labels.get(at, "") + text for at, text in working.obstacles if at not in monitored
+        ],
+        "result": working.result if reductions.known else None,
+        "comparison": compare(working.plan.estimate, reductions.value, *shown.span),
+        "findings": _findings(shown, working),
+        "calculations": shown.calculations.select_related("created_by").defer("frozen"),
+        "newer_run": run if (run := latest_estimate(project)) != shown.run else None,
+    }
+    if working.measured:
+        edges = month_edges(*working.profiles.span)
+        months = [f"{moment(edge):%Y-%m}" for edge in edges[:-1]]
+        shares = {p.label: completeness(working, p, edges) for p in working.measured}
+        context["calendar"] = svg(charts.monthly_completeness(months, shares))
+    return render_in_project(request, "monitoring/period.html", project, context)
+
+
+@in_project
+def details(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
+    shown, by = get_object_or_404(project.monitoring_periods, pk=period_id), user_of(request)
+    if "delete" in request.POST:
+        with refusals_shown(request):
+            periods.period_delete(period=shown, by=by)
+            return redirect("monitoring:periods", project.pk)
+        return redirect(shown)
+    initial = {"start": shown.start, "end": shown.end, "run": shown.run, **shown.notes}
+    form = PeriodForm(request.POST or None, project=project, notes=True, initial=initial)
+    if form.is_valid():
+        given = form.cleaned_data
+        notes = {key: text for key in NOTES if (text := given.pop(key))}
+        try:
+            changed = project.monitoring_periods.get(pk=shown.pk)
+            periods.period_change(period=changed, notes=notes, by=by, **given)
+            return redirect(shown)
+        except RefusedError as error:
+            form.add_error(None, str(error))
+    context = {"period": shown, "form": form, "notes": [form[key] for key in NOTES]}
+    return render_in_project(request, "monitoring/period_details.html", project, context)
+
+
+def _course(working: Working, planned: Planned) -> dict[str, Any]:
+    """The chart, the calendar and the gaps of a parameter that has readings."""
+    profiles, profile = working.profiles, working.profile(planned)
+    start, end = profiles.span
+    days = np.arange(start, end + 1, DAY)
+    by_day = len(days) <= MOST_DAILY_BARS
+    edges = days if by_day else month_edges(start, end)
+    labels = [format_date(moment(e)) if by_day else f"{moment(e):%b %Y}" for e in edges[:-1]]
+    chart = charts.series_chart(
+        f"By {'day' if by_day else 'month'}, as the calculation takes it",
+        pretty(planned.unit) if planned.unit.atoms else "",
+        labels,
+        profiles.between(profile, edges).tolist(),
+        completeness(working, planned, edges),
+    )
+    calendar = charts.daily_completeness(moment(start).date(), completeness(working, planned, days))
+    gaps = profiles.timeline.spans(profile.gaps)
+    return {
+        "method": method_in_words(profiles, planned),
+        "chart": svg(chart),
+        "calendar": svg(calendar),
+        "gaps": [in_words(*gap) for gap in gaps[:MOST_GAPS_LISTED]],
+        "gap_count": len(gaps),
+        "left_out": profile.left_out,
+    }
+
+
+@in_project
+def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
+    shown = get_object_or_404(project.monitoring_periods, pk=period_id)
+    working = periods.work_out(shown)
+    planned = working.plan.parameters.get(request.GET.get("p", ""))
+    if planned is None:
+        raise Http404
+    setting = working.profiles.setting(planned)
+    form = SettingForm(request.POST or None, planned, working.vintages, setting)
+    if form.is_valid():
+        settings = {planned.address: form.setting()}
+        periods.settings_change(period=shown, settings=settings, by=user_of(request))
+        messages.success(request, f"{planned.label}: saved.")
+        return redirect(shown)
+    targets, spans = targets_of(working.plan), [(v.start, v.end) for v in working.vintages]
+    row = _parameter_row(shown, working, planned)
+    context = row | {
+        "period": shown,
+        "form": form,
+        "by_vintage": list(zip(working.vintages, row["values"], strict=True)),
+        "registered": planned.need.leaves[planned.need.periods[-1]],
+        "treatment_help": [
+            (bases.TREATMENTS[key], bases.TREATMENT_HELP[key])
+            for key in bases.treatments_for(planned)
+        ],
+        "findings": [(f, "", "") for f, _, url in _findings(shown, working) if url == row["url"]],
+        "sources": [
+            (column, ROLES[column.role], total)
+            for column in periods.columns_of(shown).filter(address=planned.address)
+            for total in totals(column, targets.get(target_key(column.address, column.role)), spans)
+        ],
+    }
+    if planned in working.measured:
+        context |= _course(working, planned)
+    return render_in_project(request, "monitoring/parameter.html", project, context)
+
+
+@require_POST
+@in_project
+def adopt(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
+    shown = get_object_or_404(project.monitoring_periods, pk=period_id)
+    working, why = periods.work_out(shown), request.POST.get("source", "").strip()[:2000]
+    settings = {
+        planned.address: bases.by_shortcut(planned, chosen, working.vintages, why)
+        for planned in working.parameters
+        if (chosen := request.POST.get(f"basis:{planned.address}", ""))
+        in bases.shortcuts_for(planned)
+    }
+    if settings and why:
+        periods.settings_change(period=shown, settings=settings, by=user_of(request))
+    else:
+        messages.error(request, "Nothing changed: choose a basis, and give its source or reason.")
+    return redirect(shown)
+
+
+@require_POST
+@in_project
+def calculate(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
+    shown = get_object_or_404(project.monitoring_periods, pk=period_id)
+    with refusals_shown(request):
+        return redirect(periods.period_calculate(period=shown, by=user_of(request)))
+    return redirect(shown)
