@@ -35,7 +35,13 @@ def _check_dates(period: MonitoringPeriod) -> None:
     if period.start < crediting.start or period.end > crediting.end:
         dates = f"{format_date(crediting.start)} to {format_date(crediting.end)}"
         raise RefusedError(f"The period must lie within the crediting period, {dates}.")
-    others = period.project.monitoring_periods.exclude(pk=period.pk)
+    every = period.project.monitoring_periods
+    others, stored = every.exclude(pk=period.pk), every.filter(pk=period.pk).first()
+    if stored is None or stored.span != period.span:
+        # Reviews belong to a later app, so they are known here only by their relation's name.
+        for other in every.filter(end__gte=min(period.start, (stored or period).start)):
+            if (reviews := getattr(other, "reviews", None)) and reviews.exists():
+                raise RefusedError(f"{other} has been submitted, so dates up to its end are fixed.")
     if clash := others.filter(start__lte=period.end, end__gte=period.start).first():
         raise RefusedError(f"It overlaps {str(clash).lower()}, {clash.dates}. Both end days count.")
 

@@ -30,7 +30,7 @@ class Period:
     historical: bool = False
     monitoring_period: int = 0  # its number, if this is one calendar year's part of one
     name: str = ""
-    idle_days: int = 0  # not monitored, between the vintage before and this one
+    idle_days: int = 0  # not monitored, since the vintage before or the start of crediting
 
     @property
     def id(self) -> str:
@@ -71,10 +71,13 @@ def is_whole_months(start: date, end: date) -> bool:
     return start.day == 1 and end.day == monthrange(end.year, end.month)[1]
 
 
-def vintages(spans: Sequence[tuple[date, date]], ends: date | None = None) -> tuple[Period, ...]:
+def vintages(
+    spans: Sequence[tuple[date, date]], opening: date, ends: date | None = None
+) -> tuple[Period, ...]:
     """Monitoring periods, in order, cut at each new year and on the first day without credits.
 
-    The cut at `ends` lets dated readings, not a share of days, decide what is still credited.
+    `opening` is the crediting period's first day. The cut at `ends` lets dated readings, not a
+    share of days, decide what is still credited.
     """
     parts: list[Period] = []
     for number, (start, last) in enumerate(spans, 1):
@@ -94,7 +97,7 @@ def vintages(spans: Sequence[tuple[date, date]], ends: date | None = None) -> tu
                 full_length=366 if isleap(year) else 365,
                 monitoring_period=number,
                 name=f"{year} (period {number}{over})",
-                idle_days=(start - parts[-1].end).days - 1 if parts else 0,
+                idle_days=(start - (parts[-1].end + DAY if parts else opening)).days,
             )
             parts.append(part)
             start = end + DAY

@@ -25,7 +25,7 @@ from .evaluation import Evaluation, Need
 from .expressions import Expr, as_expr
 from .faults import Fault
 from .findings import Diagram, Exhibit, Finding, Flow, Severity
-from .inputs import Inputs, Item
+from .inputs import Entry, Inputs, Item
 from .periods import Period
 from .quantities import Derived, Input, Name, Origin, SeriesTotal, series_in
 from .units import ONE, Unit, unit
@@ -98,6 +98,16 @@ class Scope:
             return leaf
         name = Name(leaf.symbol, f"{leaf.description}, for the part year", PART_YEAR.cite)
         return Derived(name, self.prorated(leaf), leaf.unit, self.period, self.items)
+
+    def entry(self, parameter: Parameter) -> Entry:
+        """What a person stated for it: as registered, or for this vintage if it is monitored."""
+        address, monitored = (
+            self.evaluation.need(parameter, self.items).address,
+            self.inputs.monitored,
+        )
+        if monitored and parameter.monitoring and self.period and self.period.monitoring_period:
+            return monitored.entries.get((address, self.period.id), Entry())
+        return self.inputs.entries.get(address, Entry())
 
     def yes(self, choice: Choice) -> bool:
         return self[choice] == "yes"

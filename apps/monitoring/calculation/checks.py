@@ -73,9 +73,7 @@ def findings(working: Working) -> list[Found]:
 
 def _unmonitored_days(working: Working) -> Iterator[Found]:
     first = working.result.years[0].period
-    opening = working.plan.estimate.inputs.crediting_period.start
-    days = first.idle_days if working.earlier else (first.start - opening).days
-    if days:
+    if days := first.idle_days:
         text = (
             f"No period covers the {counted(days, 'day')} from "
             f"{format_date(first.start - timedelta(days=days))} to this one. Nothing is claimed "

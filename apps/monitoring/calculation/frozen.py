@@ -37,7 +37,7 @@ ESTIMATES_ONLY = ("grid-year-estimated", "grid-single-year")
 
 def vintages_of(estimate: Result, periods: Sequence[Mapping[str, Any]]) -> tuple[Period, ...]:
     spans = [(date.fromisoformat(p["start"]), date.fromisoformat(p["end"])) for p in periods]
-    return vintages(spans, estimate.crediting_ends)
+    return vintages(spans, estimate.inputs.crediting_period.start, estimate.crediting_ends)
 
 
 def _entry(value: Mapping[str, Any], year: int) -> Entry:

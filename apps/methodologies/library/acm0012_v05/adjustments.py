@@ -65,7 +65,9 @@ ABNORMAL_HOURS = Parameter(
     "any part of the facility that affects the waste energy.",
     data_source="The facility’s operating log",
     procedure="The start, end and cause of each event are logged.",
-    monitoring=Monitoring("Daily, added up yearly", "Compared with the meters’ own records."),
+    monitoring=Monitoring(
+        "Daily, added up yearly", "Compared with the meters’ own records.", hours="abnormal"
+    ),
 )
 OPERATING_HOURS = Parameter(
     "h_operating",

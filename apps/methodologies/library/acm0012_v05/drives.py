@@ -84,6 +84,7 @@ SUPPLIED = Parameter(
         "Continuously, or at least monthly where operation is shown to be steady",
         "Instruments are installed and calibrated as their supplier directs. Performance curves "
         "are certified.",
+        hours="normal_only",
     ),
 )
 SUPPLIED_BEFORE = Parameter(

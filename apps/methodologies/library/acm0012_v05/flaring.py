@@ -15,7 +15,7 @@ from ...engine import (
     total,
 )
 from . import facility
-from .adjustments import in_normal_hours, report_shortfall
+from .adjustments import ABNORMAL, ABNORMAL_HOURS, in_normal_hours, report_shortfall
 from .capping import cap
 from .efficiency import Efficiency
 from .facility import FORM, STREAMS, USED, per_basis
@@ -104,6 +104,13 @@ def steam_rate(s: Scope) -> Expr:
 def no_longer_flared(s: Scope) -> Expr:
     """Waste gas that would have been flared."""
     gas = facility.from_existing_part(s, in_normal_hours(s, s[USED]))
+    if s.year.monitoring_period and s[ABNORMAL] == "left_out":
+        message = (
+            "Gas used in abnormal hours is not taken out of these readings, as f_cap divides by "
+            "all of it. Show that none is in them, or have their share deducted."
+        )
+        some = s[ABNORMAL_HOURS] > 0
+        s.report_if(some, "abnormal-gas", Severity.WARNING, message, ABNORMAL.cite)
     if facility.was_recovered_before(s):
         gas = gas - s.prorated(maximum(*(x[RECOVERED] for x in s.history(3))))
         report_shortfall(s, gas, "gas recovered")

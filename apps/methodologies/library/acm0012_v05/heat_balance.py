@@ -84,7 +84,9 @@ MASS = Parameter(
     data_source="On-site measurement",
     procedure="A mass meter, or a volume meter with density. For a mixture, the total flow and "
     "each component’s concentration.",
-    monitoring=Monitoring("Daily, added up yearly", "The usual checks of flow and concentration."),
+    monitoring=Monitoring(
+        "Daily, added up yearly", "The usual checks of flow and concentration.", hours="normal_only"
+    ),
 )
 SPECIFIC_HEAT = Parameter(
     "Cp",
@@ -143,6 +145,7 @@ MOLES = Parameter(
     monitoring=Monitoring(
         "Hourly for gases, daily for liquids and solids",
         "The usual checks of flow and concentration.",
+        hours="normal_only",
     ),
 )
 FORMATION = Parameter(

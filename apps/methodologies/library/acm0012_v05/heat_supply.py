@@ -37,7 +37,9 @@ NET_HEAT = Parameter(
     data_source="The recipient’s measurements",
     procedure="The enthalpy of the steam or hot fluid supplied, less that of the feed water or "
     "the return flow. Condensate is measured before it mixes with make-up water.",
-    monitoring=Monitoring("Continuously, added up yearly", "The meters are calibrated regularly."),
+    monitoring=Monitoring(
+        "Continuously, added up yearly", "The meters are calibrated regularly.", hours="normal_only"
+    ),
 )
 HEAT_BEFORE = Parameter(
     "HG_BL",

@@ -33,6 +33,7 @@ SUPPLIED = Parameter(
         "Monthly",
         "Meters are maintained and calibrated to the industry’s standard. The two ends are "
         "compared with each other and with sales records.",
+        hours="normal_only",
     ),
 )
 GENERATED = Parameter(
@@ -44,7 +45,9 @@ GENERATED = Parameter(
     cite=ACM0012.parameter_table(46),
     data_source="The generators’ meters",
     procedure="Energy meters that keep a running total.",
-    monitoring=Monitoring("Continuously, added up yearly", "The meters are calibrated regularly."),
+    monitoring=Monitoring(
+        "Continuously, added up yearly", "The meters are calibrated regularly.", hours="normal_only"
+    ),
 )
 GENERATED_BEFORE = Parameter(
     "EG_BL",

@@ -146,7 +146,8 @@ class Decay:
             j.rely_on(BY_AGE)
             methane = total(
                 j.default(_by_age(climate, age), f"Default_{age}", "tCH4/t", _SIMPLIFIED) * waste(x)
-                for age, x in enumerate(j.years_so_far()[::-1][:_OLDEST], 1)
+                for x in j.years_so_far()[::-1]
+                if (age := j.year.key - x.year.key + 1) <= _OLDEST
             )
             if j.year.is_part:
                 j.rely_on(PART_YEARS)

@@ -51,6 +51,14 @@ def duration(y: Scope) -> Expr:
     return year_share(y) * constant(1, "yr")
 
 
+@equation("t_idle,y", "yr", cite=MODEL)
+def unmonitored(y: Scope) -> Expr:
+    """Time before this vintage that no monitoring period covers, in which waste still decays."""
+    return y.calendar(
+        y.year.idle_days, "n_idle,y", "d", f"Days not monitored before {y.year.dates}"
+    )
+
+
 @equation("n_m,y", "ratio", cite=MONTHLY, readings=(MONTHS_SUMMED,))
 def months(y: Scope) -> Expr:
     """Months in this year."""
@@ -92,8 +100,12 @@ class Stock:
 
         def brought(j: Scope) -> Expr | None:
             if earlier := j.years_so_far()[:-1]:
-                return left(earlier[-1])
-            return j[part.opening_stock] if carried_in(j) else None
+                stock = left(earlier[-1])
+            elif carried_in(j):
+                stock = j[part.opening_stock]
+            else:
+                return None
+            return stock * exp(-(j[part.rate] * unmonitored(j))) if j.year.idle_days else stock
 
         def carbon_in(j: Scope, mass: Expr) -> Expr:
             return mass * waste.carbon(j, part) * constant(1, "tC/t")

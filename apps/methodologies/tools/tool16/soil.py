@@ -213,7 +213,7 @@ def _carbon_lost(i: Scope) -> Expr:
 @equation("T", "ratio", cite=_SOIL, yearly=False)
 def _period_length(site: Scope) -> Expr:
     """Years in the first crediting period."""
-    return total(year_share(y) for y in site.years())
+    return total(year_share(y) for y in site.crediting_years())
 
 
 @equation("PE_SOC,y", "tCO2e", cite=_SOIL)
