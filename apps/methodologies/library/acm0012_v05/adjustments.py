@@ -78,7 +78,9 @@ OPERATING_HOURS = Parameter(
     cite=ACM0012.parameter_table(60),
     data_source="The facility’s operating log",
     procedure="Each start and stop is logged.",
-    monitoring=Monitoring("Daily, added up yearly", "Compared with the meters’ own records."),
+    monitoring=Monitoring(
+        "Daily, added up yearly", "Compared with the meters’ own records.", hours="operating"
+    ),
 )
 
 
