@@ -170,7 +170,8 @@ def grid(site, cells, query="?month=2021-01"):
 
 
 @pytest.mark.parametrize(
-    ("query", "last"), [("?month=2021-01", date(2021, 4, 30)), ("?month=2021-01&step=day", date(2021, 1, 4))]
+    ("query", "last"),
+    [("?month=2021-01", date(2021, 4, 30)), ("?month=2021-01&step=day", date(2021, 1, 4))],
 )
 def test_typed_readings_become_an_import(site, query, last):
     assert "thousands or decimals" in grid(site, {(POWER, 0): "1,234"}, query).text

@@ -103,7 +103,9 @@ def test_several_bases_are_chosen_at_once_and_only_lasting_ones_carry_on(site):
     values = {row["planned"].address: row["values"] for row in page.context["rows"]}
     assert (values["parameters.EF_grid"], values[POWER]) == (["0.9137"], ["0"])
     following = add(site, "2021-04-01", "2021-06-30").context["period"]
-    assert following.settings == {"parameters.EF_grid": {"basis": bases.REGISTERED, "source": "PDD"}}
+    assert following.settings == {
+        "parameters.EF_grid": {"basis": bases.REGISTERED, "source": "PDD"}
+    }
 
 
 def test_meters_and_calibrations_are_kept(site):

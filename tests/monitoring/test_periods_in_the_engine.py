@@ -126,7 +126,7 @@ def test_a_historical_level_shrinks_with_the_period():
 
 
 def test_waste_decays_on_through_days_that_no_period_covers():
-    estimate = example("acm0003-kiln").calculate()
+    estimate = example("am0036-more-biomass").calculate()
     start = estimate.years[1].period.start
     first = monitor(estimate, str(start), str(start + timedelta(59)))
     second = monitor(
