@@ -186,8 +186,8 @@ def test_the_template_filled_in_maps_itself(site):
     book = openpyxl.load_workbook(io.BytesIO(b"".join(site.get(site.url("template")))))
     assert book.sheetnames == ["Readings", "Guidance"]
     sheet, targets = book["Readings"], usual_targets(Plan(site.project.assess()))
-    sheet.append([date(2021, 1, 1), date(2021, 1, 31), *[0.5] * len(targets)])
-    sheet.append([date(2021, 2, 1), date(2021, 2, 28), *[0.4] * len(targets)])
+    sheet.append([date(2021, 1, 1), date(2021, 1, 31), *[5] * len(targets)])
+    sheet.append([date(2021, 2, 1), date(2021, 2, 28), *[4] * len(targets)])
     book.save(filled := io.BytesIO())
     source = site.upload(filled.getvalue(), "template.xlsx")
     rows = site.get(source.get_absolute_url()).context["rows"]

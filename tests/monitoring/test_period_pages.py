@@ -86,7 +86,10 @@ def test_a_period_waits_for_the_one_before_and_goes_stale_with_it(site):
     typed = {"basis": "typed", "value_0": "900", "unit": "MWh", "source": "Bills"}
     site.post(parameter_url(first, POWER), typed)
     site.post(site.url("calculate", first.pk))
-    assert [periods.period_status(p) for p in (first, second)] == ["calculated", "stale"]
+    assert [row[2] for row in site.get(site.url("periods")).context["rows"]] == [
+        "calculated",
+        "stale",
+    ]
     assert "is kept" in site.post(site.url("details", first.pk), {"delete": ""}).text
 
 
