@@ -1,6 +1,11 @@
+import re
 from collections.abc import Callable
 
-from django.http import HttpRequest, HttpResponse
+from django.conf import settings
+from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -17,5 +22,29 @@ def content_security_policy(get_response: View) -> View:
         response = get_response(request)
         response.headers.setdefault("Content-Security-Policy", POLICY)
         return response
+
+    return middleware
+
+
+def request_limits(get_response: View) -> View:
+    """Judges a request by its headers, before Django reads its body or spools it to disk."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        declared = str(request.META.get("CONTENT_LENGTH") or 0)
+        # No text of ours holds a NUL, and PostgreSQL fails on a query with one.
+        if not re.fullmatch("[0-9]{1,18}", declared) or "%00" in request.get_full_path():
+            raise BadRequest
+        size, is_api = int(declared), request.path.startswith("/api/v1/")
+        if size > settings.LARGEST_REQUEST:
+            message = f"At most {settings.LARGEST_REQUEST // 2**20} MB can be sent at once."
+            if is_api:
+                return JsonResponse({"message": message, "faults": []}, status=413)
+            return render(request, "413.html", {"message": message}, status=413)
+        # The API reads no body until it has checked the token.
+        if size > settings.LARGEST_ANONYMOUS_REQUEST and not (
+            is_api or request.user.is_authenticated
+        ):
+            return redirect_to_login(request.get_full_path())
+        return get_response(request)
 
     return middleware

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+from datetime import timedelta
 from typing import Any
 
 import dj_database_url
@@ -47,10 +48,14 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "axes",
     "bootstrap",
     "crispy_bootstrap5",
     "crispy_forms",
     "django_htmx",
+    "django_otp",
+    "django_otp.plugins.otp_static",
+    "django_otp.plugins.otp_totp",
     "apps.methodologies",
     "apps.accounts",
     "apps.defaults",
@@ -60,6 +65,7 @@ INSTALLED_APPS = [
     "apps.reports",
     "apps.reviews",
     "apps.reviews.claims",
+    "apps.api",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
@@ -73,6 +79,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "config.middleware.request_limits",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"
@@ -118,6 +126,26 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "projects:list"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+# Wherever strangers might arrive first, the first account needs a code from the server.
+SETUP_NEEDS_CODE = PRODUCTION or bool(_listed("PDD_ALLOWED_HOSTS"))
+PASSWORD_RESET_TIMEOUT = 24 * 3600
+OTP_TOTP_ISSUER = "PDD Workbench"
+
+# Failures are counted in the database, by username: behind a proxy, addresses are alike or forged.
+AXES_LOCKOUT_PARAMETERS = ["username"]
+SILENCED_SYSTEM_CHECKS = ["axes.W006"]  # which asks for the address
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
+AXES_SENSITIVE_PARAMETERS = ["new_password1", "new_password2", "code"]
+
+NINJA_PAGINATION_CLASS = "apps.api.paging.Paging"
 
 EMAIL_HOST = os.environ.get("PDD_EMAIL_HOST", "")
 EMAIL_PORT = int(os.environ.get("PDD_EMAIL_PORT") or 587)
@@ -140,6 +168,8 @@ STORAGES = {
     "default": {"BACKEND": "apps.jobs.storage.DatabaseStorage"},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
+LARGEST_REQUEST = 200 * 2**20  # the largest file of readings, and its form
+LARGEST_ANONYMOUS_REQUEST = 64 * 2**10
 DATA_UPLOAD_MAX_MEMORY_SIZE = 30 * 2**20  # pasted tables and hourly series
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000  # a grid of many fuels by many years
 

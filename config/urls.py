@@ -1,6 +1,7 @@
 from django.urls import include, path
 from django.views.generic import RedirectView
 
+from apps.api import v1
 from apps.jobs.views import health
 
 urlpatterns = [
@@ -15,4 +16,6 @@ urlpatterns = [
     path("documents/", include("apps.reports.urls")),
     path("reviews/", include("apps.reviews.urls")),
     path("checks/", include("apps.reviews.claims.urls")),
+    path("api/v1/", v1.urls()),
+    path("api/", include("apps.api.urls")),
 ]

@@ -4,6 +4,8 @@ from typing import Any, NoReturn
 
 from django.contrib.auth.models import AbstractUser
 from django.db import models
+from django.urls import reverse
+from django.utils import timezone
 
 
 class User(AbstractUser):
@@ -13,6 +15,9 @@ class User(AbstractUser):
 
     def __str__(self) -> str:
         return self.get_full_name() or self.username
+
+    def get_absolute_url(self) -> str:
+        return reverse("accounts:person", args=[self.pk])
 
 
 class Organisation(models.Model):
@@ -42,6 +47,34 @@ class Membership(models.Model):
         constraints = (
             models.UniqueConstraint(fields=("user", "organisation"), name="one_membership"),
         )
+
+    def __str__(self) -> str:
+        return f"{self.get_role_display()}, {self.organisation}"
+
+
+class InvitationQuerySet(models.QuerySet["Invitation"]):
+    def open(self) -> InvitationQuerySet:
+        """An invitation is worth no more than its maker's present rights."""
+        by_an_admin = self.filter(created_by__is_admin=True, created_by__is_active=True)
+        return by_an_admin.filter(closed_at=None, expires_at__gt=timezone.now())
+
+
+class Invitation(models.Model):
+    """Whoever holds the link may join, once. Only the link's digest is kept."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    email = models.EmailField(blank=True)
+    organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="+")
+    role = models.CharField(max_length=20, choices=Role)
+    is_admin = models.BooleanField(default=False)
+    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    expires_at = models.DateTimeField()
+    closed_at = models.DateTimeField(null=True)  # accepted or withdrawn
+
+    objects = InvitationQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("-id",)
 
     def __str__(self) -> str:
         return f"{self.get_role_display()}, {self.organisation}"

@@ -1,16 +1,97 @@
+"""Everything that changes who may do what."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.dispatch import Signal
+from django.utils.crypto import salted_hmac
 
 from . import audit
 from .models import Membership, Organisation, User
+
+# Sent with `user` and `by`, so that later apps can end the access that they gave.
+person_deactivated = Signal()
+
+
+class RefusedError(Exception):
+    """Its message is meant for the person who asked."""
+
+
+def setup_code() -> str:
+    """It follows from the secret key, so only someone who runs the server can learn it."""
+    return salted_hmac("first-account", "", algorithm="sha256").hexdigest()[:24]
+
+
+def organisation_named(name: str) -> Organisation:
+    """Created if it is new. A slip of case does not make a second one."""
+    known = Organisation.objects.filter(name__iexact=name).first()
+    return known or Organisation.objects.get_or_create(name=name)[0]
 
 
 @transaction.atomic
 def person_add(*, user: User, organisation: str, role: str, by: User | None) -> User:
     """Save a person as a member of an organisation, which is created if it is new."""
     user.save()
-    joined = Organisation.objects.get_or_create(name=organisation)[0]
+    joined = organisation_named(organisation)
     Membership.objects.get_or_create(user=user, organisation=joined, defaults={"role": role})
-    audit.record(
-        by, "person.added", user, organisation=organisation, role=role, admin=user.is_admin
-    )
+    audit.record(by, "person.added", user, organisation=joined.name, role=role, admin=user.is_admin)
     return user
+
+
+@transaction.atomic
+def person_set_details(*, user: User, details: dict[str, str], by: User) -> None:
+    if details:
+        User.objects.filter(pk=user.pk).update(**details)
+        audit.record(by, "person.details-changed", user, **details)
+
+
+@contextmanager
+def _as_admin(by: User) -> Iterator[None]:
+    """Admins act in turn, so two who remove each other at once cannot leave none."""
+    with transaction.atomic():
+        admins = User.objects.filter(is_admin=True, is_active=True).order_by("pk")
+        if by not in admins.select_for_update(no_key=True):
+            raise PermissionDenied
+        yield
+
+
+def role_set(*, user: User, organisation: str, role: str, by: User) -> None:
+    """Add the person to an organisation, or change their role in it."""
+    with _as_admin(by):
+        joined = organisation_named(organisation)
+        user.memberships.update_or_create(organisation=joined, defaults={"role": role})
+        audit.record(by, "person.role-set", user, organisation=joined.name, role=role)
+
+
+def role_remove(*, user: User, organisation: str, by: User) -> None:
+    with _as_admin(by):
+        if not user.memberships.exclude(organisation__name=organisation).exists():
+            raise RefusedError(
+                "Everyone belongs to an organisation. Add another first, or deactivate the account."
+            )
+        if user.memberships.filter(organisation__name=organisation).delete()[0]:
+            audit.record(by, "person.role-removed", user, organisation=organisation)
+
+
+def person_set_admin(*, user: User, is_admin: bool, by: User) -> None:
+    with _as_admin(by):
+        if user == by:
+            raise RefusedError("Only another admin can take away your own admin rights.")
+        user.is_admin = is_admin
+        user.save(update_fields=["is_admin"])
+        audit.record(by, "person.made-admin" if is_admin else "person.no-longer-admin", user)
+
+
+def person_set_active(*, user: User, is_active: bool, by: User) -> None:
+    """Nobody is deleted, as records name them. No old password or session outlives this."""
+    with _as_admin(by):
+        if user == by:
+            raise RefusedError("Only another admin can deactivate your own account.")
+        user.is_active = is_active
+        if not is_active:
+            user.set_unusable_password()
+            person_deactivated.send(User, user=user, by=by)
+        user.save(update_fields=["is_active", "password"])
+        audit.record(by, "person.reactivated" if is_active else "person.deactivated", user)

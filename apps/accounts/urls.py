@@ -1,21 +1,22 @@
-from django.contrib.auth.views import LogoutView, PasswordChangeView
-from django.contrib.messages.views import SuccessMessageMixin
-from django.urls import path, reverse_lazy
+from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import LogoutView
+from django.urls import path
 
-from . import views
-
-
-class ChangePassword(SuccessMessageMixin, PasswordChangeView):  # type: ignore[type-arg]
-    template_name = "accounts/password.html"
-    success_url = reverse_lazy("projects:list")
-    success_message = "Your password is changed."
-
+from .views import joining, own, people, signing_in
 
 app_name = "accounts"
 urlpatterns = [
-    path("login/", views.login, name="login"),
-    path("logout/", LogoutView.as_view(), name="logout"),
-    path("password/", ChangePassword.as_view(), name="password"),
-    path("setup/", views.setup, name="setup"),
-    path("people/", views.people, name="people"),
+    path("", own.account, name="account"),
+    path("login/", signing_in.SignIn.as_view(), name="login"),
+    path("login/code/", signing_in.code, name="code"),
+    path("logout/", login_not_required(LogoutView.as_view()), name="logout"),
+    path("forgotten/", signing_in.forgotten, name="forgotten"),
+    path("reset/<slug:uidb64>/<slug:token>/", signing_in.Reset.as_view(), name="reset"),
+    path("setup/", joining.setup, name="setup"),
+    path("join/<slug:key>/", joining.join, name="join"),
+    path("password/", own.password, name="password"),
+    path("two-step/", own.two_step, name="two-step"),
+    path("people/", people.people, name="people"),
+    path("people/<int:user_id>/", people.person, name="person"),
+    path("invitations/<int:invitation_id>/withdraw/", people.withdraw, name="withdraw"),
 ]

@@ -1,0 +1,80 @@
+"""The API as a whole. Every refusal has one shape."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.contrib.auth.decorators import login_not_required
+from django.core.exceptions import RequestDataTooBig
+from django.http import Http404, HttpRequest, HttpResponse
+from ninja import NinjaAPI
+from ninja.errors import AuthenticationError, HttpError, ValidationError
+
+from apps.methodologies.engine import InputError
+
+from .access import TO_CHANGE
+from .endpoints import projects, runs
+from .schemas import Fault, Refusal
+
+api = NinjaAPI(
+    title="PDD Workbench",
+    version="1",
+    description=(
+        "Import projects, calculate them, fetch results and send a plant’s readings. Give a token "
+        "in the Authorization header. A refusal has a message and a list of faults, each with its "
+        "line, place, message and remedy."
+    ),
+    urls_namespace="api-v1",
+    auth=TO_CHANGE,
+    docs_url=None,  # Swagger's page loads from elsewhere; ours is `views.reference`
+)
+for module in (projects, runs):
+    api.add_router("", module.router)
+
+
+def refuse(
+    request: HttpRequest, status: int, message: str, faults: Iterable[Fault] = ()
+) -> HttpResponse:
+    return api.create_response(
+        request, Refusal(message=message, faults=list(faults)), status=status
+    )
+
+
+@api.exception_handler(AuthenticationError)
+def _unknown(request: HttpRequest, error: Any) -> HttpResponse:
+    response = refuse(request, 401, "Send a token in force, as “Authorization: Bearer TOKEN”.")
+    response["WWW-Authenticate"] = "Bearer"
+    return response
+
+
+@api.exception_handler(Http404)
+def _not_found(request: HttpRequest, error: Any) -> HttpResponse:
+    return refuse(request, 404, "There is no such thing, or this token does not reach it.")
+
+
+@api.exception_handler(HttpError)
+def _refused(request: HttpRequest, error: Any) -> HttpResponse:
+    if isinstance(error.__cause__, RequestDataTooBig):
+        return refuse(request, 413, "The body is too large. Send it in parts.")
+    return refuse(request, error.status_code, str(error))
+
+
+@api.exception_handler(InputError)
+def _faulty(request: HttpRequest, error: Any) -> HttpResponse:
+    return refuse(request, 422, "Some inputs are missing or wrong.", map(Fault.of, error.faults))
+
+
+@api.exception_handler(ValidationError)
+def _malformed(request: HttpRequest, error: Any) -> HttpResponse:
+    def place(location: tuple[object, ...]) -> str:
+        return ".".join(map(str, location[2:] if location[0] == "body" else location[1:]))
+
+    faults = (Fault(place=place(e["loc"]), message=f"{e['msg']}.") for e in error.errors[:200])
+    return refuse(request, 422, "The request is not as the API reference describes it.", faults)
+
+
+def urls() -> tuple[list[Any], str, str]:
+    """Tokens guard these routes, so the demand for a browser's sign-in is lifted."""
+    patterns, app_name, namespace = api.urls
+    for pattern in patterns:
+        login_not_required(pattern.callback)
+    return patterns, app_name, namespace
