@@ -12,9 +12,11 @@ from .models import Role, User
 from .services import setup_code
 
 if TYPE_CHECKING:
-    _Creation, _SetPassword = UserCreationForm[User], SetPasswordForm[User]
+    _Creation = UserCreationForm[User]
+    _SetPassword = SetPasswordForm[User]
 else:
-    _Creation, _SetPassword = UserCreationForm, SetPasswordForm
+    _Creation = UserCreationForm
+    _SetPassword = SetPasswordForm
 
 
 class SignInForm(AuthenticationForm):

@@ -13,8 +13,8 @@ JobStatus = Literal["queued", "running", "done", "failed"]
 
 
 class Fault(Schema):
-    line: int | None = Field(None, description="In the file that was sent.")
-    place: str = Field("", description="The input’s path, with dots.")
+    line: int | None = Field(default=None, description="In the file that was sent.")
+    place: str = Field(default="", description="The input’s path, with dots.")
     message: str
     remedy: str = ""
 

@@ -76,5 +76,6 @@ def urls() -> tuple[list[Any], str, str]:
     """Tokens guard these routes, so the demand for a browser's sign-in is lifted."""
     patterns, app_name, namespace = api.urls
     for pattern in patterns:
+        assert pattern.callback
         login_not_required(pattern.callback)
     return patterns, app_name, namespace
