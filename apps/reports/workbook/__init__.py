@@ -39,14 +39,14 @@ def render(
     roots = [*entered, *result.quantities, *shown]
     nodes = list(walk(roots))
     leaves = [node for node in nodes if isinstance(node, Input) and node.origin]
-    single = [leaf for leaf in leaves if leaf.series is None and not leaf.cells]
+    outside_tables = [leaf for leaf in leaves if not leaf.cells]
     live = set(walk(result.totals.values()))
 
     book = Book(result, roots, reference, generated_on or date.today())
     first = book.add_sheet("Summary", "")
     summary.write_results(book, first)
-    write_inputs(book, single, live, evidence or {})
-    write_conversions(book, single)
+    write_inputs(book, outside_tables, live, evidence or {})
+    write_conversions(book, outside_tables)
     derived = [node for node in nodes if isinstance(node, Derived)]
     write_calculations(book, [node for node in derived if not book.formulas.rows(node)])
     for write in more_sheets:

@@ -33,7 +33,9 @@ class Book:
         self.formulas = Formulas(roots, lambda node: self._steps.add(node))
         self._steps: Steps = Steps(self)
         self._file = io.BytesIO()
-        self._workbook = xlsxwriter.Workbook(self._file, {"in_memory": True})
+        self._workbook = xlsxwriter.Workbook(
+            self._file, {"in_memory": True, "default_format_properties": styles.DEFAULT_FONT}
+        )
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
         self._waiting: deque[Callable[[], None]] = deque()
 

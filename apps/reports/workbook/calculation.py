@@ -21,8 +21,7 @@ from .wording import MOST_WORDINGS, by_year, cited, equation_of, items_of, unit_
 from .years import YearSheet, lines_of
 
 EMISSIONS = {"baseline": "Baseline", "project": "Project", "leakage": "Leakage"}
-UNDEFINED = "Where it shows an error it is not defined, and the side of a branch that uses it is \
-not taken."
+UNDEFINED = "Where it shows an error it is not defined, and the credits do not rest on it."
 
 Bands = dict[str, list[Derived]]
 
@@ -87,7 +86,7 @@ def _write(
     quantities = [quantity for band in bands.values() for quantity in band]
     if not quantities:
         return
-    after = [Column("Equation", 60), Column("Reference", 28)]
+    after = [Column("Equation", 56), Column("Reference", 34)]
     table = YearSheet(book, name, title, purpose, quantities, after)
     for words, band in bands.items():
         if band:
@@ -100,6 +99,8 @@ def _write(
 def _write_line(book: Book, table: YearSheet, line: list[Derived], weight: styles.Style) -> None:
     first, result = line[0], book.result
     equation = by_year(line, equation_of, MOST_WORDINGS)
+    if equation == "0":
+        equation = "0: there is none under the project’s choices"
     if not all(quantity.known for quantity in line):
         equation += f"\n{UNDEFINED}"
     reference = cited(result, first.name.cite)
@@ -137,4 +138,6 @@ def _write_cases(book: Book, table: YearSheet, line: list[Derived]) -> None:
 
 def _write_case(book: Book, sheet: Sheet, at: Cells, branch: Branch) -> None:
     formula = book.formulas.case_taken(branch, sheet.name)
-    sheet.formula(at, formula, branch.label, styles.QUIET | styles.RIGHT)
+    sheet.formula(at, formula, branch.label, styles.QUIET | styles.RIGHT | {"font_size": 8})
+    for label in branch.labels:
+        sheet.fit(at, label)

@@ -146,6 +146,9 @@ class Formulas:
         if (factor, offset) == (1, 0):
             self.cells[leaf] = at
 
+    def entered_at(self, leaf: Expr) -> Cells:
+        return self._entered[leaf][0]
+
     def definition(self, node: Expr, sheet: str) -> str:
         """What stands in the node's own cell."""
         return "=" + self._numeric(self._written_out(node, _View(sheet))).text

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from functools import partial
 
 from apps.methodologies.engine import Expr
 from apps.methodologies.engine.quantities import Input, Origin
@@ -73,17 +74,18 @@ def _topic(book: Book, leaf: Input) -> str:
     return need.section.title if need else "Figures that the texts prescribe"
 
 
+def _what_it_is(leaf: Input) -> Hashable:
+    """Each use of a count of days makes a leaf of its own, and they share one cell."""
+    is_count = stated(leaf).kind == "calendar" and leaf.series is None
+    return (leaf.description, leaf.period, leaf.value) if is_count else leaf
+
+
 def write_inputs(
     book: Book, leaves: Sequence[Input], live: Collection[Expr], files: Mapping[str, Sequence[str]]
 ) -> None:
     """`live` are the nodes under the credits. `files` is the evidence, by address."""
-    # Each use of a count of days makes a leaf of its own, and they share one cell.
-    alike = grouped(
-        leaves,
-        lambda x: (x.name.description, x.period, x.value) if stated(x).kind == "calendar" else x,
-    )
-    twins = {same[0]: same for same in alike.values()}
-    after = [Column("Origin", 18), Column("Source", 56), Column("Reference", 28)]
+    twins = {same[0]: same for same in grouped(leaves, _what_it_is).values()}
+    after = [Column("Origin", 23), Column("Source", 56), Column("Reference", 34)]
     purpose = "Each input once, in the unit entered, with its origin and source."
     table = YearSheet(book, "Inputs", "Inputs", purpose, leaves, after)
     by_topic = grouped(sorted(twins, key=is_looked_up), lambda leaf: _topic(book, leaf))
@@ -104,6 +106,9 @@ def write_inputs(
                 "\n".join(filter(None, notes)),
                 cited(book.result, first.name.cite),
             )
+            if first.series is not None:
+                book.later(partial(_link_to_series, book, table, row, line))
+                continue
             digits = styles.as_typed(stated(leaf).stated for leaf in line)
             for leaf in line:
                 at = table.cell(row, leaf)
@@ -111,8 +116,15 @@ def write_inputs(
                 restrict(table.sheet, at, leaf)
                 for twin in twins[leaf]:
                     place(book, twin, at)
-    if twins:
-        book.required.append((table.figures, len(twins)))
+    if count := sum(leaf.series is None for leaf in twins):
+        book.required.append((table.figures, count))
+
+
+def _link_to_series(book: Book, table: YearSheet, row: int, line: Sequence[Input]) -> None:
+    for leaf in line:
+        column = book.formulas.entered_at(leaf)
+        words = f"{column.height:,} value{'s' if column.height > 1 else ''}"
+        table.sheet.link(table.cell(row, leaf), column, words, styles.LINK | styles.RIGHT)
 
 
 def _entered_unit(leaf: Input) -> str:
@@ -122,7 +134,7 @@ def _entered_unit(leaf: Input) -> str:
 
 
 def write_conversions(book: Book, leaves: Sequence[Input]) -> None:
-    converted = [leaf for leaf in leaves if _is_converted(leaf)]
+    converted = [leaf for leaf in leaves if leaf.series is None and _is_converted(leaf)]
     if not converted:
         return
     purpose = "The inputs that were entered in another unit than the equations take."

@@ -20,7 +20,7 @@ from ..sections.material import grouped, is_test
 from . import styles
 from .book import Book
 from .cells import Cells
-from .sheet import Column
+from .sheet import Column, Sheet
 from .wording import cited, unit_of
 
 
@@ -47,11 +47,10 @@ def _answers(result: Result, need: Need) -> Iterator[tuple[str, str]]:
 
 def write_choices(book: Book) -> None:
     result = book.result
-    purpose = "The choices and dates that decided which formulas there are. Change them in the \
-product, and export again."
+    purpose = "What decided which formulas there are. Change it in the product, and export again."
     sheet = book.add_sheet("Choices", purpose)
     widths = {"Question": 60, "For": 20, "Answer": 42, "Justification or source": 56}
-    columns = [*(Column(*column) for column in widths.items()), Column("Reference", 28)]
+    columns = [*(Column(*column) for column in widths.items()), Column("Reference", 34)]
     sheet.begin("Choices and dates", purpose, columns)
     answered = [(need, said) for need in result.needs.values() for said in _answers(result, need)]
     for section, in_section in grouped(answered, lambda pair: pair[0].section).items():
@@ -66,8 +65,7 @@ def write_exhibits(book: Book) -> None:
     exhibits = [exhibit for exhibit in book.result.exhibits if exhibit.rows]
     if not exhibits:
         return
-    purpose = "Tables from the results page. Black figures follow the inputs; all that is grey \
-stays as it was exported."
+    purpose = "Tables of the results page. Black figures follow the inputs; grey ones do not."
     sheet = book.add_sheet("Exhibits", purpose)
     count = max(4, *(len(exhibit.headers) for exhibit in exhibits))
     sheet.set_columns([Column("", 34), *[Column("", 24)] * (count - 1)])
@@ -83,15 +81,14 @@ stays as it was exported."
         sheet.row += 1
         for row in exhibit.rows:
             for place, cell in enumerate(row):
-                _write_cell(book, sheet.cell(place), cell)
+                _write_cell(book, sheet, sheet.cell(place), cell)
             sheet.row += 1
         if exhibit.note:
             sheet.text(sheet.cell(0)._replace(width=count), exhibit.note, styles.NOTE)
             sheet.row += 1
 
 
-def _write_cell(book: Book, at: Cells, cell: str | Expr) -> None:
-    sheet = next(sheet for sheet in book.sheets if sheet.name == at.sheet)
+def _write_cell(book: Book, sheet: Sheet, at: Cells, cell: str | Expr) -> None:
     if isinstance(cell, str) or not cell.known:
         words = cell if isinstance(cell, str) else "–"
         sheet.text(at, words, styles.QUIET | (styles.INDENTED if at.column else {}))

@@ -14,6 +14,7 @@ from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.quantities import Input
 from apps.methodologies.engine.rows import Row
 from apps.methodologies.engine.units import factor_between, pretty, unit
+from apps.methodologies.tools.tool07.plants import name_in
 
 from ..sections.material import grouped
 from . import styles
@@ -22,7 +23,7 @@ from .cells import Cells, numeral
 from .columns import ColumnSheet
 from .inputs import look_of, place, restrict, stated
 from .sheet import Column
-from .wording import origin_of, source_of
+from .wording import origin_of
 
 TableCells = dict[tuple[Address, int, str], Cells]  # by the table, the line and the column's key
 
@@ -62,12 +63,12 @@ def _write_table(
     declared = [column for column in upload.table.columns if column.key in keys]
     sheet = book.add_sheet(name, f"{need.label}, as uploaded.")
     origin = ": ".join(filter(None, [ORIGINS.get(upload.origin), upload.source]))
-    note = f"{origin.rstrip('.') or 'No source is given'}. Only the shaded cells enter a formula."
+    note = f"{origin.rstrip('.') or 'No source is given'}. The credits rest on the shaded cells."
     columns = [Column("Line", 7)]
     for column in declared:
         longest = max(len(row.text(column.key)) for row in rows)
-        width = min(max(longest + 3, 14), 40) if column.type == "text" else 16
-        title = "\n".join(filter(None, [column.label, pretty(column.unit)]))
+        width = min(max(longest if column.type == "text" else 12, len(column.key)) + 2, 40)
+        title = "\n".join(filter(None, [column.key, pretty(column.unit)]))
         columns.append(Column(title, width, column.type != "text"))
     sheet.begin(need.label, note, columns, frozen=2)
     digits = {
@@ -108,18 +109,16 @@ def write_series(book: Book, leaves: Sequence[Input], tables: TableCells) -> Non
         return
     purpose = "A column for each series. One that is drawn from a table links to its cells there."
     sheet = book.add_sheet("Series", purpose)
-    columns = ColumnSheet(sheet, ("Symbol", "Quantity", "For", "Source", "Unit"))
+    columns = ColumnSheet(sheet, ("Symbol", "Quantity", "For", "Origin", "Unit"))
     for rows, same in grouped(leaves, lambda leaf: tuple(row for row, _ in leaf.cells)).items():
         if any(row.text("name") for row in rows):
             at = columns.add(("Name", "", same[0].context, "", ""), len(rows))
             for position, row in enumerate(rows):
                 words = styles.FORMULA | {"shrink": True}
-                sheet.text(at.in_row(position), row.text("name"), words)
+                sheet.text(at.in_row(position), name_in(row), words)
         for leaf in same:
             values = [_as_entered(leaf, value) for value in leaf.series or ()]
-            source = f"{origin_of(leaf)}: {source_of(leaf)}"
-            if leaf.cells:
-                source = tables[_key(*leaf.cells[0])].sheet
+            source = tables[_key(*leaf.cells[0])].sheet if leaf.cells else origin_of(leaf)
             words_above = leaf.symbol, leaf.description, leaf.context, source
             at = columns.add((*words_above, pretty(stated(leaf).stated_unit)), len(values))
             place(book, leaf, at)

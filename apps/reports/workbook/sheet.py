@@ -14,6 +14,7 @@ from .styles import Style
 
 LONGEST_TEXT = 16_000  # half of what a cell holds, as a character may count twice
 LINE_HEIGHT, PADDING, TALLEST_ROW = 12, 3, 409  # points
+LETTERS_PER_WIDTH = 1.12  # on the safe side, for capitals and bold
 A3, A4 = 8, 9  # Excel's codes
 WIDEST_ON_A4 = 215  # characters
 HEADER_ROW = 3
@@ -40,9 +41,7 @@ class Sheet:
         worksheet.set_paper(A4)
         worksheet.set_margins(0.4, 0.4, 0.5, 0.65)
         worksheet.fit_to_pages(1, 0)
-        worksheet.ignore_errors(
-            {"number_stored_as_text": "A1:XFD1048576", "formula_differs": "A1:XFD1048576"}
-        )
+        worksheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})  # years are labels
 
     def cell(self, column: int) -> Cells:
         return Cells(self.name, self.row, column)
@@ -105,7 +104,7 @@ class Sheet:
         words = printable(words if len(words) <= LONGEST_TEXT else words[:LONGEST_TEXT] + "…")
         if words.startswith(("=", "+", "-", "@")):
             style = style | {"quote_prefix": True}  # so that editing the cell does not run it
-        if words.startswith("<r>"):
+        if words.startswith("<r>") and words.endswith("</r>"):
             words = f"\u200b{words}"  # XlsxWriter would take it for markup
         look = self._spanned(at, style)
         if words:
@@ -113,7 +112,7 @@ class Sheet:
         else:
             self.worksheet.write_blank(at.row, at.column, None, look)
         if style.get("text_wrap"):
-            self._fit(at, words)
+            self.fit(at, words)
 
     def number(self, at: Cells, value: float, style: Style) -> None:
         self.worksheet.write_number(at.row, at.column, value, self._format_of(style))
@@ -125,14 +124,14 @@ class Sheet:
         """A formula with its value, for the readers that do not calculate."""
         if isinstance(value, str):
             value = printable(value)
-            self._fit(at, value)
+            self.fit(at, value)
         else:
             value = "#DIV/0!" if math.isnan(value) else value + 0.0
         self.worksheet.write_formula(at.row, at.column, formula, self._spanned(at, style), value)
 
-    def link(self, at: Cells, sheet: str) -> None:
-        look = self._spanned(at, styles.LINK)
-        self.worksheet.write_url(at.row, at.column, f"internal:'{sheet}'!A1", look, sheet)
+    def link(self, at: Cells, target: Cells, words: str, style: Style = styles.LINK) -> None:
+        place = f"internal:{target.seen_from('')}"
+        self.worksheet.write_url(at.row, at.column, place, self._spanned(at, style), words)
 
     def _spanned(self, at: Cells, style: Style) -> Any:
         look = self._format_of(style)
@@ -141,9 +140,10 @@ class Sheet:
             self.worksheet.merge_range(at.row, at.column, at.row, last, "", look)
         return look
 
-    def _fit(self, at: Cells, words: str) -> None:
-        # A column's width is in digits of the default font; words in this one take about as much.
-        room = max(1, int(sum(c.width for c in self.columns[at.column : at.column + at.width])))
+    def fit(self, at: Cells, words: str) -> None:
+        """Make the row tall enough for these words in these cells."""
+        width = sum(column.width for column in self.columns[at.column : at.column + at.width])
+        room = max(1, int(width * LETTERS_PER_WIDTH))
         lines = 1
         if len(words) > room or "\n" in words:
             lines = sum(len(textwrap.wrap(line, room)) or 1 for line in words.split("\n"))

@@ -10,6 +10,7 @@ Style = dict[str, Any]
 
 INK, MUTED, RULE, ACCENT, TINT = "#17252A", "#56666B", "#DDE3E3", "#0F5F5C", "#E3F0EE"
 
+DEFAULT_FONT: Style = {"font_name": "Arial", "font_size": 10}  # columns are measured in its digits
 BASE: Style = {"font_name": "Arial", "font_size": 9, "font_color": INK, "valign": "top"}
 TITLE: Style = {"font_size": 14, "bold": True, "font_color": ACCENT, "valign": "vcenter"}
 HEADING: Style = {"font_size": 11, "bold": True, "font_color": ACCENT, "valign": "bottom"}

@@ -19,11 +19,11 @@ from .styles import Style
 from .wording import is_looked_up
 
 _COLUMNS = [
-    Column("Year", 24),
-    Column("From", 13, True),
-    Column("To", 13, True),
-    *(Column(f"{title}\nt CO₂e", 19, True) for title in COLUMNS.values()),
-    Column("Deficit carried\nt CO₂e", 17, True),
+    Column("Year", 22),
+    Column("From", 11, True),
+    Column("To", 11, True),
+    *(Column(f"{title}\nt CO₂e", 17.5, True) for title in COLUMNS.values()),
+    Column("Deficit carried\nt CO₂e", 14, True),
 ]
 _FIRST_FIGURE = 3
 _MOST_COUNTED = 100  # blocks of inputs in one formula
@@ -65,6 +65,7 @@ def _facts(book: Book) -> Iterator[tuple[str, str]]:
 def write_results(book: Book, sheet: Sheet) -> None:
     result = book.result
     sheet.set_columns(_COLUMNS)
+    sheet.worksheet.set_portrait()
     monitored = result.inputs.monitored
     sheet.title("Emission reductions, " + ("as monitored" if monitored else "estimated ex ante"))
     for label, words in _facts(book):
@@ -108,10 +109,9 @@ def write_guide(book: Book, sheet: Sheet, leaves: Sequence[Input]) -> None:
     sheet.heading("What does not follow a change")
     for label, words in _limits(book.result, leaves):
         _pair(sheet, label, words)
-    sheet.worksheet.set_h_pagebreaks([sheet.row])
     sheet.heading("Sheets")
     for other in book.sheets[1:]:
-        sheet.link(sheet.cell(0), other.name)
+        sheet.link(sheet.cell(0), Cells(other.name, 0, 0), other.name)
         sheet.text(_beside(sheet), other.purpose)
         sheet.row += 1
     sheet.heading("Key")

@@ -20,13 +20,17 @@ from .wording import items_of
 
 Q = TypeVar("Q", bound=Quantity)
 
-FIGURES_WIDTH = 14
+FIGURES_WIDTH = 13
 
 
 def _in_order(period: Period | None) -> tuple[int, bool, date]:
     if period is None:
         return 0, False, date.min
     return 1 if period.historical else 2, not period.monitoring_period, period.start
+
+
+def _fitted(title: str, texts: Iterable[str], widest: int) -> Column:
+    return Column(title, min(widest, max(map(len, [title, *texts])) + 3))
 
 
 def lines_of(quantities: Iterable[Q], unit: Callable[[Q], Hashable]) -> list[list[Q]]:
@@ -61,15 +65,17 @@ class YearSheet:
         self._result = book.result
         self._has_items = any(quantity.items for quantity in quantities)
         periods = sorted({quantity.period for quantity in quantities}, key=_in_order)
-        item = [Column("For", 20)] if self._has_items else []
-        before = [Column("Symbol", 21), Column("Description", 42), *item, Column("Unit", 12)]
+        symbol = _fitted("Symbol", (quantity.symbol for quantity in quantities), 24)
+        item = [_fitted("For", map(items_of, quantities), 30)] if self._has_items else []
+        before = [symbol, Column("Description", 42), *item, Column("Unit", 12)]
         self._places = {period: len(before) + n for n, period in enumerate(periods)}
-        years = [Column(self._title(period), FIGURES_WIDTH, True) for period in periods]
+        titles = ["Value"] if periods == [None] else map(self._title, periods)
+        years = [Column(title, FIGURES_WIDTH, True) for title in titles]
         self.sheet.begin(title, purpose, [*before, *years, *after], frozen=2)
 
     def _title(self, period: Period | None) -> str:
         if period is None:
-            return "Not by year"
+            return "All years"
         if period.historical:
             return f"{period.label}\nhistory"
         if period.monitoring_period:

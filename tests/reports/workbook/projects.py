@@ -97,9 +97,8 @@ def monthly_decay():
     return draft.calculate()
 
 
-def monitored(name="am0036-new-boiler"):
-    """The second of two periods that share a year, measured as the first year was estimated."""
-    estimate = example(name).calculate()
+def two_periods(estimate):
+    """They share a calendar year, and measure what was estimated for the first year."""
     year = estimate.years[0].period
     spans = [
         (f"{year.key}-01-01", f"{year.key}-06-30"),
@@ -119,4 +118,9 @@ def monitored(name="am0036-new-boiler"):
             for address, need in estimate.needs.items()
             if year in need.leaves and (origin := need.leaves[year].origin)
         }
-    return assess_periods(estimate, periods)
+    return periods
+
+
+def monitored():
+    estimate = example("am0036-new-boiler").calculate()
+    return assess_periods(estimate, two_periods(estimate))

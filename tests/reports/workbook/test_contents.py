@@ -96,8 +96,10 @@ def test_equations_stand_in_the_order_of_the_text():
 def test_series_are_in_the_unit_entered_and_summed_by_formulas():
     book = opened(render(projects.hourly()))
     assert {(1000.5, 330.1), (1137.5, 334.1)} <= {row[1:3] for row in book["Series"].values}
+    (link,) = line(book, "Inputs", "T")
+    assert (link.value, link.hyperlink.location) == ("24 values", "Series!C9:C32")
     assert "SUMPRODUCT(Series!B9:B32/1000*(Series!C9:C32-273.15))" in words_in(book["Baseline"])
-    assert "MIN(Series!B32/1000,Inputs!$D$6)" in words_in(book["Series steps"])
+    assert "MIN(Series!B32/1000,Inputs!$D$8)" in words_in(book["Series steps"])
 
 
 def test_what_cannot_follow_is_said():

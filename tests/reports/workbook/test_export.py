@@ -4,8 +4,11 @@ import sys
 
 from django.urls import reverse
 
+from apps.monitoring.calculation.frozen import recalculate
+from apps.monitoring.models import Calculation, MonitoringPeriod
 from apps.projects.models import Run
 from config.cli import main
+from tests.reports.workbook.projects import two_periods
 from tests.reports.workbook.spreadsheets import named, opened, words_in
 from tests.support import ROOT
 
@@ -53,3 +56,20 @@ def test_a_run_that_no_longer_reproduces_has_no_workbook(developer, run):
     run.summary["years"][0]["baseline"] += 1
     Run.objects.filter(pk=run.pk).update(summary=run.summary)
     assert "Calculate again." in developer.client.get(url_of(run), follow=True).text
+
+
+def test_a_monitoring_period_is_downloaded_by_its_own_organisation(developer, person, run):
+    first, _ = two_periods(run.assess())
+    frozen = {"project": run.tree, "periods": [first]}
+    period = MonitoringPeriod.objects.create(
+        project=run.project, run=run, start=first["start"], end=first["end"]
+    )
+    summary = recalculate(frozen).summary()
+    calculation = Calculation.objects.create(
+        period=period, number=1, run=run, frozen=frozen, summary=summary, created_by=developer
+    )
+    url = reverse("reports:period-workbook", args=[run.project_id, calculation.pk])
+    book = opened(developer.client.get(url).getvalue(), values=True)
+    assert named(book, "total_credits").value == summary["total_credits"] > 0
+    assert "Monitoring period 1, calculation 1" in words_in(book["Summary"])
+    assert person("other", "Elsewhere").client.get(url).status_code == 404

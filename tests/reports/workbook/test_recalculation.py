@@ -18,7 +18,6 @@ from tests.reports.workbook.spreadsheets import (
 from tests.reports.workbook.variants import flips, retype, varied
 from tests.support import EXAMPLES, example
 
-SEEDS = (1, 2)
 PROJECTS = {name: example(name).calculate for name in EXAMPLES} | {
     "hourly": projects.hourly,
     "load function": projects.load_function,
@@ -26,6 +25,14 @@ PROJECTS = {name: example(name).calculate for name in EXAMPLES} | {
     "monitored": projects.monitored,
     "brackets": partial(projects.of_two, projects.brackets, 3, 7),
     "limits": partial(projects.of_two, projects.beyond_excels_limits, 9, 7),
+}
+# Seeds are tried until these decisions flip, so that editing an example cannot blunt the test.
+AIMS = {
+    "am0036-new-boiler": ("ER_counted,y", "branch"),  # a numeric condition
+    "am0036-more-biomass": ("HG_PJ,biomass,y", "min"),
+    "acm0003-kiln": ("DEF_y", "max"),
+    "acm0012-waste-gas": ("f_cap,y", "min"),
+    "bm-en01-cogeneration": ("HG_left,y", "branch"),  # a case of the dispatch
 }
 # The sums of 2 to the power of each test's place in `every_test`.
 BELOW, LEVEL, ABOVE = (
@@ -51,17 +58,20 @@ def original(name):
 
 
 @cache
-def changed(name, seed):
-    result = varied(original(name)[0], f"{name} {seed}")
-    return result, render(result)
+def changed(name):
+    before = original(name)[0]
+    for seed in range(60):
+        result = varied(before, f"{name} {seed}")
+        if result is not before and (name not in AIMS or AIMS[name] in flips(before, result)):
+            return result, render(result)
+    raise AssertionError(f"No seed changes {name} so as to flip {AIMS.get(name)}")
 
 
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
     edited = {}
     for name in PROJECTS:
-        for seed in SEEDS:
-            edited[name, seed] = retype(opened(original(name)[1]), opened(changed(name, seed)[1]))
+        edited[name] = retype(opened(original(name)[1]), opened(changed(name)[1]))
     for name, (formula, a, b, _) in EDGES.items():
         edited[name] = book = opened(render(projects.of_two(formula, 1, 2)))
         line(book, "Inputs", "a")[0].value, line(book, "Inputs", "b")[0].value = a, b
@@ -75,7 +85,7 @@ def books(tmp_path_factory):
 def _with_more_generation(book):
     """The first plant generates 1% more, in the workbook and in the project."""
     draft, sheet = example("am0036-own-grid"), book["Table 1"]
-    column = next(cell.column for cell in sheet[4] if cell.value.startswith("Net"))
+    column = next(cell.column for cell in sheet[4] if cell.value.startswith("net_generation"))
     shaded = [row[column - 1] for row in sheet.iter_rows(min_row=5)]
     cell = max(shaded, key=lambda cell: cell.value or 0)
     path = "tables.grid_plants.value"
@@ -92,10 +102,9 @@ def same(found, expected):
     return found == pytest.approx(expected, rel=1e-9, abs=1e-7)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("name", PROJECTS)
-def test_every_figure_follows_changed_inputs(books, name, seed):
-    (result, content), book = changed(name, seed), books[name, seed]
+def test_every_figure_follows_changed_inputs(books, name):
+    (result, content), book = changed(name), books[name]
     assert named(book, "total_credits").value == result.total_credits
     assert same(named(book, "total_reductions").value, result.totals["reductions"].value)
     found, expected = figures(book), figures(opened(content, values=True))
@@ -111,18 +120,9 @@ def test_every_figure_follows_changed_inputs(books, name, seed):
 
 
 def test_the_changes_flip_every_kind_of_decision():
-    flipped = {
-        flip
-        for name in EXAMPLES
-        for seed in SEEDS
-        for flip in flips(original(name)[0], changed(name, seed)[0])
-    }
-    assert {kind for _, kind in flipped} == {"min", "max", "branch"}
-    assert {("DEF_y", "max"), ("ER_counted,y", "branch")} <= flipped
-    assert {symbol for symbol, _ in flipped if symbol.startswith("f_cap")}
-    dispatch = "bm-en01-cogeneration"
-    before = original(dispatch)[0]
-    assert any(len(flips(before, changed(dispatch, seed)[0])) > 5 for seed in SEEDS)
+    flipped = {name: flips(original(name)[0], changed(name)[0]) for name in EXAMPLES}
+    assert all(aim in flipped[name] for name, aim in AIMS.items())
+    assert {kind for its in flipped.values() for _, kind in its} == {"min", "max", "branch"}
 
 
 @pytest.mark.parametrize("name", EDGES)
