@@ -14,4 +14,5 @@ urlpatterns = [
         views.period_workbook,
         name="period-workbook",
     ),
+    path("<uuid:project_id>/monitoring/", include("apps.reports.monitoring_report.urls")),
 ]
