@@ -12,6 +12,7 @@ _of_a_project = [
     path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
     path("steps/<str:key>/", sections.section, name="section"),
     path("calculate/", runs.calculate, name="calculate"),
+    path("what-if/", include("apps.projects.what_if.urls")),
     path("runs/<int:number>/", runs.results, name="run"),
     path("runs/<int:number>/trace/", runs.trace, name="trace"),
     path("runs/<int:number>/inputs/", runs.frozen_inputs, name="run-inputs"),

@@ -1,0 +1,1 @@
+"""What moves a project's credits, and how two runs or variants differ."""
