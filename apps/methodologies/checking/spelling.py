@@ -1,0 +1,84 @@
+"""Claimed numbers as they are written: their value, and the rounding that they show."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..engine.numbers import UnreadableError, parse_number, quoted
+
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 36,200 and 36.200
+_DASHES = {"-", "–", "—"}
+NOT_STATED = {"", "n/a", "na", "n.a.", "none"}
+
+
+class Number(NamedTuple):
+    value: float
+    step: float  # of its last digit
+    digits: int  # significant ones
+    is_percent: bool = False
+
+
+def _bare(text: str) -> str:
+    """Without a unit after it, and with an accountant's brackets as a sign."""
+    text = re.sub(r"(?i)\s*(%|t|t ?CO[2₂] ?e?)$", "", text.strip().lstrip("'"))
+    text = re.sub(r"^\((.*)\)$", r"-\1", text)
+    return re.sub(r"^[−–-]\s*", "-", text)
+
+
+def decimal_mark(cells: Iterable[str]) -> str:
+    """The mark that the table's unambiguous numbers use for decimals, or "" if none tells."""
+    marks = set()
+    for text in map(_bare, cells):
+        found = re.findall("[.,]", text)
+        if not found or _EITHER.fullmatch(text) or not re.fullmatch(r"[\d\s.,'’+eE-]+", text):
+            continue
+        only_groups = len(found) > 1 and len(set(found)) == 1
+        marks.add(found[-1] if not only_groups else ",."[found[0] == ","])
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def is_ambiguous(text: str) -> bool:
+    return bool(_EITHER.fullmatch(_bare(text)))
+
+
+def read_number(text: str, mark: str) -> Number:
+    """`mark` settles 36,200 and 36.200; without it they are refused. A dash is zero."""
+    if text.strip() in _DASHES:
+        return Number(0.0, 1.0, 1)
+    bare = _bare(text)
+    if _EITHER.fullmatch(bare):
+        if not mark:
+            message = f"In {quoted(text)} the mark could stand for thousands or decimals."
+            remedy = "Leave out marks for thousands; give decimals a fourth digit, such as a zero."
+            raise UnreadableError(message, remedy)
+        bare = bare.replace(",."[mark == ","], "").replace(",", ".")
+    value = parse_number(bare)
+    mantissa, _, exponent = bare.casefold().partition("e")
+    digits = re.sub(r"\D", "", mantissa)
+    # However it is grouped, the value and the digits written tell where the last of them stands.
+    scaled = abs(Decimal(repr(value)))
+    if int(digits):
+        step = 10.0 ** round((scaled / int(digits)).log10())
+    else:
+        step = 10.0 ** (int(exponent or 0) - len(digits) + 1)
+    return Number(value, step, len(digits.lstrip("0")), text.strip().endswith("%"))
+
+
+def steps_shown(numbers: list[Number], in_tonnes: bool) -> list[float]:
+    """The rounding of each number of a column.
+
+    Spreadsheets drop trailing zeros, so a short number is as fine as the column's finest.
+    """
+    finest = min(number.step for number in numbers)
+    values = {abs(number.value) for number in numbers if number.value}
+    if not in_tonnes and finest == 1 and max(values, default=0) < 100:
+        return [0.01] * len(numbers)  # a factor of 1 does not stand for 0.6
+    for zeros in (3, 2, 1) if finest == 1 and len(values) > 1 else ():
+        step = 10.0**zeros
+        beyond_chance = zeros * len(values) >= 3 and step <= min(values) / 100
+        if beyond_chance and all(value % step == 0 for value in values):
+            return [step if number.value else 1 for number in numbers]
+    return [number.step if number.digits >= 4 else finest for number in numbers]

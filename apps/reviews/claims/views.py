@@ -1,0 +1,143 @@
+"""The page on which claimed figures are entered and judged, and the trace that it links to."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.views.decorators.http import require_POST
+
+from apps.accounts.access import user_of
+from apps.methodologies.checking import Verdict, check, read_claim
+from apps.methodologies.engine import Fault, InputError
+from apps.methodologies.engine.crediting import COLUMNS
+
+from .files import LARGEST_FILE, sheets_of
+from .grid import Grid, place_of, symbols_offered
+from .models import ClaimedTable
+from .services import table_keep, table_remove
+from .subjects import Subject
+
+Find = Callable[[HttpRequest, Any], Subject]
+MOST_LISTED = 30
+
+
+def page(
+    request: HttpRequest, find: Find, subject_id: object, table_id: UUID | None = None
+) -> HttpResponse:
+    subject = find(request, subject_id)
+    table = get_object_or_404(subject.tables_checked, pk=table_id) if table_id else None
+    context: dict[str, Any] = {"grid": Grid.blank(subject.result)}
+    if request.method == "POST":
+        grid = Grid.posted(request.POST.dict())
+        try:
+            return redirect(subject.url_of(_keep(request, subject, grid)))
+        except InputError as error:
+            table, context = None, {"grid": grid, "faults": error.faults}
+    elif table:
+        context |= _judged(subject, table)
+    earlier = subject.tables_checked.select_related("added_by").defer("content")[:MOST_LISTED]
+    shown = context["grid"]
+    context |= {
+        "subject": subject,
+        "table": table,
+        "columns": COLUMNS.values(),
+        "rows": shown.rows(context.get("wrong", set())),
+        "unchanged": _fingerprint(shown) if table else "",
+        "symbols": symbols_offered(subject.result),
+        "earlier": [(other, subject.url_of(other)) for other in earlier],
+    }
+    return subject.render("claims/page.html", context)
+
+
+def _fingerprint(grid: Grid) -> str:
+    return json.dumps(sorted((*at, text) for at, text in grid.sheet().cells.items() if text))
+
+
+def _keep(request: HttpRequest, subject: Subject, grid: Grid) -> ClaimedTable:
+    """With a file, anything typed beside it is kept too."""
+    by, upload = user_of(request), request.FILES.get("file")
+    typed = None
+    if grid.cells and not (upload and request.POST.get("unchanged") == _fingerprint(grid)):
+        typed = table_keep(subject=subject, sheets=[grid.sheet()], by=by)
+    if upload:
+        name = upload.name or "Uploaded file"
+        try:
+            sheets = sheets_of(upload.read(LARGEST_FILE + 1))
+        except InputError as error:
+            raise InputError(replace(fault, label=name) for fault in error.faults) from None
+        return table_keep(subject=subject, sheets=sheets, by=by, file_name=name)
+    if typed is None:
+        raise InputError([Fault((), "There is nothing to check.", "Type a figure or add a file.")])
+    return typed
+
+
+def _judged(subject: Subject, table: ClaimedTable) -> dict[str, Any]:
+    result, sheets = subject.result, table.sheets
+    context: dict[str, Any] = {} if table.file_name else {"grid": Grid.as_typed(result, sheets[0])}
+    if result.faults:
+        return context
+    try:
+        claim = read_claim(result, sheets)
+    except InputError as error:
+        if table.file_name:
+            return {"faults": error.faults}
+        places = [(fault, place_of(fault, sheets[0])) for fault in error.faults]
+        faults = [
+            Fault((), f.message, f.remedy, ", ".join(filter(None, (at[2], at[0]))) if at else "")
+            for f, at in places
+        ]
+        return context | {"faults": faults, "wrong": {at[:2] for _, at in places if at}}
+    verdict = check(result, claim, subject.tables)
+    return {"grid": Grid.as_read(result, claim)} | context | _linked(subject, verdict)
+
+
+def _linked(subject: Subject, verdict: Verdict) -> dict[str, Any]:
+    """The verdict with the address in the trace of all that it names."""
+    url, differing = subject.trace.url, set(verdict.differing)
+    headings = list(dict.fromkeys(figure.heading for figure in verdict.figures))
+    years: dict[str, dict[str, dict[str, Any]]] = {}
+    for figure in verdict.figures:
+        years.setdefault(figure.year, {})[figure.heading] = {
+            "claimed": figure.text,
+            "right": figure.shown(figure.right),
+            "difference": "+" * (figure.difference > 0) + figure.shown(figure.difference),
+            "url": url(figure.nodes[0]),
+            "differs": figure in differing,
+            "is_first": figure is verdict.parting,
+        }
+    first = verdict.parting
+    return {
+        "verdict": verdict,
+        "first": years[first.year][first.heading] if first else None,
+        "explanations": [[(c, url(c.at)) for c in causes] for causes in verdict.explanations],
+        "headings": [
+            next((COLUMNS.get(f.column), f.heading) for f in verdict.figures if f.heading == text)
+            for text in headings
+        ],
+        "comparison": [(year, [row.get(text) for text in headings]) for year, row in years.items()],
+    }
+
+
+@require_POST
+def remove(request: HttpRequest, find: Find, subject_id: object, table_id: UUID) -> HttpResponse:
+    subject = find(request, subject_id)
+    table = get_object_or_404(subject.tables_checked, pk=table_id)
+    messages.success(request, f"Removed: {table}.")
+    table_remove(table=table, by=user_of(request))
+    return redirect(subject.get_absolute_url())
+
+
+def trace(request: HttpRequest, find: Find, subject_id: object) -> HttpResponse:
+    subject = find(request, subject_id)
+    quantity = subject.result.by_key.get(request.GET.get("q", ""))
+    if quantity is None:
+        raise Http404
+    context = {"subject": subject, **subject.trace.explain(quantity)}
+    return subject.render("claims/trace.html", context)
