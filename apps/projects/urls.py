@@ -12,7 +12,6 @@ _of_a_project = [
     path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
     path("steps/<str:key>/", sections.section, name="section"),
     path("calculate/", runs.calculate, name="calculate"),
-    path("what-if/", include("apps.projects.what_if.urls")),
     path("runs/<int:number>/", runs.results, name="run"),
     path("runs/<int:number>/trace/", runs.trace, name="trace"),
     path("runs/<int:number>/inputs/", runs.frozen_inputs, name="run-inputs"),
@@ -25,5 +24,6 @@ urlpatterns = [
     path("new/<str:methodology_id>/", listing.create, name="create"),
     path("import/", listing.import_file, name="import"),
     path("", include("apps.projects.table_versions.urls")),
+    path("<uuid:project_id>/what-if/", include("apps.projects.what_if.urls")),
     path("<uuid:project_id>/", include(_of_a_project)),
 ]
