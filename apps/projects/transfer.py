@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import base64
-import binascii
-import hashlib
 from collections.abc import Iterable
 
 from django.db import transaction
@@ -12,8 +10,8 @@ from django.db import transaction
 from apps.accounts.models import Organisation, User
 from apps.defaults.services import current_version
 from apps.methodologies import project_file
-from apps.methodologies.engine import Fault, InputError, Result
-from apps.methodologies.project_file import ProjectFile, Tree
+from apps.methodologies.engine import InputError, Result
+from apps.methodologies.project_file import Tree
 
 from .evidence import evidence_attach
 from .models import Evidence, Project
@@ -43,26 +41,6 @@ def export(tree: Tree, result: Result, files: Iterable[Evidence]) -> str:
     )
 
 
-def _attachments(file: ProjectFile) -> list[tuple[str, str, bytes]]:
-    attachments, faults = [], []
-    for number, given in enumerate(file.tree.get("evidence") or []):
-        cells = {key: (given or {}).get(key) or "" for key in ("for", "name", "sha256", "base64")}
-        try:
-            data = base64.b64decode(cells["base64"])
-        except (binascii.Error, ValueError):
-            data = None
-        if data is not None and hashlib.sha256(data).hexdigest() == cells["sha256"]:
-            attachments.append((cells["for"][:300], cells["name"], data))
-        else:
-            path = ("evidence", str(number))
-            message = "The file’s content does not match its checksum."
-            remedy = "Export the project again, or remove this entry."
-            faults.append(Fault(path, message, remedy, line=file.lines.get(path)))
-    if faults:
-        raise InputError(faults)
-    return attachments
-
-
 @transaction.atomic
 def project_import(
     *, data: bytes | str, organisation: Organisation, by: User, as_draft: bool = False
@@ -74,7 +52,7 @@ def project_import(
     wrong = [fault for fault in result.faults if not fault.missing]
     if file.structure_faults():
         raise InputError(wrong)
-    attachments = _attachments(file)
+    attachments = file.attachments()
     if wrong and not as_draft:
         raise FaultyValuesError(wrong)
     tree = {key: value for key, value in file.tree.items() if key not in ("evidence", "defaults")}
