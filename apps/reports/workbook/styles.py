@@ -47,7 +47,7 @@ def _decimals(count: int) -> Style:
 def as_typed(values: Iterable[float]) -> Style:
     """Every digit that was entered, as far as a column has room."""
     numbers = set(values)
-    room = min(MOST_DECIMALS, max(0, 12 - len(f"{max(map(abs, numbers), default=0):,.0f}")))
+    room = min(MOST_DECIMALS, max(0, 10 - len(f"{max(map(abs, numbers), default=0):,.0f}")))
     if any(0 < abs(number) < 10.0**-room for number in numbers):
         return {"num_format": "General"}
     return _decimals(next((d for d in range(room) if all(round(n, d) == n for n in numbers)), room))
