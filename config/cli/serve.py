@@ -74,6 +74,7 @@ class _Worker(threading.Thread):
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from django.conf import settings
     from django.core.management import call_command
     from waitress.server import create_server
 
@@ -90,7 +91,13 @@ def run(arguments: argparse.Namespace) -> int:
 
     WorkerBeat.objects.all().delete()  # a live worker beats again within seconds
     sign_ins = load_demo() if arguments.demo else []
-    server = create_server(application, sockets=[listener], threads=8, ident="pdd")
+    server = create_server(
+        application,
+        sockets=[listener],
+        threads=8,
+        ident="pdd",
+        max_request_body_size=settings.LARGEST_REQUEST,
+    )
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     worker = _Worker()
     try:
