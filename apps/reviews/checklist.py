@@ -74,6 +74,12 @@ def _items(result: Result) -> Iterator[Item]:
             )
 
 
+def _meters(submission: Submission) -> Iterator[Item]:
+    for name, meter in submission.meters.items():
+        said = targets.meter_statement(meter)
+        yield Item(f"meter.{name}", "Meters and calibration", name, "", said, f"meter:{name}", None)
+
+
 def _every_number(result: Result, item: Item) -> object:
     """What a statement only sums up: the rows of a series, or the figures behind a condition."""
     if item.need is None:
@@ -90,7 +96,7 @@ def checklist(submission: Submission) -> list[Item]:
     result, review = submission.result, submission.review
     ticks = {(t.key, t.fingerprint): t for t in review.ticks.select_related("by")}
     ticked = {key for key, _ in ticks}
-    findings, items = list(review.findings.all()), list(_items(result))
+    findings, items = list(review.findings.all()), [*_items(result), *_meters(submission)]
     for item in items:
         item.evidence = [file for file in submission.evidence if file.address == item.key]
         item.findings = [finding for finding in findings if finding.target == item.target]

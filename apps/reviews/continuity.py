@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from textwrap import shorten
 
+from apps.defaults.services import tables_of
+from apps.methodologies.analysis.comparison import compare
 from apps.methodologies.engine import Severity
 from apps.methodologies.engine.schemes import SCHEMES
+from apps.projects.models import Run
 
-from .models import Review
+from .models import Review, Submission
 from .states import State
 from .subjects import Subject
 
@@ -25,13 +29,11 @@ def _found(subject: Subject) -> Iterator[tuple[str, Severity, str]]:
     if not (run and period and result):
         return
     approved = subject.project.reviews.filter(state=State.POSITIVE)
-    validated = [review.latest.run for review in approved.filter(period=None)]
-    if not validated:
+    if validation := approved.filter(period=None).first():
+        yield from _departures(validation.latest, run)
+    else:
         message = "The PDD has no positive validation here. Check the fixed values against the "
         yield "not-validated", Severity.INFO, message + "registered PDD."
-    elif all((v.tree, v.table_version_id) != (run.tree, run.table_version_id) for v in validated):
-        message = f"The period rests on run {run.number}, whose inputs are not those validated."
-        yield "not-as-validated", Severity.ERROR, message
     verified = {review.period_id: review for review in approved.exclude(period=None)}
     for earlier in subject.project.monitoring_periods.filter(start__lt=period.start):
         if earlier.pk not in verified:
@@ -46,6 +48,18 @@ def _found(subject: Subject) -> Iterator[tuple[str, Severity, str]]:
                 f"but this calculation takes them as {now:,.0f}."
             )
             yield "earlier-changed", Severity.ERROR, message
+
+
+def _departures(validated: Submission, run: Run) -> Iterator[tuple[str, Severity, str]]:
+    """Changed words are no departure, but any input that the result uses is."""
+    estimate = run.assess()
+    if estimate.faults or validated.result.faults:
+        return
+    tables = tables_of(run.table_version_id)
+    if steps := compare(validated.result, estimate, validated.tables, tables).steps:
+        changed = shorten("; ".join(step.changes[0].label for step in steps), 400)
+        message = f"The period rests on run {run.number}, which departs from the validated PDD in: "
+        yield "not-as-validated", Severity.ERROR, f"{message}{changed}."
 
 
 def barred_verifiers(subject: Subject) -> list[Review]:

@@ -76,7 +76,7 @@ def _files(
     assert subject.run
     stem = slugify(subject.run.tree["title"])[:80] or "project"
     for document in subject.documents:
-        name = f"{stem}-pdd-run-{subject.run.number}.{document.format}"
+        name = f"{stem}-{slugify(str(subject.made_from))}.{document.format}"
         yield _File("document", name, str(document.file.name))
     for e in subject.run.evidence.order_by("address", "name", "sha256"):
         yield _File("evidence", e.name, str(e.file.name), e.sha256, e.address)

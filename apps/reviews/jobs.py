@@ -37,32 +37,22 @@ def rendering_request(*, submission: Submission, kind: str, by: User) -> Renderi
     return Rendering.objects.create(id=rendering_id, submission=submission, kind=kind, job=job)
 
 
-def _subject_pdf(submission: Submission) -> bytes:
-    from apps.reports import pdd
-
-    result = reproduced(submission)
-    if result is None:
-        raise JobError("This version of the product gives other figures than were submitted.")
-    evidence: dict[str, list[str]] = {}
-    for file in submission.evidence:
-        evidence.setdefault(file.address, []).append(file.name)
-    run_id = f"{submission.run.number} (revision {submission.number}, {submission.digest[:12]})"
-    return pdd.render(result, "pdf", run_id=run_id, evidence=evidence)
-
-
 @handler("render-review")
 def render(payload: dict[str, Any], progress: Progress) -> Commit:
     from apps.reports.pdf import as_pdf  # only a worker should pay for loading the renderer
 
+    from .documents import subject_document
     from .report import build
 
     rendering = Rendering.objects.get(pk=payload["rendering"])
     submission, review = rendering.submission, rendering.submission.review
     progress(20, "Laying out the pages")
-    if rendering.kind == Rendering.Kind.SUBJECT:
-        content = _subject_pdf(submission)
-    else:
+    if rendering.kind != Rendering.Kind.SUBJECT:
         content = as_pdf(build(submission, final=rendering.kind == Rendering.Kind.FINAL))
+    elif reproduced(submission):
+        content = as_pdf(subject_document(submission))
+    else:
+        raise JobError("This version of the product gives other figures than were submitted.")
     progress(90, "Storing the file")
     made = Upload("", content)
     rendering.file, rendering.sha256 = made.store(), made.sha256

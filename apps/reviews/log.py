@@ -19,7 +19,7 @@ from .models import Review
 WORDING = {
     "review.submitted": "submitted revision {revision} to {validator}",
     "review.returned": "sent the findings to the developer",
-    "review.resubmitted": "resubmitted, with revision {revision}",
+    "review.resubmitted": "resubmitted revision {revision} for round {round}",
     "review.approved": "gave a positive opinion on revision {revision}",
     "review.rejected": "gave a negative opinion on revision {revision}",
     "review.withdrawn": "withdrew the submission",

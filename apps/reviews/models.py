@@ -179,6 +179,12 @@ class Submission(AppendOnly):
     def evidence(self) -> list[SubmittedFile]:
         return [file for file in self.files if file.role == "evidence"]
 
+    @property
+    def meters(self) -> dict[str, dict[str, Any]]:
+        """Those of a monitoring period, by name."""
+        frozen = self.content["monitoring"]
+        return {meter["name"]: meter for meter in frozen["record"]["meters"]} if frozen else {}
+
     @cached_property
     def tables(self) -> DefaultTables:
         return tables_of(self.table_version_id)

@@ -10,7 +10,9 @@ from django.urls import reverse
 from apps.methodologies.analysis.sensitivity import sensitivity
 from apps.methodologies.engine import Result, Severity
 from apps.methodologies.engine.inputs import DETAILS
+from apps.monitoring.periods import is_stale
 from apps.projects.sections.progress import Progress, need_url
+from apps.reports.editor.manuscript import Manuscript
 
 from .continuity import barred_verifiers, cautions
 from .models import ReviewFinding
@@ -19,7 +21,7 @@ from .states import State
 from .subjects import Subject
 
 WEIGHTIEST = 5  # inputs, for which a validator will certainly ask for evidence
-COVER = ("participants", "host_party", "location", "description", "technology")
+COVER = ("participants", "host_party")
 
 Point = tuple[str, str]  # words, and where to mend it
 
@@ -74,6 +76,8 @@ def _of_period(subject: Subject) -> Iterator[Check]:
     latest, points = subject.period.latest, []
     if latest and latest != subject.calculation:
         points.append(("There is a later calculation.", Subject.of_period(latest).url))
+    elif subject.calculation and is_stale(subject.calculation):
+        points.append(("Its data have changed since.", subject.period.get_absolute_url()))
     elif subject.result is None:
         points.append(("It no longer gives the stored figures.", subject.period.get_absolute_url()))
     yield _check("The period’s calculation is up to date", points, True)
@@ -132,8 +136,13 @@ def _of_pdd(subject: Subject, result: Result) -> Iterator[Check]:
     )
     details = reverse("projects:details", args=[project.pk])
     yield _check(
-        "The project is described",
+        "The cover is filled in",
         ((DETAILS[key], details) for key in COVER if not result.inputs.details.get(key)),
+    )
+    unfinished = Manuscript(project).unfinished
+    yield _check(
+        "The PDD’s text is complete",
+        ((f"{s.part.number} {s.part.title}: {s.tag[0].lower()}", s.url) for s in unfinished),
     )
     yield _check(
         "The PDD is made from these results, and so is frozen with them",
@@ -146,6 +155,11 @@ def _continuity(subject: Subject) -> Iterator[Check]:
     yield _check(
         "It follows on from what was validated and verified",
         ((caution["message"], "") for caution in cautions(subject)),
+    )
+    results = subject.made_from.get_absolute_url() if subject.made_from else ""
+    yield _check(
+        "The monitoring report is made from these results, and so is frozen with them",
+        [] if subject.documents else [("Make it from the period’s results.", results)],
     )
     if barred := barred_verifiers(subject):
         words = "{} validated this project. The scheme wants another verifier (unconfirmed)."

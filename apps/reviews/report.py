@@ -12,6 +12,7 @@ from django.utils import timezone
 from apps.methodologies.analysis.comparison import Change, compare
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_date, format_tonnes
+from apps.monitoring.calculation.comparison import comparison_of
 from apps.reports.document import Block, Document, Heading, Paragraph, Row, Styled, Text, joined
 from apps.reports.sections.basis import SEVERITIES
 from apps.reports.tables import band, figure, figures, form, header, listing, row
@@ -175,6 +176,13 @@ class _Report:
                 Row(line("Total", summary["totals"]).cells, "total"),
             ]
         )
+        if frozen := self.submission.content["monitoring"]:
+            against = comparison_of(frozen, summary["totals"]["reductions"])
+            share = "" if against.percent is None else f" ({signed(against.percent, 1)}%)"
+            yield Paragraph(
+                f"The PDD estimated {format_tonnes(against.estimated)} t CO₂e for the same days, "
+                f"and {format_tonnes(against.achieved)} are reported{share}."
+            )
 
     def _findings_log(self) -> Iterator[Block]:
         yield _table(
@@ -226,7 +234,7 @@ class _Report:
                 for step in comparison.largest_first
             ]
             rows += [row(_change(change), figure("0")) for change in comparison.other]
-            yield _table({"Change": 0.86, "Credits": 0.14}, rows)
+            yield _table({"Change": 0.91, "Credits": 0.09}, rows)
 
     def _automatic(self) -> Iterator[Block]:
         yield Paragraph("From the calculation’s own checks, the most tonnes first.", "lead")
@@ -263,7 +271,7 @@ class _Report:
                         joined([*checked, ", ".join(map(str, item.findings))]),
                     )
                 )
-        yield _table({"Item": 0.42, "As submitted": 0.34, "Check": 0.24}, rows)
+        yield _table({"Item": 0.39, "As submitted": 0.33, "Check": 0.28}, rows)
 
     def _files(self) -> Iterator[Block]:
         yield _table(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,7 +10,7 @@ from django.db.models import QuerySet
 from django.urls import reverse
 
 from apps.methodologies.engine import Result
-from apps.monitoring.models import Calculation, MonitoringPeriod
+from apps.monitoring.models import Calculation, MonitoringPeriod, Report
 from apps.projects.models import Project, Run
 from apps.reports.models import Document
 
@@ -68,7 +69,11 @@ class Subject:
         return self.made_from.reproduced() if self.made_from else None
 
     @property
-    def documents(self) -> list[Document]:
-        """The latest finished PDD of the run in each format."""
-        made = self.run.documents.exclude(file="").order_by("created_at") if self.run else ()
+    def documents(self) -> Sequence[Document | Report]:
+        """Its latest finished PDD or monitoring report in each format."""
+        made: Iterable[Document | Report] = ()
+        if self.calculation:
+            made = self.calculation.reports.exclude(file="").order_by("created_at")
+        elif self.run:
+            made = self.run.documents.exclude(file="").order_by("created_at")
         return list({document.format: document for document in made}.values())

@@ -4,22 +4,25 @@
 input:ADDRESS     a value, condition, choice or list
 section:KEY       a page of inputs
 quantity:KEY      a calculated number
-pdd:NUMBER        a section of the PDD
+pdd:KEY           a section of the PDD
+meter:NAME        a meter of a monitoring period
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 from urllib.parse import quote, urlencode
 
-from apps.methodologies.analysis.statements import statement
+from apps.methodologies.analysis.statements import Statement, statement
 from apps.methodologies.engine import Expr, Result
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.findings import Finding
+from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.quantities import Input, Quantity, named_operands
 from apps.methodologies.engine.units import pretty
 from apps.projects.trace import value_text
-from apps.reports.outline import OUTLINE
+from apps.reports.outline import outline_of
 
 from .models import Submission
 
@@ -52,11 +55,23 @@ def key_of_finding(result: Result, finding: Finding) -> str:
 
 
 def _pdd_sections(result: Result) -> dict[str, str]:
-    participants = f"{result.inputs.scheme.participant}s".replace("tys", "ties")
-    return {
-        part.number: f"PDD {part.number} {part.title.format(participants=participants)}"
-        for part in OUTLINE
+    parts = outline_of(result.inputs.scheme)
+    return {part.key: f"PDD {part.number} {part.title}" for part in parts if part.key}
+
+
+def meter_statement(meter: dict[str, Any]) -> Statement:
+    """A meter of a frozen monitoring period."""
+    accuracy = (
+        "not stated" if meter["accuracy"] is None else f"±{format_number(meter['accuracy'])}%"
+    )
+    values = {
+        "Accuracy": accuracy,
+        "Calibrated": ", ".join(test["day"] for test in meter["calibrations"]) or "never",
+        "Out of calibration": "; ".join(lapse["when"] for lapse in meter["lapses"]),
     }
+    certificates = dict.fromkeys(test["certificate"] for test in meter["calibrations"])
+    about = [meter["kind"], meter["serial"], meter["location"], *certificates]
+    return Statement({k: v for k, v in values.items() if v}, "; ".join(filter(None, about)))
 
 
 def resolve(submission: Submission, key: str) -> Target | None:
@@ -75,7 +90,10 @@ def resolve(submission: Submission, key: str) -> Target | None:
     if kind == "section" and name in sections:
         return Target(key, sections[name], url=f"{submission.url('checklist')}#section-{name}")
     if kind == "pdd" and (title := _pdd_sections(result).get(name)):
-        return Target(key, title, url=submission.url("record"))
+        return Target(key, title, url=f"{submission.url('narrative')}#pdd-{name}")
+    if kind == "meter" and (meter := submission.meters.get(name)):
+        url = f"{submission.url('checklist')}#{quote(f'meter.{name}')}"
+        return Target(key, name, str(meter_statement(meter)), url)
     return None if key else WHOLE
 
 
@@ -87,5 +105,7 @@ def choices(submission: Submission) -> list[tuple[str, list[tuple[str, str]]]]:
         section = need.section
         whole = (f"section:{section.key}", f"{section.title}: the whole section")
         groups.setdefault(section.title, [whole]).append((f"input:{need.address}", need.label))
-    groups["The PDD"] = [(f"pdd:{number}", t) for number, t in _pdd_sections(result).items()]
+    if submission.meters:
+        groups["Meters"] = [(f"meter:{name}", name) for name in submission.meters]
+    groups["The PDD"] = [(f"pdd:{key}", t) for key, t in _pdd_sections(result).items()]
     return list(groups.items())

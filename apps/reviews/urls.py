@@ -1,12 +1,14 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from .views import checking, findings, queue, record, revision, steps, submitting
+from .views import checking, findings, queue, record, revision, sources, steps, submitting
 
 _of_a_revision = [
     path("", revision.overview, name="revision"),
     path("results/", revision.results, name="results"),
     path("trace/", revision.trace, name="trace"),
     path("try/", revision.try_values, name="try"),
+    path("text/", sources.narrative, name="narrative"),
+    path("readings/", sources.readings, name="readings"),
     path("checklist/", checking.page, name="checklist"),
     path("checklist/tick/", checking.tick, name="tick"),
     path("raise/", findings.raise_finding, name="raise"),
@@ -15,6 +17,7 @@ _of_a_revision = [
     path("record/json/", record.record_file, name="record-file"),
     path("record/inputs/", record.inputs_file, name="inputs"),
     path("record/files/<int:position>/", record.submitted_file, name="file"),
+    path("record/workbook/", record.workbook, name="workbook"),
     path("record/pdf/", record.make_pdf, name="make-pdf"),
 ]
 _of_a_review: list[URLPattern | URLResolver] = [

@@ -29,15 +29,20 @@ def calculate_and(page, button):
     expect(page.get_by_role("button", name=button, exact=True)).to_be_enabled()
 
 
-def test_two_rounds_to_a_positive_opinion(sign_in, server, tmp_path):
-    developer, validator = sign_in("developer"), sign_in("validator")
-    draft = example("am0036-new-boiler").set("title", TITLE).set(f"{POWER}.values.2022", 905)
-    (tmp_path / "boiler.yaml").write_text(dump(draft.tree, draft.assess().methodology))
+def bring_in(developer, draft, tmp_path):
+    """Import a project and get it ready to submit."""
+    (tmp_path / "project.yaml").write_text(dump(draft.tree, draft.assess().methodology))
     click(developer, "Import")
-    developer.get_by_label("Project file").first.set_input_files(tmp_path / "boiler.yaml")
+    developer.get_by_label("Project file").first.set_input_files(tmp_path / "project.yaml")
     click(developer, "Import", "button")
     calculate_and(developer, "Submit")
     developer.get_by_label("Validator’s organisation").select_option(label="Demo validation body")
+
+
+def test_two_rounds_to_a_positive_opinion(sign_in, server, tmp_path):
+    developer, validator = sign_in("developer"), sign_in("validator")
+    draft = example("am0036-new-boiler").set("title", TITLE).set(f"{POWER}.values.2022", 905)
+    bring_in(developer, draft, tmp_path)
     click(developer, "Submit", "button")
     expect(developer.get_by_text("Revision 1 is frozen")).to_be_visible()
 
@@ -100,3 +105,18 @@ def test_two_rounds_to_a_positive_opinion(sign_in, server, tmp_path):
     click(developer, "Audit log")
     expect(developer.get_by_text("gave a positive opinion on revision 2")).to_be_visible()
     expect(developer.locator(".notice.success")).to_contain_text("The seals of all")
+
+
+RACE = """async (form) => {
+  const send = () => fetch(location.href, {method: "POST", body: new FormData(form)});
+  return Promise.all([1, 2, 3].map(async () => (await send()).text()));
+}"""
+
+
+def test_of_three_submissions_at_once_one_wins(sign_in, tmp_path):
+    developer = sign_in("developer")
+    bring_in(developer, example("acm0006-2005-expansion").set("title", "Raced"), tmp_path)
+    pages = developer.locator("form[enctype]").evaluate(RACE)
+    assert sum("already been submitted" in page for page in pages) == 2
+    developer.reload()
+    expect(developer.locator(".review-list tbody tr")).to_have_count(1)

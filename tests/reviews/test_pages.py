@@ -5,11 +5,13 @@ import re
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from apps.reports.document import plain, texts
 from apps.reviews import report, urls
 from apps.reviews.checklist import tick_set
+from apps.reviews.documents import subject_document
 from apps.reviews.findings import finding_reply
 from apps.reviews.models import Notification, Rendering, Review
 from apps.reviews.uploads import Upload
@@ -156,7 +158,7 @@ def test_peoples_words_stay_words_on_every_page(desk):
     desk.next_revision({f"{ETA}.source": f"{SCRIPT} {SCRIPT}"})
     tick_set(submission=review.latest, key=ETA, checked=True, note=SCRIPT, by=desk.validator)
     pages = [desk.url(name) for name in ("review", "findings", "compare", "log")]
-    pages += [desk.url(name, 2) for name in ("checklist", "record", "try")]
+    pages += [desk.url(name, 2) for name in ("checklist", "record", "try", "narrative")]
     for person in (desk.developer, desk.validator):
         for url in ["/reviews/", finding.get_absolute_url(), *pages]:
             text = person.client.get(url).text
@@ -206,3 +208,18 @@ def test_the_opinion_makes_a_pdf_with_the_findings_log(desk, review, run_jobs):
         *("I answer.", "I close.", "Look at the oven.", "0.863 → 0.9", review.latest.digest),
     ):
         assert words in text
+
+
+def test_the_validator_gets_the_pdd_and_the_workbook_as_submitted(desk):
+    changes = {"narrative.history.text": f"It was built in 1990. {SCRIPT}"}
+    submission, client = desk.edit(changes).submit().latest, desk.validator.client
+    desk.edit({"narrative.history.text": "Later words", f"{ETA}.value": 0.5})
+    page = client.get(submission.url("narrative")).text
+    assert "It was built in 1990. &lt;script&gt;" in page
+    document = subject_document(submission)
+    assert "built in 1990" in " ".join(plain(t) for block in document.body for t in texts(block))
+    book = load_workbook(
+        io.BytesIO(client.get(submission.url("workbook")).getvalue()), data_only=True
+    )
+    ((sheet, cell),) = book.defined_names["total_credits"].destinations
+    assert book[sheet][cell].value == submission.summary["total_credits"]

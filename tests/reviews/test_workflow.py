@@ -156,7 +156,7 @@ def test_findings_are_numbered_by_kind_and_remember_what_was_stated(desk, review
         str(desk.raise_("CL", "section:" + checklist(review.latest)[0].need.section.key)) == "CL 1"
     )
     assert str(desk.raise_("CAR", "quantity:ER_y@2022")) == "CAR 2"
-    assert "additionality" in desk.raise_("CL", "pdd:B.5").target_label
+    assert "additionality" in desk.raise_("CL", "pdd:additionality").target_label
     with refused("what it is about"):
         desk.raise_(target="input:parameters.nothing")
 

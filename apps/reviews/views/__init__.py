@@ -36,6 +36,7 @@ def review_context(request: HttpRequest, submission: Submission) -> dict[str, An
     side = review.side_of(user_of(request))
     numbers = list(review.submissions.values_list("number", flat=True))
     is_latest = submission.number == numbers[-1]
+    blocking = list(review.findings.blocking())
     return {
         "review": review,
         "submission": submission,
@@ -43,7 +44,8 @@ def review_context(request: HttpRequest, submission: Submission) -> dict[str, An
         "revision_numbers": numbers,
         "is_latest": is_latest,
         "reviewing": side == Side.VALIDATOR and review.is_open and is_latest,
-        "blocking": list(review.findings.blocking()),
+        "blocking": blocking,
+        "answered": next((f for f in blocking if f.status == f.Status.ANSWERED), None),
         "resubmit_url": Subject.next_in(review).url if side == Side.DEVELOPER else "",
     }
 

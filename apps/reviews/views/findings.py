@@ -6,6 +6,7 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 
 from apps.accounts.access import user_of
 from apps.methodologies.engine import Severity
@@ -37,11 +38,12 @@ def findings(request: HttpRequest, review_id: UUID) -> HttpResponse:
 
 
 def raise_finding(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
-    """The address may name a `target`, an `automatic` finding or a trial to start from."""
+    """It starts from the address: a `target` and `text`, an `automatic` finding, or a trial."""
     submission, by = submission_or_404(request, review_id, number), user_of(request)
     if submission.review.side_of(by) != Side.VALIDATOR:
         raise PermissionDenied
-    initial, automatic, tonnes = {"target": request.GET.get("target", "")}, None, None
+    initial = {key: request.GET.get(key, "") for key in ("target", "text")}
+    automatic, tonnes = None, None
     if key := request.GET.get("automatic"):
         automatic = next((a for a in Stakes(submission).findings if a.key == key), None)
     if automatic:
@@ -117,6 +119,8 @@ def _edit_url(submission: Submission, found: ReviewFinding) -> str:
     review = submission.review
     if review.period:
         return review.period.get_absolute_url()
+    if found.target.startswith("pdd:"):
+        return reverse("reports:narrative-section", args=[review.project_id, found.target[4:]])
     need = targets.need_of(submission.result, found.target)
     return need_url(review.project, need) if need else review.project.get_absolute_url()
 

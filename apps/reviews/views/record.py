@@ -1,10 +1,12 @@
 """What a revision froze, the proof of it, and the documents made from it."""
 
+from io import BytesIO
 from uuid import UUID
 
 from django.contrib import messages
 from django.core.files.storage import default_storage
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
@@ -12,8 +14,11 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
 from apps.methodologies import project_file
+from apps.methodologies.engine import InputError
 from apps.projects.views.project import project_file_response
 
+from ..documents import workbook_of
+from ..freezing import reproduced
 from ..jobs import rendering_request
 from ..models import Rendering, Submission
 from ..workflow import submission_recalculate
@@ -70,6 +75,19 @@ def inputs_file(request: HttpRequest, review_id: UUID, number: int) -> HttpRespo
         project_file.with_frozen_defaults(tree, estimate), estimate.methodology
     )
     return project_file_response(text, _file_name(submission, ".yaml"))
+
+
+def workbook(request: HttpRequest, review_id: UUID, number: int) -> HttpResponseBase:
+    submission = submission_or_404(request, review_id, number)
+    problem = "This version of the product gives other figures than were submitted."
+    try:
+        if reproduced(submission):
+            content, name = BytesIO(workbook_of(submission)), _file_name(submission, ".xlsx")
+            return FileResponse(content, as_attachment=True, filename=name)
+    except InputError as error:
+        problem = str(error.faults[0])
+    messages.error(request, problem)
+    return redirect(submission.url("record"))
 
 
 def submitted_file(

@@ -1,0 +1,34 @@
+"""What stands behind a revision's figures: the PDD's text, and a monitoring period's readings."""
+
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+
+from apps.monitoring import charts
+from apps.monitoring.calculation.comparison import comparison_of
+from apps.monitoring.views import svg
+
+from .. import documents
+from . import render_in_review, submission_or_404
+
+
+def narrative(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    submission = submission_or_404(request, review_id, number)
+    context = {"sections": list(documents.narrative(submission))}
+    return render_in_review(request, "reviews/narrative.html", submission, context)
+
+
+def readings(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    submission = submission_or_404(request, review_id, number)
+    frozen, result = submission.content["monitoring"], submission.result
+    if not frozen:
+        raise Http404
+    record = frozen["record"]
+    about = ((need, record["parameters"].get(str(at), {})) for at, need in result.needs.items())
+    context = {
+        "comparison": comparison_of(frozen, submission.summary["totals"]["reductions"]),
+        "read": [(need, said) for need, said in about if "method" in said],
+        "corrections": record["corrections"],
+        "series": [svg(drawing) for drawing in charts.of_record(record, result)],
+    }
+    return render_in_review(request, "reviews/readings.html", submission, context)
