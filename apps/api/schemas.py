@@ -5,8 +5,10 @@ from typing import Literal
 from uuid import UUID
 
 from ninja import Field, Schema
+from pydantic import ConfigDict, NaiveDatetime
 
 from apps.methodologies import engine
+from apps.monitoring import models as monitoring
 from apps.projects import models
 
 JobStatus = Literal["queued", "running", "done", "failed"]
@@ -121,3 +123,65 @@ class Document(Schema):
     format: str
     status: JobStatus = Field(validation_alias="job.status")
     message: str = Field(validation_alias="job.message", description="Progress, or why it failed.")
+
+
+class Target(Schema):
+    key: str
+    label: str
+    unit: str | None = Field(description="Any unit of the same kind is taken too.")
+    additive: bool = Field(description="Its readings are amounts that add up, not levels.")
+
+
+class Targets(Schema):
+    targets: list[Target]
+    meters: list[str]
+
+
+class Reading(Schema):
+    model_config = ConfigDict(extra="forbid")
+
+    start: NaiveDatetime = Field(description="By the plant’s clock, with no time zone.")
+    end: NaiveDatetime = Field(description="The first moment after the reading.")
+    value: float = Field(
+        strict=True, allow_inf_nan=False, description="For that span alone, not a running total."
+    )
+
+
+class Series(Schema):
+    model_config = ConfigDict(extra="forbid")
+
+    target: str = Field(max_length=400, description="A target’s key.")
+    unit: str = Field(max_length=40, pattern=r"^[^\x00-\x1f]*$")
+    meter: str = Field(default="", max_length=120, description="One of the project’s, by name.")
+    pressure: Literal["gauge", "absolute"] | None = Field(None, description="For a pressure.")
+    readings: list[Reading] = Field(min_length=1, max_length=100_000)
+
+
+class Readings(Schema):
+    series: list[Series] = Field(min_length=1, max_length=200)
+
+
+class Import(Schema):
+    id: UUID
+    name: str
+    status: Literal["importing", "imported", "refused", "waiting", "failed", "withdrawn"] = Field(
+        description="Only imported readings count. A waiting file needs a person, at its page."
+    )
+    faults: list[str] = Field(description="Why it was refused, or failed.")
+    stored: int = Field(description="Readings, not counting those that were there already.")
+    page: str = Field(validation_alias="get_absolute_url")
+
+    @staticmethod
+    def resolve_status(source: monitoring.Import) -> str:
+        if source.status == source.Status.DRAFT:
+            return "refused" if source.faults else "waiting"
+        return "failed" if source.is_draft else source.status
+
+    @staticmethod
+    def resolve_faults(source: monitoring.Import) -> list[str]:
+        failed = source.is_draft and source.status != source.Status.DRAFT
+        return [source.job.message] if failed and source.job else list(source.faults)
+
+    @staticmethod
+    def resolve_stored(source: monitoring.Import) -> int:
+        return sum(source.columns.values_list("count", flat=True))

@@ -10,9 +10,10 @@ from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, HttpError, ValidationError
 
 from apps.methodologies.engine import InputError
+from apps.monitoring.estimates import RefusedError
 
 from .access import TO_CHANGE
-from .endpoints import projects, runs
+from .endpoints import projects, readings, runs
 from .schemas import Fault, Refusal
 
 api = NinjaAPI(
@@ -27,7 +28,7 @@ api = NinjaAPI(
     auth=TO_CHANGE,
     docs_url=None,  # Swagger's page loads from elsewhere; ours is `views.reference`
 )
-for module in (projects, runs):
+for module in (projects, runs, readings):
     api.add_router("", module.router)
 
 
@@ -56,6 +57,11 @@ def _refused(request: HttpRequest, error: Any) -> HttpResponse:
     if isinstance(error.__cause__, RequestDataTooBig):
         return refuse(request, 413, "The body is too large. Send it in parts.")
     return refuse(request, error.status_code, str(error))
+
+
+@api.exception_handler(RefusedError)
+def _untimely(request: HttpRequest, error: Any) -> HttpResponse:
+    return refuse(request, 409, str(error))
 
 
 @api.exception_handler(InputError)
