@@ -240,7 +240,7 @@ narrative:
       year.
   sampling:
     complete: yes
-    text: Flows of energy are metered in full, so there is no sampling plan.
+    text: Flows are metered in full. Any analysis of the gas is made as section B.7.1 says.
   monitoring_plan:
     complete: yes
     text: |-

@@ -83,6 +83,7 @@ class Cell:
 class Row:
     cells: tuple[Cell, ...]
     role: Literal["body", "header", "band", "total"] = "body"
+    continues: bool = False  # it makes no sense without the row above, so stays on its page
 
     @property
     def height(self) -> int:

@@ -130,6 +130,7 @@ def _table(table: Table, medium: _Medium) -> str:
 def _row(row: Row, medium: _Medium) -> str:
     tag = "th" if row.role == "header" else "td"
     classes = f"{row.role} whole" if row.is_short else row.role
+    classes += " continues" if row.continues else ""
     cells = "".join(_cell(cell, tag, medium) for cell in row.cells)
     return f'<tr class="{classes}">{cells}</tr>'
 

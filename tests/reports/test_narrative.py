@@ -6,6 +6,7 @@ import hashlib
 import io
 import struct
 import zlib
+from dataclasses import replace
 
 import docx
 import pypdf
@@ -23,6 +24,7 @@ from apps.reports.narrative.guidance import GUIDANCE
 from apps.reports.narrative.merging import merge
 from apps.reports.narrative.pictures import PictureError, bitmap
 from apps.reports.outline import OUTLINE
+from apps.reports.pdf import as_pdf
 from config.cli import report
 from tests.reports.test_document import BOILER, Page, built, mass_project, section, words
 from tests.support import EXAMPLES, example
@@ -116,6 +118,27 @@ def test_a_reference_that_does_not_resolve_is_shown_as_such(name):
     document = written(f"It is {{{{{name}}}}}.")
     assert words(section(document, "A.6")) == f"It is [no such value: {name}]."
     assert "cannot be shown in A.6" in words(document.cover)
+
+
+def test_live_values_cannot_swell_a_text_without_end():
+    draft = mass_project(1).set("details.location", "x" * 20_000)
+    text = said("{{details.location}}" * 50, draft)
+    assert (text.count("x"), text.count("[not shown")) == (40_000, 48)
+
+
+def test_other_scripts_reach_the_pdf_or_the_cover_warns():
+    names = ["धान", "稻壳", "Trấu"]
+    document = written(" ".join(names))
+    pages = pypdf.PdfReader(
+        io.BytesIO(as_pdf(replace(document, body=tuple(section(document, "A.6")))))
+    ).pages
+    text = " ".join(page.extract_text() for page in pages)
+    assert all(name in text for name in names) or "no installed font has them" in text
+
+
+def test_a_prescribed_figure_says_what_it_is():
+    key = words(section(built("am0036-own-grid")[1], "B.6.1"))
+    assert "NCV_i IPCC net calorific values: Other Bituminous Coal" in key
 
 
 def test_the_details_open_their_sections_as_plain_text():

@@ -11,6 +11,7 @@ from apps.accounts.access import user_of
 from apps.methodologies.analysis.sensitivity import Swing, sensitivity
 from apps.methodologies.engine import InputError
 from apps.methodologies.presentation.drawing import as_svg
+from apps.methodologies.presentation.naming import described
 from apps.methodologies.presentation.tornado import Bar, signed, tornado_drawing
 
 from ..services import project_copy
@@ -30,14 +31,20 @@ def tornado(request: HttpRequest, project_id: UUID) -> HttpResponse:
     step = int(percentage) / 100
     swings = sensitivity(result, step)
     moving = [swing for swing in swings if _moves(swing)]
-    bars = [Bar(swing.label, swing.down, swing.up) for swing in moving[:MOST_BARS]]
+    bars = [Bar(_name(swing), swing.down, swing.up) for swing in moving[:MOST_BARS]]
     links = Trace(result, "", editable=project)
 
     def line(swing: Swing) -> dict[str, object]:
         changes = ["No result" if math.isnan(c) else signed(c) for c in (swing.down, swing.up)]
         share = 100 * swing.size / result.total_credits if result.total_credits else math.nan
         url = links.edit_url(swing.address)
-        return {"swing": swing, "changes": changes, "share": share, "url": url}
+        return {
+            "swing": swing,
+            "name": _name(swing),
+            "changes": changes,
+            "share": share,
+            "url": url,
+        }
 
     context = {
         "percentage": percentage,
@@ -47,6 +54,10 @@ def tornado(request: HttpRequest, project_id: UUID) -> HttpResponse:
         "idle": [line(swing) for swing in swings if not _moves(swing)],
     }
     return render_in_project(request, "projects/what_if/tornado.html", project, context, result)
+
+
+def _name(swing: Swing) -> str:
+    return swing.label if swing.address else described(swing.leaves[0])
 
 
 def _moves(swing: Swing) -> bool:

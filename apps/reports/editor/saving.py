@@ -55,6 +55,8 @@ def section_save(
     with locked(project):
         tree, before, doubled = copy.deepcopy(project.tree), texts_of(project.tree, key), False
         for box, edit in edits.items():
+            if edit.text == edit.base:
+                continue
             _refuse_if_long(edit.text)
             merged = merge(_tidy(edit.base), before[box], _tidy(edit.text))
             _refuse_if_long(merged.text)

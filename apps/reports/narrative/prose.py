@@ -31,6 +31,7 @@ from .syntax import TooDeepError, parse
 
 MOST_PICTURES = 20  # in one section
 MOST_CELLS = 5000
+MOST_QUOTED = 50_000  # characters
 DEEPEST_LIST = 3
 _STYLES: dict[str, Style] = {"strong": "strong", "em": "emphasis"}
 
@@ -67,7 +68,7 @@ class _Reader:
         self.look_up, self.images = look_up, images
         self.problems: list[str] = []
         self.pictures: list[str] = []
-        self.cells = 0
+        self.cells = self.quoted = 0
 
     def alert(self, problem: str) -> Paragraph:
         self.problems.append(problem)
@@ -172,6 +173,10 @@ class _Reader:
         if not value.text:
             self.problems.append(f"“{value.label}” has no value yet. Complete the inputs.")
             return Styled(f"[not known yet: {name}]", "bad")
+        self.quoted += len(value.text)
+        if self.quoted > MOST_QUOTED:
+            self.problems.append(f"Live values add over {MOST_QUOTED:,} characters. Quote fewer.")
+            return Styled(f"[not shown: {name}]", "bad")
         return Styled(value.text, "live")
 
 

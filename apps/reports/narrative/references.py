@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 
 from apps.methodologies.engine import Choice, Collection, DateParameter, Parameter, Result
 from apps.methodologies.engine.crediting import COLUMNS
@@ -11,6 +13,7 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import DETAILS
 from apps.methodologies.engine.numbers import format_date, format_tonnes, parse_date
 from apps.methodologies.engine.quantities import Derived, Input
+from apps.methodologies.presentation.naming import described
 
 from ..sections.description import length_in_words
 from ..sections.material import Material, is_test, unit_text, value_text, with_unit
@@ -60,14 +63,14 @@ def _project(material: Material) -> Iterator[Value]:
         "title": ("Title", inputs.title),
         "methodology": ("Methodology", str(inputs.methodology)),
         "scheme": ("Scheme", inputs.scheme.name),
-        "period.start": ("First day of the crediting period", format_date(period.start)),
-        "period.end": ("Last day of the crediting period", format_date(period.end)),
+        "period.start": ("First day of the crediting period", _day(period.start)),
+        "period.end": ("Last day of the crediting period", _day(period.end)),
         "period.length": ("Length of the crediting period", length_in_words(material)),
         "period.type": ("Type of the crediting period", period.type),
     }
     facts |= {f"details.{k}": (DETAILS[k], inputs.details.get(k, "")) for k in QUOTED_DETAILS}
     for name, (label, text) in facts.items():
-        yield Value(name, "Project", label, " ".join(text.split()))
+        yield Value(name, "Project", label, re.sub(r"[ \r\n]+", " ", text))
 
 
 def _input(result: Result, need: Need) -> Iterator[Value]:
@@ -83,7 +86,7 @@ def _input(result: Result, need: Need) -> Iterator[Value]:
     elif isinstance(declaration, DateParameter):
         entry = result.inputs.entries.get(need.address)
         known = entry and entry.value and not need.faults
-        text = format_date(parse_date(entry.value)) if entry and known else ""
+        text = _day(parse_date(entry.value)) if entry and known else ""
         yield Value(name, group, need.label, text)
     elif isinstance(declaration, Choice):
         chosen = (option.label for option in need.options if option.key in need.chosen)
@@ -92,6 +95,10 @@ def _input(result: Result, need: Need) -> Iterator[Value]:
         names = [item.name for item in result.inputs.lists.get(need.address.key, ())]
         text = " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
         yield Value(name, group, need.label, text or ("" if need.faults else "none"))
+
+
+def _day(day: date) -> str:
+    return format_date(day).replace(" ", "\u00a0")
 
 
 def _stated(leaf: Input) -> str:
@@ -110,5 +117,5 @@ def _calculated(result: Result) -> Iterator[Value]:
             continue
         if quantity.known or result.faults:
             text = f"{value_text(quantity)}\u00a0{unit_text(quantity.unit)}".strip()
-            label = ", ".join(filter(None, [quantity.description, quantity.context]))
+            label = ", ".join(filter(None, [described(quantity), quantity.context]))
             yield Value(key, "Calculation", label, "" if result.faults else text, quantity.symbol)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from apps.methodologies.engine import Condition, NumericCondition, Scenarios, Source, Stage
 from apps.methodologies.engine.answers import SELECTED
@@ -120,7 +121,8 @@ def boundary(material: Material) -> Iterator[Block]:
             for position, ((included, reason), gases) in enumerate(alike.items()):
                 names = ", ".join(gas.gas for gas in gases)
                 verdict = Styled("Yes", "good") if included else "No"
-                rows.append(row("" if position else source, names, verdict, material.prose(reason)))
+                line = row("" if position else source, names, verdict, material.prose(reason))
+                rows.append(replace(line, continues=position > 0))
     if rows:
         cite = material.cite(result.methodology.boundary_cite)
         yield Paragraph(f"The boundary holds these sources and gases ({cite}).", "lead")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from apps.methodologies.engine import Severity
@@ -23,6 +24,11 @@ SEVERITIES: dict[Severity, Text] = {
 LISTED_APART = ("unconfirmed-default", "worked-out-elsewhere")
 
 
+def _place(citation: str) -> str:
+    """In a narrow column, a number stays on the line of its word."""
+    return re.sub(r"(?<=[a-z.]) (?=\d)", "\u00a0", citation)
+
+
 def _listed(title: str, columns: dict[str, float], rows: list[Row], lead: str) -> Iterator[Block]:
     yield Heading(title)
     if rows:
@@ -37,7 +43,11 @@ def findings_and_basis(material: Material) -> Iterator[Block]:
         "Findings",
         {"Kind": 0.11, "Finding": 0.65, "Reference": 0.24},
         [
-            row(SEVERITIES[f.severity], material.prose(f.message), Styled(f.reference, "quiet"))
+            row(
+                SEVERITIES[f.severity],
+                material.prose(f.message),
+                Styled(_place(f.reference), "quiet"),
+            )
             for f in result.findings
             if f.code not in LISTED_APART
         ],
@@ -46,7 +56,7 @@ def findings_and_basis(material: Material) -> Iterator[Block]:
     yield from _listed(
         "Readings of the texts",
         {"Place": 0.24, "Reading relied on": 0.76},
-        [row(material.cite(r.cite), material.prose(r.text)) for r in result.readings],
+        [row(_place(material.cite(r.cite)), material.prose(r.text)) for r in result.readings],
         "Where a text is garbled, wrong or silent, the calculation reads it as follows.",
     )
     yield from _listed(

@@ -9,6 +9,7 @@ from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.notation import Box, Run, Sign, symbol_box
 from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
 from apps.methodologies.engine.scope import PART_YEAR
+from apps.methodologies.presentation.naming import described
 
 from ..document import Block, Equation, Heading, Line, Math, Paragraph, Styled, Text, joined, plain
 from . import answers
@@ -147,13 +148,7 @@ class _Writer:
     def _meaning(self, alike: Sequence[Quantity]) -> Text:
         units = " or ".join(filter(None, dict.fromkeys(unit_text(q.unit) for q in alike)))
         items = (item for q in alike if isinstance(q, Input) for item in q.items)
-        first = alike[0]
-        # A prescribed figure is described by its table's row, which may be just a fuel's name.
-        prescribed = (
-            isinstance(first, Input) and not first.parameter and first.origin and first.origin.row
-        )
-        lead = "Default: " if prescribed else ""
-        words = self.material.prose(lead + first.description + self.material.for_each(items))
+        words = self.material.prose(described(alike[0]) + self.material.for_each(items))
         return (words, Styled(f" ({units})", "quiet")) if units else words
 
 

@@ -13,6 +13,7 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Entry
 from apps.methodologies.engine.numbers import format_date, parse_date
 from apps.methodologies.engine.quantities import Input
+from apps.methodologies.presentation.naming import described
 
 from ..document import Block, Cell, Paragraph, Styled, Table, Text, joined, plain
 from ..tables import form
@@ -108,10 +109,10 @@ class _Writer:
             q for q in self.inputs if not q.address and q.origin and q.origin.kind != "calendar"
         )
         for (name, cite), alike in grouped(leaves, lambda q: (q.symbol, q.name.cite)).items():
-            labels = list(dict.fromkeys(leaf.description for leaf in alike))
+            labels = list(dict.fromkeys(map(described, alike)))
             values = (
                 (
-                    Styled(f"{leaf.description}: ", "strong") if labels[1:] else "",
+                    Styled(f"{described(leaf)}: ", "strong") if labels[1:] else "",
                     stated_value(leaf),
                 )
                 for leaf in alike

@@ -118,8 +118,9 @@ def _equation(equation: Equation) -> str:
 def _table(table: Table, width: int) -> str:
     widths = [round(share * width) for share in table.widths]
     grid = "".join(f'<w:gridCol w:w="{column}"/>' for column in widths)
-    kept = table.is_short
-    rows = (_row(row, table, widths, kept and row is not table.rows[-1]) for row in table.rows)
+    whole = table.is_short
+    kept = [*(whole or following.continues for following in table.rows[1:]), False]
+    rows = (_row(row, table, widths, keep) for row, keep in zip(table.rows, kept, strict=False))
     return (
         f'<w:tbl><w:tblPr><w:tblStyle w:val="Ruled"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
         f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>'
