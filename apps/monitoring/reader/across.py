@@ -24,11 +24,13 @@ def _times(row: Row) -> tuple[str, list[str]]:
         if len(hours) > 2 and not any(map(dated, others)):
             return "Time", hours
         stamps = {key: found for key, cell in row.cells.items() if (found := dated(cell))}
+        if len(stamps) > 2:
+            stamps = {k: found for k, c in row.cells.items() if (found := dated(c, "month"))}
         is_period = len(stamps) == 2 and any(
             words.END.match(cell) or words.DATE.within(cell) for cell in others
         )
         is_period = is_period and all(found.grain == Grain.DAY for found in stamps.values())
-        is_enough = len(set(stamps.values())) > 1 and not is_period
+        is_enough = len({row.cells[key] for key in stamps}) > 1 and not is_period
         return ("Date", list(stamps)) if is_enough else ("", [])
     run = list(numbers.values())
     steps = {later - earlier for earlier, later in pairwise(run)}
@@ -49,10 +51,15 @@ def is_header(row: Row) -> bool:
     return len(row.cells) > 1 and bool(_times(row)[0])
 
 
-def find_header(top: list[Row]) -> int | None:
-    """The first row that lists times and has numbers under them."""
+def find_header(top: list[Row], has_dates_down: bool) -> int | None:
+    """The first row that lists times and has numbers under them.
+
+    Beside a column of whole dates, only hours or days can be times: Q1 and Q2 are then meters.
+    """
     for index, row in enumerate(top):
-        keys = _times(row)[1] if len(row.cells) > 1 else []
+        kind, keys = _times(row) if len(row.cells) > 1 else ("", [])
+        if has_dates_down and kind not in ("Time", "Hour", "Day"):
+            continue
         below = top[index + 1 : index + 6]
         if not keys or (below and is_header(below[0])):  # years over months: take the lower row
             continue
@@ -107,7 +114,8 @@ def unpivot(
     above = top[index - 1] if index else None
     if above and len(above.cells) > 1:
         named |= {k: (c,) for k, c in above.cells.items() if named.get(k) == ()}
-    named |= {"when": (kind,), "value": ()}
+    is_months = any(header.cells[key].lower() in words.ALSO_WORDS for key in time_keys)
+    named |= {"when": ("Month" if is_months else kind,), "value": ()}
     if subheader and not is_weekdays:
         about["part"], named["part"] = [subheader.cells.get(k, "") for k in when], ("Parameter",)
     if above and (years := _years_over(above, list(when))):

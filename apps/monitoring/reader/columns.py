@@ -1,7 +1,9 @@
 """What each column of a table holds."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import polars as pl
 
@@ -11,6 +13,8 @@ from .inquiry import Inquiry, listed
 from .numbers import is_number, is_word
 from .results import Option, Question, column_letters
 from .stamps import Grain, clock, dated, hint_of, is_clock
+
+_AMOUNT = re.compile(r"[<>~≈]? ?[-+]?[\d.,]*\d( \S+|\*)?")
 
 
 @dataclass
@@ -22,11 +26,18 @@ class Columns:
     values: list[str] = field(default_factory=list)
     texts: list[str] = field(default_factory=list)  # which may name the rows
     remarks: list[str] = field(default_factory=list)
-    unit: str = ""
+    units: list[str] = field(default_factory=list)
 
     @property
     def times(self) -> list[str]:
         return list(self.when.values())
+
+    def unit_of(self, key: str) -> str:
+        """The column that gives the units of these values, if any. Of several, the one beside."""
+        if len(self.units) < 2 or not key.isdigit():
+            return next(iter(self.units), "")
+        side = -1 if int(self.units[0]) < int(self.values[0]) else 1
+        return next((unit for unit in self.units if int(unit) == int(key) + side), "")
 
     @property
     def has_clock(self) -> bool:
@@ -57,24 +68,30 @@ def classify(table: Table, inquiry: Inquiry) -> Columns:
         own = table.headings[key][-1] if name else ""
         numbers, texts = sum(map(is_number, sample)), sum(map(is_word, sample))
         unit = measures.from_parts(table.headings[key]).measure
-        is_id = words.NUMBERING.match(own) or words.DETAIL.match(own) or words.REMARK.match(own)
+        has_unit = bool(unit and unit.unit)
+        is_id = words.NUMBERING.match(own) or words.NUMBERED.match(own) or words.REMARK.match(own)
         is_id = is_id or (words.EQUIPMENT.match(own) and _repeats_few(sample))
+        hint = columns.hints[key]
+        is_calendar = hint in ("year", "month", "day") and not has_unit
+        is_calendar = is_calendar and all(dated(c, hint) or not is_number(c) for c in sample)
+        is_calendar = is_calendar and not (texts and words.NAMING.match(own))  # Tag, not German
+        looks_numeric = sum(bool(_AMOUNT.fullmatch(cell)) for cell in sample) * 2 > len(sample)
         if key == "value":
             columns.values.append(key)
-        elif not columns.unit and _holds_units(own, sample):
-            columns.unit = key
-        elif columns.hints[key] in ("year", "month", "day") or _is_row_count(name, sample):
+        elif _holds_units(own, sample):
+            columns.units.append(key)
+        elif is_calendar or _is_row_count(name, sample):
             left_out.append(key)
-        elif table.is_across or (is_id and not (unit and unit.unit)):
+        elif table.is_across or (is_id and not has_unit):
             (columns.remarks if words.REMARK.within(own) else columns.texts).append(key)
-        elif numbers >= max(texts, 1) or (unit and unit.unit) or not texts:
+        elif numbers >= max(texts, 1) or has_unit or not texts:
             columns.values.append(key)
-        elif words.REMARK.within(own) or any(map(dated, sample[:3])):
+        elif words.REMARK.within(own) or all(map(dated, sample[:3])):
             columns.remarks.append(key)
-        elif numbers and not words.DETAIL.within(own) and not words.NAMING.within(own):
-            columns.values.append(key)  # its words are then faults: numbers are never just dropped
-        else:
+        elif words.DETAIL.within(own) or not (looks_numeric or numbers * 5 > texts):
             columns.texts.append(key)
+        else:
+            columns.values.append(key)  # its words are then faults: numbers are never just dropped
     if names := [table.heading(key) or column_letters(int(key)) for key in left_out]:
         inquiry.fact("Columns left out", listed(names))
     return columns
@@ -86,10 +103,12 @@ def _repeats_few(sample: list[str]) -> bool:
 
 def _is_row_count(name: str, sample: list[str]) -> bool:
     counts = ([str(n) for n in range(first, first + len(sample[:20]))] for first in (0, 1))
-    return not name and len(sample) > 2 and sample[:20] in counts
+    return name.lower() in ("", "index") and len(sample) > 2 and sample[:20] in counts
 
 
 def _holds_units(heading: str, sample: list[str]) -> bool:
+    if not any(map(is_word, sample)):
+        return False
     known = sum(bool((unit := measures.measure(cell)) and unit.unit) for cell in sample)
     if words.UNIT.within(heading) and not any(map(is_number, sample)):
         is_plant = all(re.fullmatch(r"(?i)(unit|u)?[ #-]*(\d+|[a-f]|[iv]+)", c) for c in sample)
@@ -166,7 +185,21 @@ def _find_clocks(table: Table, columns: Columns, samples: dict[str, list[str]]) 
         if len(times) <= len(sample) / 2:
             continue
         is_plain = is_said and is_clock(times[0]) and not re.search(r"(?i)hours|hrs", name)
-        varies = len(set(times)) > 1 and (is_said or not measures.split(name).name or dates is None)
-        is_beside = key.isdigit() and int(key) <= 2 + len(columns.when) and words.DETAIL.match(name)
-        if is_plain or (repeats and (varies or (is_beside and len(set(times)) > 1))):
+        is_unnamed = not measures.split(name).name or words.DETAIL.match(name) or dates is None
+        if is_plain or (repeats and (is_said or is_unnamed) and _ticks(times)):
             columns.when.setdefault("end_clock" if is_end else "clock", key)
+
+
+def _ticks(cells: list[str]) -> bool:
+    """Whether times advance as a clock does, where hours of running would come in any order."""
+    seconds = [found.seconds for cell in cells[:60] if (found := clock(cell))]
+    steps = Counter((b - a) % 86_400 for a, b in pairwise(seconds) if a != b)
+    if not steps:
+        return False
+    step, count = steps.most_common(1)[0]
+    is_even = 86_400 % min(step or 86_400, 86_400 - step) == 0
+    return (
+        is_even
+        and count >= 0.6 * steps.total()
+        and (count > 1 or is_clock(cells[0]) or step == 3600)
+    )

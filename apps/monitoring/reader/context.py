@@ -29,7 +29,7 @@ def stamps_in(texts: list[str]) -> list[Stamp]:
         while tokens:
             for length in (3, 2, 1):
                 stamp = dated(" ".join(tokens[:length]).strip("-–. "))
-                is_common_word = length == 1 and tokens[0].lower() in ("set", "out", "gen", "des")
+                is_common_word = length == 1 and tokens[0].lower() in words.ALSO_WORDS
                 if stamp and stamp.month and stamp.grain <= Grain.MONTH and not is_common_word:
                     found.append(stamp)
                     break

@@ -44,6 +44,10 @@ def as_date(stamp: Stamp) -> date | None:
 def possible(stamps: Sequence[Stamp]) -> list[str]:
     """The orders in which the most of these dates exist."""
     unordered = [stamp for stamp in stamps if is_open(stamp)]
+    if not any(stamp.short_year for stamp in unordered):
+        first, second = (any(s.day > 12 for s in unordered), any(s.month > 12 for s in unordered))
+        if first != second:
+            return ["dmy" if first else "mdy"]
     orders = [o for o in ORDERS if o != "ymd" or any(stamp.short_year for stamp in unordered)]
     days = {o: list(filter(None, (as_date(ordered(s, o)) for s in unordered))) for o in orders}
     most = max(map(len, days.values()))
@@ -71,7 +75,7 @@ def settle(
     orders = possible(unordered)
     if len(orders) > 1 and len(in_file) == 1 and in_file[0] in orders:
         orders = in_file
-    differing = [s for s in unordered if len({ordered(s, order) for order in orders}) > 1]
+    differing = [s for s in unordered if orders[1:] and len({ordered(s, o) for o in orders}) > 1]
     order = orders[0]
     if differing and any(as_date(ordered(stamp, order)) for stamp in differing):
         stamp = next(stamp for stamp in differing if as_date(ordered(stamp, order)))

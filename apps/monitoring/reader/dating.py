@@ -13,12 +13,15 @@ from .stamps import RANGE, TIME_PART, Clock, Grain, Stamp, clock, stamp
 
 DAY_SECONDS = 86_400
 _CLOCKS = pl.Schema({"seconds": pl.Int64(), "offset": pl.Int64(), "until": pl.Int64()})
+_TEN_LETTER_DATE = (
+    r"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{2}[-./][0-9]{2}[-./][0-9]{4})(?:[ T][0-9]{2}:[0-9:]+)?$"
+)
 _EPOCH = 719_163  # the ordinal of 1 January 1970
 
 
 def _split(cells: pl.Series, hint: str) -> tuple[pl.Series, pl.Series]:
     """The date and the time of day in each cell."""
-    if cells.str.contains(r"^[0-9]{4}-[0-9]{2}-[0-9]{2}(?: [0-9:]+)?$").all():
+    if cells.str.contains(_TEN_LETTER_DATE).all():
         days, times = cells.str.slice(0, 10), cells.str.slice(11)
     else:
         days = cells.str.replace(TIME_PART, "")
@@ -118,7 +121,9 @@ class Dates:
             keys = keys.with_columns(run=pl.col("date").forward_fill().rle_id())
         distinct = keys.filter(pl.col("date").is_in(list(self.stamps))).unique(maintain_order=True)
 
-        stamps = completion.as_days_if_so([self.stamps[cell] for cell in distinct["date"]])
+        stamps = [self.stamps[cell] for cell in distinct["date"]]
+        if self.hint not in ("month", "year"):
+            stamps = completion.as_days_if_so(stamps)
         stamps = completion.as_financial_years_if_so(stamps)
         stamps = date_order.undo_swaps(stamps, order, self.table, self.inquiry)
         for role in ("month", "year"):

@@ -1,5 +1,6 @@
 """Headers of several rows, with merged or blank cells."""
 
+import re
 from typing import NamedTuple
 
 import polars as pl
@@ -99,10 +100,26 @@ def headings(header: list[Row], keys: list[str], grid: Grid) -> dict[str, tuple[
                 elif carried:
                     cells[key] = carried
         starts |= set(row.cells)
+        if position and not lower:
+            cells = _bracketed_if_units(cells)
         for key in keys:
             if key in cells:
                 parts[key].append(measures.tidy(shown(cells[key])))
     return {key: tuple(dict.fromkeys(found)) for key, found in parts.items()}
+
+
+def _bracketed_if_units(cells: dict[str, str]) -> dict[str, str]:
+    """In a row of units, one that is not known is still a unit."""
+    known = {key for key, cell in cells.items() if len(cell) > 1 or cell in "t%"}
+    known = {key for key in known if measures.measure(cells[key])}
+    if len(known) * 2 < len(cells):
+        return cells
+    return {
+        key: cell
+        if key in known or hint_of(cell) or not re.fullmatch(r"\w{2,8}", cell)
+        else f"({cell})"
+        for key, cell in cells.items()
+    }
 
 
 def _is_time(header: list[Row], key: str) -> bool:

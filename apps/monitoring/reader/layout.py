@@ -26,10 +26,12 @@ def find_tables(grid: Grid, inquiry: Inquiry) -> Iterator[Table]:
             return
         top = rows_of(rest.head(_LOOK_AHEAD))
         down = _dates_down(top)
-        sideways = across.find_header(top)
+        sideways = across.find_header(
+            top[: down.first + 7] if down else top, bool(down and down.is_whole)
+        )
         if sideways is not None and (down is None or sideways <= down.first):
             table, rest = across.unpivot(grid, rest, top, sideways, inquiry)
-        elif down is not None:
+        elif down := down or _dates_down(top := top + _later_readings(rest)):
             table, rest = _table(grid, rest, top, down, inquiry)
         else:
             if rest.height < grid.cells.height:
@@ -41,6 +43,14 @@ def find_tables(grid: Grid, inquiry: Inquiry) -> Iterator[Table]:
         yield from _side_by_side(table)
     message = f"It has more than the limit of {limits.TABLES:,} tables."
     raise RefusedError(message, "Keep the readings under one header.", Place(grid.name))
+
+
+def _later_readings(cells: pl.DataFrame) -> list[Row]:
+    """A log whose dates were filled in ahead may have its first numbers far down."""
+    texts = pl.exclude("row")
+    has_number = pl.any_horizontal(texts.str.contains(r"^-?[0-9][0-9, ]*(\.[0-9]+)?(e0)?$"))
+    is_filled = pl.sum_horizontal(texts.is_not_null()) > 1
+    return rows_of(cells[_LOOK_AHEAD:].filter(has_number & is_filled).head(40))
 
 
 class _Down:
@@ -60,6 +70,9 @@ class _Down:
         self.rows = [i for i in found if any(map(is_number, top[i].without(key)))]
         self.first = self.rows[0] if self.rows else 0
         self.is_dated = bool(self.rows) and not is_clock(top[self.first].cells[key])
+        first = dated(top[self.first].cells.get(key), self.hint)
+        is_leftmost = int(key) <= 2 + min(map(int, top[self.first].cells))
+        self.is_whole = bool(self.hint and first and first.year and first.month and is_leftmost)
         if len(self.rows) > 1 and not self.hint:  # “Exported, 2025-05-02, 31” above the header
             between = top[self.rows[0] + 1 : self.rows[1]]
             if any(len(r.cells) > 1 and all(map(is_word, r.cells.values())) for r in between):
@@ -97,10 +110,11 @@ def _table(
             return False
         return _numbers_columns(row) or sum(map(is_word, under)) > sum(map(is_number, under))
 
-    lowest = next((i for i in reversed(range(down.first)) if is_header(top[i])), -1)
+    above = range(min(down.first, _LOOK_AHEAD))
+    lowest = next((i for i in reversed(above) if is_header(top[i])), -1)
     header = header_above(top, lowest, down.key, grid) if lowest >= 0 else []
     if not header:
-        lowest = next((i for i in reversed(range(down.first)) if len(top[i].cells) < 2), -1)
+        lowest = next((i for i in reversed(above) if len(top[i].cells) < 2), -1)
     titles = top[: lowest + 1 - len(header)]
     for role, rows in (("title", titles), ("header", header)):
         inquiry.roles.update({(grid.index, row.number): role for row in rows})

@@ -89,6 +89,10 @@ _QUALIFIER = words.Words(
     r"|imported|import|export|cumulative|meter|readings?|register|opening|closing|estimated|actual"
     r"|measured|daily|monthly|hourly|old|new|\d+|[b-f]|i+|(boiler|kiln|unit|line|meter) \w+"
 )
+# Plainly units, even outside brackets, but of a size that only the plant knows.
+_DOUBTFUL = re.compile(
+    r"(.*?[ _])?(?:in )?(Mt|mWh|(?i:bags|units|m{0,2}sc[mf]|sm3|gal(?:lon)?s?|mmt|drums|bbl))"
+)
 # Outside brackets these are more often words than units: “Boiler A”, “Temp min”, “Export cum”.
 _ONLY_IN_BRACKETS = re.compile(
     r"[^t%]|min|days?|months?|years?|yr|cum|ratio|fraction|mi|mm|ha|pa|oc|std|lit|piece|m[23]"
@@ -105,6 +109,7 @@ def tidy(text: str) -> str:
 def _unscaled(text: str) -> tuple[str, float] | None:
     if spelt := _SPELLINGS.get(text.casefold().rstrip(".")):
         return spelt
+    text = re.sub(r"(?i)^([kmg]) (wh?|j)\b", r"\1\2", text)
     if not re.search(r"[^\W\d]|%", text) or text.casefold() in ("a", "y"):
         return None
     if (gauge := _GAUGE.fullmatch(text)) and (base := _unscaled(gauge[1])):
@@ -210,6 +215,8 @@ def split(heading: str) -> Heading:
         if bracket[1].strip() in SCALES or not _QUALIFIER.match(bracket[1] or "1"):
             name = text[: bracket.start()] + text[bracket.end() :]
             return Heading(_trimmed(name), unknown=bracket[1].strip())
+    if doubtful := _DOUBTFUL.fullmatch(text):
+        return Heading(_trimmed(doubtful[1] or ""), unknown=doubtful[2])
     return Heading(_trimmed(text))
 
 

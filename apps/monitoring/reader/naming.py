@@ -42,7 +42,7 @@ def name_rows(table: Table, columns: Columns, rows: pl.DataFrame, inquiry: Inqui
     chosen: list[str] = []
     for key in naming:
         is_whole = frame[key].null_count() * 2 < frame.height
-        is_said = words.NAMING.within(headings[key]) or _is_equipment(headings[key], frame[key])
+        is_said = words.NAMING.match(headings[key]) or _is_equipment(headings[key], frame[key])
         is_needed = repeats([*chosen, key]) < repeats(chosen) and not _is_meter_change(
             headings[key], frame[key], repeats(chosen)
         )
@@ -116,7 +116,7 @@ def _sections(table: Table, columns: Columns, rows: pl.DataFrame) -> pl.Series |
         else pl.col("kind") == "section"
     )
     bare = rows.select(is_bare).to_series()
-    keys = [key for key in table.headings if key.isdigit() and key != columns.unit]
+    keys = [key for key in table.headings if key.isdigit() and key not in columns.units]
     if not bare.any() or not keys:
         return None
     texts = table.body.select(pl.coalesce(keys)).to_series().set(~bare, None)

@@ -74,7 +74,7 @@ class NumberColumn:
     """A column's cells, sorted by kind. Its values wait for the decimal mark."""
 
     digits: pl.Series  # null where the cell is no number
-    plain: pl.Series | None  # the values, if no cell has a comma or grouping
+    plain: pl.Series | None  # the values, if no cell has grouping
     point_only: pl.Series  # whether a cell needs the point as its decimal mark
     comma_only: pl.Series
     either: pl.Series
@@ -124,6 +124,12 @@ def sort_cells(cells: pl.Series) -> NumberColumn:
             if point.any():
                 return NumberColumn(cells, plain, ~none, none, none, none, none, none)
         return NumberColumn(cells, plain, none, none, either, none, none, none)
+
+    if plain.null_count() * 2 > len(cells):  # perhaps decimal commas, and nothing else unusual
+        is_shown = _has(cells.head(200), r"^-?[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})$").any()
+        if is_shown and _has(cells, r"^-?[0-9]{1,14}(?:,[0-9]+)?$").sum() == cells.count():
+            plain = cells.str.replace(",", ".", literal=True).cast(pl.Float64)
+            return NumberColumn(cells, plain, none, ~none, none, none, none, none)
 
     point, comma = _has(cells, _POINT), _has(cells, _COMMA)
     digits, units, dashes, missing = cells, None, none, none

@@ -9,12 +9,12 @@ from .results import Preview, PreviewRow, column_letters
 _FIRST, _LAST, _COLUMNS, _LONGEST = 20, 5, 40, 80
 
 
-def preview(grid: Grid, read_rows: pl.Series, inquiry: Inquiry) -> Preview:
+def preview(grid: Grid, read_rows: list[pl.Series], inquiry: Inquiry) -> Preview:
     cells = grid.cells
     if cells.height > _FIRST + _LAST:
         cells = pl.concat([cells.head(_FIRST), cells.tail(_LAST)])
     width = min(max(map(int, cells.columns[1:]), default=0), _COLUMNS)
-    read = set(read_rows.filter(read_rows.is_in(cells["row"].implode())))
+    read = {row for rows in read_rows for row in (*rows.head(_FIRST), *rows.tail(_FIRST))}
     rows = [
         PreviewRow(
             row["row"],

@@ -1,5 +1,6 @@
 """From a file's bytes to its quantities."""
 
+import logging
 from collections.abc import Mapping
 
 import polars as pl
@@ -13,6 +14,7 @@ from .results import FileReading, Place, Question
 from .series import Series, TableReader
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+LOST = "The layout of the file could not be followed."
 
 
 def read(data: bytes, name: str = "", answers: Mapping[str, str] | None = None) -> FileReading:
@@ -25,6 +27,11 @@ def read(data: bytes, name: str = "", answers: Mapping[str, str] | None = None) 
         _read(data, inquiry)
     except RefusedError as refusal:
         inquiry.result.faults.append(refusal.fault)
+        inquiry.result.quantities.clear()
+    except (pl.exceptions.PolarsError, ArithmeticError, LookupError, ValueError):
+        # No layout should lead here. If one does, it is a refusal and never a partial reading.
+        logging.getLogger(__name__).exception("The layout of %r could not be followed", name)
+        inquiry.fault(Place(), LOST, "Put the dates in one column, under one row of headings.")
         inquiry.result.quantities.clear()
     result = inquiry.result
     sheets = {sheet: position for position, sheet in enumerate(result.sheets)}
@@ -50,12 +57,9 @@ def _read(data: bytes, inquiry: Inquiry) -> None:
 
     found = _series([grid for grid in grids if _is_wanted(grid, inquiry)], inquiry)
     for grid in grids:
-        own = {id(s.table): s.frame["row"] for s in found if s.table.grid is grid}
+        own = [series.frame["row"] for series in found if series.table.grid is grid]
         if grid.cells.height:
-            read = [s.frame["row"].head(500) for s in found if s.table.grid is grid]
-            read += [s.frame["row"].tail(500) for s in found if s.table.grid is grid]
-            rows = pl.concat(read) if own else pl.Series(dtype=pl.UInt32)
-            result.previews.append(preview(grid, rows, inquiry))
+            result.previews.append(preview(grid, own, inquiry))
         if grid.cells.height and not own and grid.name and not grid.hidden:
             inquiry.note(
                 Place(grid.name), "The sheet is left out: no dated readings are read from it."

@@ -1,5 +1,7 @@
 """Cumulative registers: recognising them, and turning their readings into amounts."""
 
+from typing import NamedTuple
+
 import polars as pl
 
 from apps.methodologies.engine.numbers import format_number
@@ -12,30 +14,57 @@ from .results import Place, Question
 _MOST_QUESTIONS = 30
 
 
+class _Shape(NamedTuple):
+    """How a series moves from one value to the next."""
+
+    rises: int = 0
+    falls: int = 0
+    is_steady: bool = False  # it falls only by starting again
+    is_straight: bool = False  # it rises by one amount throughout, as a plan does
+    is_far_up: bool = False  # its values dwarf their rises, which are much alike
+
+    @property
+    def climbs(self) -> bool:
+        return self.rises > self.falls and self.falls <= max(1, (self.rises + self.falls) // 5)
+
+
+def _shape(values: pl.Series) -> _Shape:
+    steps = values.diff()
+    shape = _Shape(int((steps > 0).sum()), int((steps < 0).sum()))
+    if not shape.climbs:
+        return shape
+    rises = steps.filter(steps > 0).sort()
+    restarts = int((values < values.shift() / 2).sum())
+    slips = shape.falls - restarts
+    is_alike = rises[-1] < 1.5 * rises[0]
+    return shape._replace(
+        is_steady=slips <= len(steps) // 25 and shape.falls <= max(len(steps) // 8, 1),
+        is_straight=rises[-1] - rises[0] < 1e-6,
+        is_far_up=is_alike and values.sort()[-1] > rises[-1] * (20 if len(rises) > 2 else 200),
+    )
+
+
 def is_register(
     name: str, key: str, values: pl.Series, measure: Measure, place: Place, inquiry: Inquiry
 ) -> bool:
     """`values` are in order of time. Where its name and its numbers leave a doubt, ask."""
-    is_named = words.REGISTER.within(name) and not words.AMOUNT.within(name.split(" reading")[-1])
+    is_named, is_amount = words.REGISTER.within(name), words.AMOUNT.within(name)
     if not is_named and (measure.is_intensive or words.LEVEL.within(name)):
         return False
-    steps = values.diff().drop_nulls()
-    rises, falls = steps.filter(steps > 0), int((steps < 0).sum())
-    climbs = len(rises) > falls and falls <= max(1, len(steps) // 5)
-    # A register falls only by starting again. A straight line is made-up data, or a plan.
-    restarts = int((values < values.shift() / 2).sum())
-    is_steady = climbs and falls - restarts <= len(steps) // 25 and falls <= max(len(steps) // 8, 1)
-    is_straight = rises.round(6).n_unique() < 2
-    is_far_up = len(rises) > 2 and not falls and values.min() > 20 * rises.max()  # type: ignore[operator]
-    if is_named:
-        default = "yes" if climbs or (len(steps) and not falls) else ""
-    elif words.READING.within(name) and not words.AMOUNT.within(name) and climbs:
-        is_clear = is_steady and not is_straight and (len(rises) >= 5 or is_far_up)
-        default = "yes" if is_clear else "" if is_steady and len(rises) > falls + 1 else "no"
+    shape = _shape(values)
+    is_likely = shape.is_steady and (shape.is_far_up or shape.rises >= 6 + 2 * shape.falls)
+    if is_named and (shape.climbs or (len(values) > 1 and not shape.falls)):
+        # “Meter reading, Difference” is an amount, which may happen to rise.
+        is_clear = not is_amount or is_likely or words.CUMULATIVE.within(name)
+        default = "yes" if is_clear else ""
+    elif is_named:
+        default = "no" if is_amount and not words.CUMULATIVE.within(name) else ""
+    elif words.READING.within(name) and not is_amount and shape.is_steady:
+        is_clear = is_likely and shape.rises > 2 and not shape.is_straight
+        default = "yes" if is_clear else "" if shape.rises > shape.falls + 1 else "no"
     else:
-        is_likely = len(rises) >= 6 + 2 * falls or (is_far_up and _are_alike(rises))
-        default = "" if is_steady and is_likely and not is_straight else "no"
-    seen = "is named like a cumulative register, but its values do not climb like one"
+        default = "" if is_likely and not shape.is_straight else "no"
+    seen = "is named like a cumulative register, but its values do not show it to be one"
     seen = seen if is_named else "keeps climbing, as a cumulative register does"
     question = Question(
         f"register:{key}",
@@ -43,12 +72,22 @@ def is_register(
         options(yes="Yes: take the differences", no="No: each value is an amount of its own"),
         place,
     )
-    return inquiry.ask(question, default) == "yes"
+    answer = inquiry.ask(question, default)
+    if answer == "no" and is_likely and shape.rises > 4:
+        inquiry.note(place, f"“{name}” climbs steadily, but is read as amounts, not as a register.")
+    return answer == "yes"
 
 
-def _are_alike(rises: pl.Series) -> bool:
-    ordered = rises.sort()
-    return bool(ordered[-1] < 1.5 * ordered[0])
+def _last_of_each_time(frame: pl.DataFrame) -> pl.DataFrame:
+    """Of a day's several readings with no time to them, the last one closes the day."""
+    if not (frame["moment"] == frame["moment"].shift()).any():
+        return frame
+    rise = pl.col("value").shift(-1) - pl.col("value")
+    goes_on = (pl.col("moment") == pl.col("moment").shift(-1)) & ~pl.col("changed").shift(-1)
+    goes_on = (goes_on & rise.is_between(0, 10 * rise.filter(rise > 0).median())).fill_null(False)
+    is_first = pl.int_range(pl.len()) == 0
+    opens = pl.when(goes_on & is_first & (rise > 0)).then("start").otherwise("moment")
+    return frame.with_columns(moment=opens, goes_on=goes_on).filter(is_first | ~pl.col("goes_on"))
 
 
 def differences(
@@ -68,8 +107,7 @@ def differences(
         return Place(sheets[row["sheet"]], row["row"], row["column"])
 
     if "before" not in frame.columns:
-        frame = _without_wrong_readings(frame, key, sheets, inquiry)
-
+        frame = _last_of_each_time(_without_wrong_readings(frame, key, sheets, inquiry))
         frame = frame.with_columns(
             before=pl.col("value").shift(fill_value=opening),
             start=pl.col("moment").shift().fill_null(pl.col("start")),
@@ -96,11 +134,22 @@ def differences(
     high = rates[(len(rates) - 1) * 3 // 4] if len(rates) else 0.0
     leaps = (
         pl.col("value") > pl.col("hours") * high * pl.when("changed").then(2).otherwise(10)
-    ) & (len(rates) > 2)
+    ) & (len(rates) > 1)
     odd = frame.filter((pl.col("value") < 0) | leaps)
     if odd.height > _MOST_QUESTIONS:
         odd = odd.filter((pl.col("value") < 0) | (pl.col("value") > pl.col("hours") * high * 100))
     amounts = frame["value"].clone()
+    falls = odd.filter(pl.col("value") < 0)
+    if falls.filter(pl.col("before") < 0.8 * 10 ** pl.col("before").log10().ceil()).height > 2:
+        question = Question(
+            f"resets:{key}",
+            f"The register “{name}” falls {falls.height:,} times. Is it set back to zero?",
+            options(yes="Yes: each time it starts again from zero", no="No: ask about each fall"),
+            place(falls.row(0, named=True)),
+        )
+        if inquiry.ask(question) != "no":
+            amounts.scatter(falls["index"], falls["after"])
+            odd = odd.filter(pl.col("value") > 0)
     asked = len(inquiry.result.questions)
     for row in odd.iter_rows(named=True):
         if len(inquiry.result.questions) - asked >= _MOST_QUESTIONS:
@@ -147,7 +196,7 @@ def _across_break(
         labels["real"] = f"The amount really is {format_number(row['value'])}"
     labels["wrong"] = "This reading is wrong: leave it out"
     is_near_top = before > 0.9 * 10**digits and after < 0.1 * 10**digits
-    rolls_over = after < before and digits > 2 and (rolled <= 3 * usual if usual else is_near_top)
+    rolls_over = after < before and digits > 2 and (rolled <= 2 * usual if usual else is_near_top)
     verb = "falls" if after < before else "leaps"
     moves = f"{verb} from {format_number(before, 12)} to {format_number(after, 12)}"
     question = Question(

@@ -26,6 +26,8 @@ def _label_kind(text: str) -> str | None:
         return "statistic"
     if words.TOTAL.within(text):
         return "total"
+    if words.SUBPERIOD.match(text):
+        return "undated"  # a subtotal, if its numbers bear that out
     if words.OPENING.within(text):
         return "opening"
     return "statistic" if words.CLOSING.within(text) else None
@@ -171,7 +173,7 @@ class Rows:
         return checks
 
     def _is_level(self, position: int) -> bool:
-        keys = [*self.columns.texts, *filter(None, [self.columns.unit])]
+        keys = [*self.columns.texts, *self.columns.units]
         cells = [self.table.body[key][position] or "" for key in keys]
         units = [measures.measure(cell) or measures.split(cell).measure for cell in cells]
         return any(map(words.LEVEL.within, cells)) or any(u and u.is_intensive for u in units)

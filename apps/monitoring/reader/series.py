@@ -14,6 +14,7 @@ import polars as pl
 from apps.methodologies.engine.numbers import LARGEST, quoted
 
 from . import limits, measures, naming, numbers, timeline, words
+from .archives import UNCALCULATED
 from .columns import classify
 from .dating import Dates
 from .grid import Table, shown
@@ -90,6 +91,7 @@ class TableReader:
         if not long:
             return
         is_padding = len(long) * 10 > len(fields) * 7 - 10 * table.header_row
+        is_padding = is_padding and str(width) not in self.columns.remarks
         suspect = beyond if is_padding or table.grid.separator != "," else [str(width), *beyond]
         keys = [key for key in suspect if key in table.headings]
         lines = table.body.filter(pl.col("row").is_in(long)).select("row", *keys).iter_rows()
@@ -144,6 +146,8 @@ class TableReader:
             *([] if is_text_a_gap else [(column.unreadable, "is not a number", write)]),
         ]  # fmt: skip
         for where, message, remedy in problems:
+            if not where.any():
+                continue
             positions = (where & is_reading).arg_true()
             for position in positions[: limits.LISTED]:
                 cell = self.table.body[key][position]
@@ -188,7 +192,9 @@ class TableReader:
         are_separate: bool,
     ) -> Iterator[Series]:
         table, when = self.table, self.columns.when
-        frame = rows.frame.with_row_index().with_columns(changed=self._meter_changes(labels))
+        frame = rows.frame.with_row_index().with_columns(
+            changed=self._meter_changes(labels, rows.where("section"))
+        )
         if (
             groups is not None
             and groups.filter(rows.where("reading")).n_unique() * len(values) > limits.QUANTITIES
@@ -256,7 +262,7 @@ class TableReader:
                 parts.append(f"{heading.split()[0]} {label}" if is_bare else shown(label))
         return tuple(parts)
 
-    def _meter_changes(self, labels: pl.DataFrame) -> pl.Expr:
+    def _meter_changes(self, labels: pl.DataFrame, is_section: pl.Series) -> pl.Expr:
         """Rows whose remark, or whose meter's number, says that the meter is another."""
         body = self.table.body
         signs = [pl.lit(False)]
@@ -265,6 +271,10 @@ class TableReader:
             if words.METER.within(self.table.heading(key)) and not labels.width:
                 serial = body[key].forward_fill()
                 signs.append(pl.lit(serial != serial.shift()))
+        if key := self.columns.when.get("date", ""):  # a line of its own, over the new meter's
+            signs.append(
+                pl.lit(body[key].set(~is_section, None).str.contains(words.METER_CHANGE).shift())
+            )
         return pl.any_horizontal(signs).fill_null(False)
 
     def _by_unit(
@@ -287,8 +297,9 @@ class TableReader:
         is_amount = not own.measure and (len(self.numbers) == 1 or not words.LEVEL.within(own.name))
         stated = own.measure or (of_row.measure if is_amount else None)
         written = self.numbers[key].units
-        if self.columns.unit and is_amount:
-            cells = table.body[self.columns.unit]
+        unit_key = self.columns.unit_of(key) if is_amount else ""
+        if unit_key:
+            cells = table.body[unit_key]
             written = cells if written is None else written.fill_null(cells)
         texts = None if written is None else written.gather(index)
         if texts is None or not texts.count():
@@ -301,7 +312,7 @@ class TableReader:
         for text in texts.unique(maintain_order=True).head(50):
             where = texts.eq_missing(text)
             piece = frame.filter(where)
-            place = table.place(index[where.arg_true()[0]], self.columns.unit or key)
+            place = table.place(index[where.arg_true()[0]], unit_key or key)
             if not piece["value"].count():
                 continue
             if text is None and not stated:
@@ -338,6 +349,6 @@ class TableReader:
 
 
 def _fault(cell: str, message: str, remedy: str) -> tuple[str, str]:
-    if cell == "#FORMULA":
+    if cell == UNCALCULATED:
         return "The formula has no stored result.", "Open the workbook, recalculate and save it."
     return f"{quoted(shown(cell))} {message}.", remedy

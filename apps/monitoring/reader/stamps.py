@@ -53,6 +53,10 @@ _CLOCK = re.compile(
     re.ASCII,
 )
 RANGE = r"(?i)\s+(?:to|bis|-|–|—)\s+|\s*[–—]\s*"
+_YEAR_FIRST = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
+_YEAR_LAST = re.compile(r"(\d\d?)[-./](\d\d?)[-./](\d{4})", re.ASCII)
+_BARE_NUMBER = re.compile(r"-?\d+([.,]\d+(e0)?)?")
+_CLOCK_SIGN = re.compile(r"(?i):|\d ?[ap]\.?m|\d ?(-|to) ?\d")
 _EXCEL_EPOCH = date(1899, 12, 30)
 _FILLERS = frozenset({"st", "nd", "rd", "th", "er", "of", "de", "del", "г"})
 
@@ -83,8 +87,11 @@ def stamp(cell: str, hint: str = "") -> Stamp | None:
     """The date in a cell without a time of day. A bare number is one only under a `hint`."""
     if len(cell) > 60:
         return None
-    if iso := re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", cell, re.ASCII):
-        found: Stamp | None = Stamp(Grain.DAY, *map(int, iso.groups()))  # type: ignore[arg-type]
+    found: Stamp | None
+    if usual := _YEAR_FIRST.fullmatch(cell):
+        found = Stamp(Grain.DAY, int(usual[1]), int(usual[2]), int(usual[3]))
+    elif usual := _YEAR_LAST.fullmatch(cell):
+        found = Stamp(Grain.DAY, int(usual[3]), int(usual[2]), int(usual[1]), True)
     else:
         text = re.sub(r"(?<=\d) ?[年月년월] ?", "-", measures.tidy(shown(cell)).lower())
         text = re.sub("[‐‑–−]", "-", text).strip("'日일-, ")
@@ -101,7 +108,7 @@ def _numeric(text: str, hint: str) -> Stamp | None:
         return None
     shape = "".join({1: "n", 2: "n", 4: "Y"}.get(len(part), "?") for part in parts)
     numbers = [int(part) for part in parts]
-    could_be_number = len(parts) == 2 and not re.search("[-/]", text) and not text.endswith(".")
+    could_be_number = len(parts) == 2 and not re.search("[-/ ]", text) and not text.endswith(".")
     if could_be_number and hint not in ("date", "month"):
         return None
     if shape == "Ynn":
@@ -160,7 +167,7 @@ def _worded(text: str, hint: str) -> Stamp | None:
     month, *others = [words.MONTHS[token] for token in kept if token in words.MONTHS]
     if shape in ("MM", "MMY", "MMn") and others[0] == month + 2:
         return Stamp(Grain.QUARTER, full_year(numbers[0]) if numbers else 0, month)
-    if shape == "M":
+    if shape == "M" and (hint == "month" or text not in words.ALSO_WORDS):
         return Stamp(Grain.MONTH, month=month)
     if shape in ("MY", "YM"):
         return Stamp(Grain.MONTH, int(numbers[0]), month)
@@ -238,7 +245,7 @@ def split_time(cell: str) -> tuple[str, str]:
 @lru_cache(maxsize=8192)
 def dated(cell: str | None, hint: str = "") -> Stamp | None:
     """The date in a cell that may also hold a time of day, or a second date that ends a range."""
-    if not cell or len(cell) > 80:
+    if not cell or len(cell) > 80 or (not hint and _BARE_NUMBER.fullmatch(cell)):
         return None
     if hint in ("date", "clock") and re.fullmatch(r"\d{5}[.,]\d+", shown(cell)):
         return stamp(cell[:5], hint)
@@ -250,4 +257,4 @@ def dated(cell: str | None, hint: str = "") -> Stamp | None:
 
 def is_clock(cell: str | None) -> bool:
     """Whether the cell is plainly a time of day, and no number."""
-    return bool(cell and re.search(r"(?i):|\d ?[ap]\.?m|\d ?(-|to) ?\d", cell) and clock(cell))
+    return bool(cell and _CLOCK_SIGN.search(cell) and clock(cell))

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 
 @lru_cache(maxsize=4096)
@@ -19,7 +19,11 @@ def slug(text: str) -> str:
 
 class Words:
     def __init__(self, alternatives: str) -> None:
-        self._pattern = re.compile(rf"\b(?:{alternatives})\b")
+        self._alternatives = alternatives
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        return re.compile(rf"\b(?:{self._alternatives})\b")
 
     def within(self, text: str) -> bool:
         return bool(self._pattern.search(plain(text)))
@@ -47,6 +51,7 @@ MONTHS = {
     for number, names in enumerate(_MONTH_NAMES, 1)
     for name in (names[:3], *names.split())
 }
+ALSO_WORDS = frozenset({"gen", "out", "set", "des", "mag", "ago"})  # months in some languages
 WEEKDAY = Words(
     "(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|mo|di|mi|do|fr|sa|so"
     "|(mon|diens|donners|frei|sams|sonn)tag|mittwoch"
@@ -79,6 +84,9 @@ TOTAL = Words(
 ONLY_TOTAL = Words(
     "((sub|grand|day|daily|monthly) ?)?totals?|sum|summe|gesamt|totale|totaal|итого|合计|总计|合計"
 )
+SUBPERIOD = Words(
+    r"(week|wk|kw|w|h|half|fortnight|quarter|qtr) ?\d{0,2}|\d\w\w (week|half|quarter)"
+)
 STATISTIC = Words(
     "average|avg|mean|median|max(imum)?|min(imum)?|std|stdev|count|mittel(wert)?|durchschnitt"
     "|moyenne|promedio|media|cumulative|c f|carried forward"
@@ -92,8 +100,9 @@ CLOSING = Words("closing|final|current|present|endstand|end reading|new reading"
 UNIT = Words("units?( of measure(ment)?)?|uom|u o m|einheit|unite|unidad|unidade|unita|satuan|单位")
 VALUE = Words("values?|val|amount|qty|quantity|readings?|figure|wert|menge|valeur|valor|data")
 NAMING = Words(
-    "parameters?|variable|tag|fuel|material|commodity|particulars|metric|measure(ment)?|series"
-    "|quantity|item|indicator|channel|sensor|kennzahl|brennstoff|parametro|parametre|residue"
+    "(type of )?(parameters?|variable|tag|fuel|material|commodity|particulars|metric|series|residue"
+    "|measure(ment)?|quantity|item|indicator|channel|sensor|kennzahl|brennstoff|parametro|parametre)"
+    "( (name|type|id|code|no|description))?"
 )
 EQUIPMENT = Words(
     "(meter|boiler|kiln|unit|turbine|line|feeder|site|plant|zahler|kessel)"
@@ -104,12 +113,14 @@ DETAIL = Words(
     "shift|schicht|turno|batch|lot|truck|lorry|vehicle|trip|invoice|bill|challan|ticket|slip|grn"
     "|supplier|vendor|party|sample|delivery|receipt"
 )
+# Under these a number names something. Under “Receipt” or “Invoice” it may be an amount.
+NUMBERED = Words("shift|schicht|turno|batch|lot|truck|lorry|vehicle|challan|ticket|slip|grn")
 REMARK = Words(
     "remarks?|comments?|notes?|observations?|reason|status|flag|quality|operator|sign(ature)?|by"
     "|bemerkung(en)?|kommentar|observaciones|remarques?|weekday"
 )
 NUMBERING = Words(
-    "((s|sl|sr|serial|row|week|wk|lfd) ?)(no|nr|number)|no|nr|sn|sl|sr|id|row|index|week|wk|serial"
+    "((s|sl|sr|serial|row|week|wk|lfd) ?)(no|nr|number)|no|nr|sn|sl|sr|id|row|week|wk|serial"
     r"|unnamed \d+|(?!.* of ).* (no|nr|id|number|code)"
 )
 
@@ -118,6 +129,7 @@ REGISTER = Words(
     "|integrator|meter readings?|meter index|running total|ytd|mtd|to date|zahlerstand"
     "|zaehlerstand|kumuliert|acumulad[oa]|releve"
 )
+CUMULATIVE = Words("cumulative|cumul|cumm?|accumulated|running total|ytd|mtd|to date|kumuliert")
 READING = Words("readings?|rdg|meter|index|stand|lectura|leitura")
 AMOUNT = Words("consumption|consumed|difference|diff|usage|daily|hourly|verbrauch")
 LEVEL = Words(

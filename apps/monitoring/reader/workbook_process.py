@@ -66,7 +66,12 @@ def main(memory: int, most_sheets: int, most_columns: int, cells_left: int) -> N
         if not fits:
             return
         for column in zip(*sheet.to_python(), strict=True):
-            line = BETWEEN_CELLS.join(map(_text, column))
+            is_empty = column.count("") == len(column)
+            line = (
+                BETWEEN_CELLS * (len(column) - 1)
+                if is_empty
+                else BETWEEN_CELLS.join(map(_text, column))
+            )
             sys.stdout.buffer.write(line.encode(errors="replace") + b"\n")
 
 

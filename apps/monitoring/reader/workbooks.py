@@ -67,7 +67,10 @@ def _grids(output: io.BytesIO, contents: archives.Contents) -> Iterator[Grid]:
         columns = [pl.int_range(top + 1, top + rows + 1, dtype=pl.UInt32, eager=True).alias("row")]
         errors = contents.errors.get(name, {})
         for number in range(left + 1, left + sheet["columns"] + 1):
-            cells = output.readline()[:-1].decode().split(workbook_process.BETWEEN_CELLS)
+            text = output.readline()[:-1].decode()
+            if len(text) < rows and number not in errors:
+                continue
+            cells = text.split(workbook_process.BETWEEN_CELLS)
             for row, error in errors.get(number, []):
                 if top < row <= top + rows:
                     cells[row - top - 1] = error

@@ -1,5 +1,7 @@
 """Titles, headers, long and crosswise tables, totals and repeats."""
 
+from datetime import date, timedelta
+
 import pytest
 
 from tests.monitoring.reader.files import asked, clean, notes, only, reading, spans, totals
@@ -58,6 +60,9 @@ def test_register_and_ambiguous_samples():
         "Fuel,Date,t / Husk,2025-03-13,10 / Husk,2025-03-14,20 / Coal,2025-03-13,3 / Husk,Total,30",
         "Fuel,Unit,Apr-25,May-25,Total / Husk,t,10,20,30 / Coal,t,1,2,3 / Total,t,11,22,33",
         "FY 2025-26 / Sl no,Particulars,Dec,Jan,Average / 1,Husk (t),10,20,15 / 2,Coal (t),1,2,1.5",
+        "Date,Husk,Unit,Coal,Unit / 2025-03-13,10,t,1,t / 2025-03-14,20,t,2000,kg",
+        "timestamp,tag,value,unit / 2025-03-13T07:00Z,Husk,30,t / 2025-03-13T07:00Z,Coal,3,t",
+        f"Date,Husk (t),Coal (t) / {ROWS} / Week 11,30,3",
         "Fuel (t),2023,2024 / Husk,10,20 / Coal,1,2",
         ",,2024,2025 / Fuel,Unit,Dec,Jan / Husk,t,10,20 / Coal,t,1,2",
         "Fuel,Jan-24,Feb-24 / Husk (t),4,6 / Coal (t),1,0 /  / Fuel,Jan-25,Feb-25 / "
@@ -239,3 +244,43 @@ def test_deliveries_on_odd_days_have_no_gaps():
 def test_a_file_without_readings_is_refused(text):
     result = reading(text)
     assert (len(result.faults), result.summary()["columns"]) == (1, [])
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [("Day,Night", "400,300"), ("Gen,Out", "4,3"), ("Q1,Q2", "4,3"), ("Receipt,Invoice", "4,3")],
+)
+def test_columns_of_numbers_are_read_whatever_they_are_called(headings, cells):
+    assert list(totals(f"Date,{headings} / 2025-03-13,{cells}")) == headings.split(",")
+
+
+def test_numbers_with_an_unknown_word_are_faults_not_text():
+    text = "Date,Husk (t),Lime / 2025-03-13,4,12 bags / 2025-03-14,5,9 bags"
+    assert [fault.place.cell for fault in reading(text).faults] == ["C2", "C3"]
+
+
+def test_hours_of_running_are_not_times_of_day():
+    rows = "2025-03-13,A,24 / 2025-03-13,B,17 / 2025-03-14,A,22 / 2025-03-14,B,9"
+    assert [total for total, _ in totals(f"Date,Boiler,Hours / {rows}").values()] == [46, 26]
+
+
+def test_unquoted_decimal_commas_on_every_line():
+    text = "Date,Husk (t),Remarks / 2025-03-13,4,5, / 2025-03-14,2,25,"
+    assert [fault.place.row for fault in reading(text).faults] == [2, 3]
+
+
+@pytest.mark.parametrize(
+    ("line", "cell"),
+    [("{},1,234,", "402"), ("{},x,", "B402"), ('\n{},x,"two\nlines"', "B403"), ("{}x,1,", "A402")],
+)
+def test_a_fault_far_down_a_long_file_keeps_its_line(line, cell):
+    days = [date(2020, 1, 1) + timedelta(n) for n in range(500)]
+    lines = [(line if n == 400 else "{},1,").format(day) for n, day in enumerate(days)]
+    faults = reading("\n".join(["Date,Husk (t),Remarks", *lines])).faults
+    assert [fault.place.cell for fault in faults] == [cell]
+
+
+def test_a_log_whose_readings_start_late():
+    days = "".join(f" / {date(2025, 1, 1) + timedelta(n)}," for n in range(200))
+    quantity = only(f"Date,Husk (t){days}4")
+    assert (quantity.total, spans(quantity.gaps)) == (4, [("2025-01-01", "2025-07-19")])

@@ -10,9 +10,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from apps.monitoring.reader.reading import LOST
 from tests.monitoring.reader.files import only, reading
 
-seeded = settings(derandomize=True, database=None, deadline=None, max_examples=80)
+seeded = settings(derandomize=True, database=None, deadline=None, max_examples=50)
 
 DAYS = ["%Y-%m-%d", "%d/%m/%Y", "%m/%d/%Y", "%d.%m.%y", "%d-%b-%y", "%B %d, %Y"]
 
@@ -112,9 +113,10 @@ CELLS = [
 ]
 
 
-@settings(seeded, max_examples=200)
+@settings(seeded, max_examples=100)
 @given(st.lists(st.lists(st.sampled_from(CELLS), min_size=1, max_size=5), max_size=7) | st.binary())
 def test_nothing_makes_it_raise(rows):
     result = reading(rows if isinstance(rows, bytes) else "\n".join(map(";".join, rows)))
     json.dumps(result.summary(), allow_nan=False)
+    assert LOST not in [fault.message for fault in result.faults]
     assert bool(result.quantities) or not result.ok

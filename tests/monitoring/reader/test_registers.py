@@ -93,3 +93,24 @@ def test_a_multiplying_factor_is_asked_about():
     text = "Export meter, MF = 400 / " + daily([10, 12, 15])
     assert asked(text) == ["multiplier:meter-reading"]
     assert only(text, {"multiplier:meter-reading": "400"}).total == 2000
+
+
+def test_cumulative_consumption():
+    assert only(daily([10, 20, 30], "Cumulative consumption (t)")).total == 20
+
+
+def test_several_readings_a_day_lose_nothing():
+    rows = ["13,100", "13,110", "13,121", "14,130", "14,142", "14,150"]
+    quantity = only("Date,Meter reading (kWh)" + "".join(f" / 2025-03-{row}" for row in rows))
+    assert quantity.readings["value"].to_list() == [21, 29]
+
+
+def test_a_register_that_is_set_back_again_and_again():
+    text = daily([10, 21, 30, 42, 50] * 4, "Cumulative steam (t)")
+    assert asked(text) == ["resets:cumulative-steam"]
+    assert only(text, {"resets:cumulative-steam": "yes"}).total == 190
+
+
+def test_a_line_of_its_own_explains_a_changed_meter():
+    text = daily([5100, "5210 / Meter replaced,", 40, 150])
+    assert only(text).total == 220

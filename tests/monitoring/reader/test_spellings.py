@@ -248,3 +248,11 @@ def test_an_unknown_unit_is_asked_about(written):
 def test_hours_and_minutes_as_a_quantity():
     text = "Date,Running time / 2025-03-14,23:30 / 2025-03-15,24:00"
     assert totals(text) == {"Running time": (47.5, "h")}
+
+
+@pytest.mark.parametrize(
+    ("header", "key"),
+    [("Date,Husk t,Gas SCM", "unit:scm"), ("Date,Husk,Wood / ,t,cords", "unit:cords")],
+)
+def test_an_unknown_unit_outside_brackets(header, key):
+    assert asked(f"{header} / 2025-03-14,2,3") == [key]
