@@ -81,7 +81,9 @@ def test_each_side_of_a_review_has_its_own_checks(developer, validator, person, 
     url = reverse("claims:revision", args=[review.latest.pk])
     assert url in validator.client.get(review.get_absolute_url()).text
     kept = validator.client.post(url, ONE_WAY).url
-    assert "One-way distance" in validator.client.get(kept).text
+    page = validator.client.get(kept).text
+    link = unescape(re.search(r'href="([^"]+)">Raise a finding from this', page)[1])
+    assert "is counted one way" in validator.client.get(link).text
     assert developer.client.get(url).status_code == 200
     assert developer.client.get(kept).status_code == 404
     assert person("other", "Rival", role="validator").client.get(url).status_code == 404

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
@@ -23,6 +24,7 @@ class Number(NamedTuple):
 
 def _bare(text: str) -> str:
     """Without a unit after it, and with an accountant's brackets as a sign."""
+    text = "".join(str(unicodedata.decimal(letter, letter)) for letter in text).replace("．", ".")
     text = re.sub(r"(?i)\s*(%|t|t ?CO[2₂] ?e?)$", "", text.strip().lstrip("'"))
     text = re.sub(r"^\((.*)\)$", r"-\1", text)
     return re.sub(r"^[−–-]\s*", "-", text)
@@ -74,6 +76,8 @@ def steps_shown(numbers: list[Number], in_tonnes: bool) -> list[float]:
     """
     finest = min(number.step for number in numbers)
     values = {abs(number.value) for number in numbers if number.value}
+    if in_tonnes and finest < 1 and values and all(value % 1 == 0 for value in values):
+        return [1.0] * len(numbers)  # whole tonnes, written as 33645.0
     if not in_tonnes and finest == 1 and max(values, default=0) < 100:
         return [0.01] * len(numbers)  # a factor of 1 does not stand for 0.6
     for zeros in (3, 2, 1) if finest == 1 and len(values) > 1 else ():

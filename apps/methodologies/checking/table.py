@@ -167,7 +167,8 @@ class _Reader:
             text = cells.get(layout.year_at) or next(iter(cells.values()))
             has_numbers = any(re.match(r"[-−–(+']?\s*[\d.]", cell) for cell in figures.values())
             if not has_numbers and not _looks_like_year(text) and not text.isdigit():
-                self.units |= {} if self.years else {a: u.strip("()[]") for a, u in figures.items()}
+                stated = {at: text.strip("()[]-– ") for at, text in figures.items()}
+                self.units |= {at: u for at, u in stated.items() if u and not self.years}
             elif layout.year_at not in cells and next(iter(cells)) in figures:
                 self._refuse(line, layout.year_at, UnreadableError("The year is blank.", "Add it."))
             elif _ASIDE.search(folded(text)):
@@ -230,7 +231,6 @@ class _Reader:
                 if label == TOTAL and heading.column and len(years) == len(self.result.years):
                     nodes = (self.result.totals[heading.column],)
                 if not nodes:
-                    self.notes.append(f"{quoted(heading.text)} has no value in {label} to check.")
                     continue
                 in_percent = number.is_percent and not nodes[0].unit.dimension
                 factor = 100 * nodes[0].unit.scale if in_percent else heading.factor(nodes[0])
@@ -238,7 +238,12 @@ class _Reader:
             except UnreadableError as error:
                 self._refuse(line, at, error)
         if not read:
+            if any(at in self.layout.lines[line] for line in self.years):
+                self.notes.append(f"{quoted(heading.text)} has no figure that could be checked.")
             return []
+        given = {TOTAL, *(row[0] for row in read)}
+        if blank := [label for label, _ in self.years.values() if label not in given]:
+            self.notes.append(f"{quoted(heading.text)} has nothing to check in {', '.join(blank)}.")
         steps = spelling.steps_shown([row[-1] for row in read], is_tonnes(read[0][1][0]))
         return [
             Figure(heading.text, label, heading.column, nodes, factor, text, number.value, step)

@@ -25,6 +25,7 @@ from apps.projects.models import Project
 from apps.projects.trace import Trace
 from apps.projects.views import project_or_404, render_in_project
 
+from ..freezing import reproduced
 from ..models import Review, Submission
 from ..states import Side
 from ..views import render_in_review
@@ -44,6 +45,8 @@ class Subject:
     render: Callable[[str, dict[str, Any]], HttpResponse]
     evidence: Iterable[Any] = ()
     siblings: list[tuple[str, str]] = field(default_factory=list)  # label and address
+    raise_page: str = ""  # where a validator raises a finding
+    is_reproduced: bool = True  # False if this version gives other figures than those stored
 
     def __str__(self) -> str:
         return "Check claimed figures"
@@ -89,6 +92,7 @@ def _in_project(
         render=lambda template, context: render_in_project(request, template, project, context),
         evidence=run.evidence.all() if run else project.evidence.filter(removed=False),
         siblings=siblings,
+        is_reproduced=calculation is None or calculation.reproduced() is not None,
     )
 
 
@@ -121,4 +125,6 @@ def revision(request: HttpRequest, subject_id: int) -> Subject:
         shell="reviews/shell.html",
         render=lambda template, context: render_in_review(request, template, submission, context),
         evidence=submission.evidence,
+        raise_page=submission.url("raise"),
+        is_reproduced=reproduced(submission) is not None,
     )

@@ -6,6 +6,7 @@ import json
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
+from urllib.parse import urlencode
 from uuid import UUID
 
 from django.contrib import messages
@@ -15,9 +16,10 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
 from apps.methodologies.checking import Verdict, check, read_claim
-from apps.methodologies.engine import Fault, InputError
+from apps.methodologies.engine import Expr, Fault, InputError
 from apps.methodologies.engine.crediting import COLUMNS
 
+from ..targets import key_of_node
 from .files import LARGEST_FILE, sheets_of
 from .grid import Grid, place_of, symbols_offered
 from .models import ClaimedTable
@@ -112,9 +114,23 @@ def _linked(subject: Subject, verdict: Verdict) -> dict[str, Any]:
             "differs": figure in differing,
             "is_first": figure is verdict.parting,
         }
+
+    def raise_url(node: Expr, *words: object) -> str:
+        text = " ".join(str(part) for part in words if part)
+        query = urlencode({"target": key_of_node(subject.result, node), "text": text})
+        return f"{subject.raise_page}?{query}"
+
     first = verdict.parting
+    finding = first and raise_url(
+        verdict.causes[0].at if verdict.causes else first.nodes[0],
+        f"{first.heading} for {first.year} is claimed as {first.text}, where the submitted inputs "
+        f"give {first.shown(first.right)}.",
+        verdict.misstatement,
+        *(f"Likely cause: {c.message}" for causes in verdict.explanations[:1] for c in causes),
+    )
     return {
         "verdict": verdict,
+        "raise_url": finding,
         "first": years[first.year][first.heading] if first else None,
         "explanations": [[(c, url(c.at)) for c in causes] for causes in verdict.explanations],
         "headings": [

@@ -6,6 +6,7 @@ the methodology, or by arithmetic on the yearly figures. Credits are always work
 
 import copy
 import math
+import re
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from unittest import mock
@@ -34,11 +35,16 @@ class CannotOccurError(Exception):
     """The project has no place for this mistake."""
 
 
+def _is_number(entry):
+    texts = [entry["value"]] if "value" in entry else entry.get("values", {}).values()
+    return all(isinstance(text, str) and re.fullmatch(r"[\d.]+", text) for text in texts)
+
+
 def entries(tree, *keys):
     """Every parameter's entry in a project's tree, with its key and the item that holds it."""
     owners = [tree, *(item for items in tree.get("lists", {}).values() for item in items)]
     found = [(o, key, e) for o in owners for key, e in o.get("parameters", {}).items()]
-    return [(o, key, e) for o, key, e in found if "unit" in e and (not keys or key in keys)]
+    return [(o, key, e) for o, key, e in found if _is_number(e) and (not keys or key in keys)]
 
 
 def scale(entry, factor, year=None):

@@ -7,6 +7,7 @@ import pytest
 from apps.methodologies.checking import materiality
 from apps.methodologies.engine import InputError
 from tests.methodologies.checking.planting import verdict_on
+from tests.monitoring.plant import monitor
 from tests.support import example
 
 # baseline 36459.378, 39167.076, 25424.909; project 2814.567, 2966.459, 2654.090;
@@ -29,6 +30,7 @@ def judged(text, name="am0036-new-boiler"):
         "year|reductions / 2021|33644 / 2022|36200 / 2023|22770 / Total|92614",
         "year|reductions / 2021|33645 / 2022|36201 / 2023|22771 / Total|92617",
         "year|reductions / Total|92616.2",
+        "year|reductions|credits / |-|[t] / 2021|33645.0|33644.0 / 2022|３６２０１.0|36200.0",
         "year|credits / 2021|33,644 / 2022|36,200 / Total|69,844",
         "year|project / 2021|2815 / 2022|2967 / 2023|2655",
         "year|reductions / 2021|33640 / 2022|36200 / 2023|22770",
@@ -133,6 +135,16 @@ def test_what_was_not_checked_is_said():
 def test_a_bad_table_is_refused_with_its_place(text, words):
     with pytest.raises(InputError, match=words):
         judged(text)
+
+
+def test_a_monitoring_period_is_checked_by_its_vintages():
+    monitored = monitor(result(), "2021-10-01", "2022-03-31").result
+    rows = [["Vintage", "project"]]
+    for year in monitored.years:
+        freight = monitored.find("PE_TR,y", year.period.key).value
+        rows.append([year.period.key, f"{year.project.value - freight / 2:.2f}"])
+    verdict = verdict_on(monitored, rows)
+    assert (verdict.parting.year, verdict.causes[0].code) == ("2021 (period 1)", "one-way-distance")
 
 
 def test_materiality_bands():
