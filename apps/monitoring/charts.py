@@ -51,6 +51,7 @@ def series_chart(
     values: Sequence[float | None],
     complete: Sequence[float],
     height: int = 200,
+    headed: bool = True,
 ) -> Drawing:
     """A bar for each day or month. One that rests on a treated gap stands out."""
     known = [value for value in values if value is not None and math.isfinite(value)]
@@ -58,13 +59,13 @@ def series_chart(
     power = 10.0 ** math.floor(math.log10(scale))
     ticks = [tick * power for tick in _ticks([value / power for value in known])]
     left = max(text_width(format_number(tick), 11) for tick in ticks) + 14
-    top, bottom = 32, height - 24
+    top, bottom = 32 if headed else 8, height - 24
 
     def level(value: float) -> float:
         return bottom - (value - ticks[0]) / (ticks[-1] - ticks[0]) * (bottom - top)
 
     heading = _clipped(title, WIDTH - 120, 12) + (f" ({unit})" if unit else "")
-    shapes: list[Shape] = [Label(0, 14, heading, "start", INK, 12, bold=True)]
+    shapes: list[Shape] = [Label(0, 14, heading, "start", INK, 12, bold=True)] if headed else []
     for tick in ticks:
         shapes.append(Stroke(((left, level(tick)), (WIDTH, level(tick))), RULE))
         shapes.append(Label(left - 8, level(tick) + 4, format_number(tick), "end", MUTED, 11))
@@ -80,7 +81,9 @@ def series_chart(
             fill = TEAL if share > 1 - 1e-9 else AMBER
             shapes.append(Rectangle(middle - bar / 2, high, bar, max(low - high, 1), fill, tip=tip))
         if position % every == 0 and middle + label_width / 2 <= WIDTH:
-            shapes.append(Label(middle, bottom + 16, label, "middle", MUTED, 11))
+            shapes.append(
+                Label(max(middle, label_width / 2), bottom + 16, label, "middle", MUTED, 11)
+            )
     spread = f"From {format_number(min(known))} to {format_number(max(known))}." if known else ""
     return Drawing(WIDTH, height, heading, spread, tuple(shapes))
 
@@ -152,7 +155,7 @@ def metering_points(points: Sequence[tuple[str, str, str]]) -> Drawing:
     return Drawing(WIDTH, 24 + len(points) * 32, "Metering points", said, tuple(shapes))
 
 
-def of_record(record: Mapping[str, Any], result: Result, height: int = 170) -> list[Drawing]:
+def of_record(record: Mapping[str, Any], result: Result, headed: bool = True) -> list[Drawing]:
     """A calculated period's calendar, then each amount that was read, month by month."""
     needs = {str(address): need for address, need in result.needs.items()}
     read = {needs[a]: p for a, p in record["parameters"].items() if a in needs and "monthly" in p}
@@ -161,7 +164,9 @@ def of_record(record: Mapping[str, Any], result: Result, height: int = 170) -> l
     labels = [month_label(month) for month in record["months"]]
     shares = {need.label: about["complete"] for need, about in read.items()}
     return [monthly_completeness(record["months"], shares)] + [
-        series_chart(n.label, pretty(n.unit or ""), labels, p["monthly"], p["complete"], height)
+        series_chart(
+            n.label, pretty(n.unit or ""), labels, p["monthly"], p["complete"], 170, headed
+        )
         for n, p in read.items()
         if p["additive"] and any(p["monthly"])
     ]

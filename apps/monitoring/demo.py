@@ -28,6 +28,14 @@ HEAT, POWER = "parameters.HG_PJ_total", "parameters.EC_PJ"
 HUSK, COAL = "lists.biomass.husk.parameters", "lists.fossil_fuels.coal.parameters"
 DIESEL = "lists.site_fuels.diesel.parameters"
 
+NOTES = {
+    "system": "The shift engineer logs the meters at midnight. The accounts office keeps the "
+    "invoices, and counts the husk store at each month’s end.",
+    "sampling": "Moisture is measured on each day’s composite sample. A laboratory tests the "
+    "calorific value every month.",
+    "increase": "The PDD expected natural gas to be co-fired in 2023, and none was.",
+}
+
 # Each meter's type, place and accuracy class.
 METERS = {
     "Steam flow meter": ("Vortex", "Main steam header", 1.0),
@@ -176,5 +184,6 @@ def load(people: dict[str, User], projects: dict[str, Project]) -> None:
     _import(project, by)
     for start, end in PERIODS:
         period = periods.period_create(run=run, start=start, end=end, by=by)
+        periods.period_change(period=period, run=run, start=start, end=end, notes=NOTES, by=by)
         _settle(period, run, by)
         periods.period_calculate(period=period, by=by)

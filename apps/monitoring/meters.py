@@ -7,9 +7,12 @@ from django.forms.models import model_to_dict
 
 from apps.accounts import audit
 from apps.accounts.models import User
+from apps.projects.services import locked
 
+from . import storage
+from .calculation.targets import AS_WRITTEN
 from .estimates import RefusedError
-from .models import Calibration, Meter
+from .models import Calibration, Column, Meter
 
 
 def _facts(record: Meter | Calibration) -> dict[str, str]:
@@ -28,6 +31,21 @@ def meter_delete(*, meter: Meter, by: User) -> None:
         raise RefusedError("It has readings, so it is kept. Give it a last day in service instead.")
     audit.record(by, "meter.deleted", meter, facts=_facts(meter))
     meter.delete()
+
+
+def meter_assign(*, column: Column, meter: Meter, by: User) -> None:
+    """Say which meter took a column's readings, and remember it for the next such file."""
+    with locked(meter.project):
+        own = storage.as_series(storage.frame_of(column), AS_WRITTEN, "", gauge=False)
+        alike = {"address": column.address, "role": column.role, "meter": meter}
+        for other in storage.live_columns(meter.project).filter(**alike).exclude(pk=column.pk):
+            if own.first_overlap(storage.as_series(storage.frame_of(other), AS_WRITTEN, "", False)):
+                raise RefusedError(f"{other.source} has that meter’s readings for the same days.")
+        audit.record(by, "meter.assigned", meter, column=str(column.pk), was=str(column.meter))
+        column.meter = meter
+        column.save(update_fields=["meter"])
+        column.source.mapping[column.key]["meter"] = str(meter.pk)
+        column.source.save(update_fields=["mapping"])
 
 
 @transaction.atomic

@@ -104,6 +104,7 @@ class Column(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     source = models.ForeignKey(Import, models.CASCADE, related_name="columns")
     position = models.PositiveIntegerField()
+    key = models.TextField()  # in the import's mapping
     name = models.CharField(max_length=200)
     address = models.CharField(max_length=300)  # of the parameter
     role = models.CharField(max_length=30)  # see `calculation.targets`
@@ -180,7 +181,7 @@ class MonitoringPeriod(models.Model):
 
     @property
     def latest(self) -> Calculation | None:
-        return self.calculations.first()
+        return self.calculations.defer("frozen").first()
 
     def result(self) -> Result | None:
         """That of the latest calculation."""
@@ -199,7 +200,7 @@ class Calculation(models.Model):
     frozen = models.JSONField()  # see `calculation.frozen`
     digest = models.CharField(max_length=64)  # of `frozen`
     fingerprint = models.CharField(max_length=64)  # of the live data when it was made
-    summary = models.JSONField()  # Result.summary()
+    summary = models.JSONField()  # Result.summary(), with "estimated" and "values_digest"
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
 

@@ -142,8 +142,14 @@ def fingerprint(period: MonitoringPeriod) -> str:
     return frozen.digest(
         [
             [period.run_id, period.span, period.settings, period.notes],
-            [frozen.digest(_as_calculated(earlier)) for earlier in _earlier(period)],
-            [[c.pk, [x.pk for x in c.corrections.all() if x.day <= period.end]] for c in columns],
+            [
+                [p.span, (last := p.latest) and last.summary["values_digest"]]
+                for p in _earlier(period)
+            ],
+            [
+                [c.pk, c.meter_id, [x.pk for x in c.corrections.all() if x.day <= period.end]]
+                for c in columns
+            ],
             [
                 asdict(meter)
                 | {"tests": [test for test in meter.tests if test.day <= period.end]}
@@ -221,7 +227,11 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
             frozen=content,
             digest=digest,
             fingerprint=mark,
-            summary=result.summary() | {"estimated": comparison.estimated},
+            summary=result.summary()
+            | {
+                "estimated": comparison.estimated,
+                "values_digest": frozen.digest(content["periods"]),
+            },
             created_by=by,
         )
         calculation.imports.set({column.source for column in columns})

@@ -126,6 +126,17 @@ def test_two_columns_add_up_only_with_a_meter_each(site):
     assert [column.meter.name for column in source.columns.all()] == ["B1", "B2"]
 
 
+def test_a_column_takes_a_meter_later_unless_that_meter_has_those_days(site):
+    source = site.upload(log((13, "9,1"), (14, "8,2"), heading="B1 (kWh),B2 (kWh)"))
+    site.confirm(source, POWER, POWER, meter_0="new", meter_1="new")
+    first, second = source.columns.all()
+    assert "same days" in site.post(second.get_absolute_url(), {"meter": first.meter_id}).text
+    spare = site.project.meters.create(name="Spare")
+    assert (
+        site.post(second.get_absolute_url(), {"meter": spare.pk}).context["column"].meter == spare
+    )
+
+
 def test_a_withdrawn_import_stops_counting_and_can_be_replaced(site):
     source = site.upload(JANUARY)
     site.confirm(source, POWER)
@@ -177,8 +188,8 @@ def test_typed_readings_become_an_import(site, query, last):
     assert "thousands or decimals" in grid(site, {(POWER, 0): "1,234"}, query).text
     assert not site.project.imports.exists()
     rising = {(POWER, n): text for n, text in enumerate(("1.234", "1.235", "1.236", "1.237"))}
-    grid(site, rising | {(MOISTURE, 1): "12,5"}, query)
-    assert sorted(stored(site)) == [1.234, 1.235, 1.236, 1.237, 12.5]
+    grid(site, rising | {(MOISTURE, 1): "0,5"}, query)
+    assert sorted(stored(site)) == [0.5, 1.234, 1.235, 1.236, 1.237]
     assert Column.objects.get(address=POWER).last_day == last
 
 

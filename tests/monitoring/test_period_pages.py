@@ -2,7 +2,7 @@
 
 import io
 import json
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 from django.urls import reverse
@@ -11,8 +11,11 @@ from pypdf import PdfReader
 from apps.monitoring import demo, periods
 from apps.monitoring.calculation import bases, frozen
 from apps.monitoring.calculation.plan import Plan
+from apps.monitoring.calculation.record import record
 from apps.monitoring.views.periods import parameter_url
+from apps.projects.services import project_create, run_start
 from apps.reports.document import plain, texts
+from apps.reports.monitoring_report import render
 from apps.reports.monitoring_report.outline import build
 from tests.monitoring.plant import GRID_FACTOR, POWER, as_estimated, monitor
 from tests.monitoring.test_periods_in_the_engine import series_as_estimated
@@ -123,6 +126,38 @@ def test_meters_and_calibrations_are_kept(site):
     assert "is kept" in site.post(meter.get_absolute_url(), {"action": "delete"}).text
 
 
+def move_to(site, draft, run_jobs):
+    site.project = project_create(
+        tree=draft.tree, organisation=site.user.organisation, by=site.user
+    )
+    with run_jobs():
+        return run_start(project=site.project, by=site.user)
+
+
+@pytest.mark.parametrize(
+    "name", ["acm0003-kiln", "acm0006-2005-expansion", "acm0012-waste-gas", "bm-en01-cogeneration"]
+)
+def test_a_new_period_names_all_that_it_lacks_and_then_calculates(site, run_jobs, name):
+    year = move_to(site, example(name), run_jobs).assess().years[1].period
+    page = add(site, year.start, year.start + timedelta(89))
+    assert all(row["obstacles"] for row in page.context["rows"])
+    assert site.get(page.context["rows"][0]["url"]).context["obstacles"]
+    period, working = page.context["period"], page.context["working"]
+    typed = as_estimated(working.plan, working.vintages)
+    periods.settings_change(period=period, settings=typed, by=site.user)
+    page = site.post(site.url("calculate", period.pk))
+    assert page.context["comparison"].percent == pytest.approx(0, abs=1e-6)
+
+
+def test_a_period_after_the_lifetime_needs_nothing_and_earns_nothing(site, run_jobs):
+    life = "lists.existing_equipment.boiler.parameters.end_of_life.value"
+    move_to(site, example("am0036-new-boiler").set(life, "2021-03-01"), run_jobs)
+    period = add(site, "2021-06-01", "2021-06-30").context["period"]
+    calculation = site.post(site.url("calculate", period.pk)).context["calculation"]
+    assert calculation.summary["total_credits"] == 0
+    assert render(calculation, "docx").startswith(b"PK")
+
+
 def test_monitoring_waits_for_an_estimate(developer, project):
     page = developer.client.get(reverse("monitoring:readings", args=[project.pk]))
     assert "Calculate the estimate first" in page.text
@@ -161,8 +196,6 @@ def test_the_demo_its_report_and_who_may_see_them(site, person):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_has_a_report(name):
-    from apps.monitoring.calculation.record import record
-
     estimate = example(name).calculate()
     year = estimate.years[0].period
     series = list(series_as_estimated(Plan(estimate), year))

@@ -14,6 +14,7 @@ from apps.monitoring.calculation.meters import Instrument
 from apps.monitoring.calculation.plan import Plan, sampling_days
 from apps.monitoring.calculation.series import Timeline
 from apps.monitoring.calculation.targets import targets_of
+from tests.methodologies.library.test_acm0012_factors import feeds, hourly
 from tests.monitoring.plant import (
     COAL,
     GRID_FACTOR,
@@ -316,3 +317,21 @@ def test_an_unnamed_fuel_an_implausible_efficiency_and_an_increase_are_found(est
     assert found(working, "unnamed-fuel")[0]["severity"] == "error"
     assert found(working, "above-estimate")
     assert "implausible-efficiency" in {finding.code for finding in working.result.findings}
+
+
+def test_acm0012_sums_its_feeds_hour_by_hour_whatever_the_readings_step():
+    estimate = hourly(feeds()).calculate()
+    day, feed = (
+        str(estimate.years[0].period.start),
+        "lists.hourly_feeds.{}-mai.parameters.{}".format,
+    )
+    logs = [
+        channel(feed("gas", "Q_h"), stepped(day, [1000, 3000], hours=12)),
+        channel(feed("gas", "t_h"), stepped(day, [100] * 12 + [300] * 12, hours=1)),
+        channel(feed("coal", "Q_h"), stepped(day, [200])),
+    ]
+    working = monitor(estimate, day, day, logs)
+    assert not working.obstacles
+    (share,) = (q for q in working.result.quantities if q.symbol.startswith("f_wcm"))
+    gas = 1000 * (2 + 0.1) + 3000 * (2 + 0.3)
+    assert share.value == pytest.approx(gas / (gas + 200 * 25))

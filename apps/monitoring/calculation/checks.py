@@ -88,7 +88,8 @@ def _unnamed_fuels(working: Working) -> Iterator[Found]:
             text = (
                 f"The readings show a fuel that the PDD does not name: {channel.name}, "
                 f"{format_number(total)} in all. It is not in the result. Add it to the project, "
-                "calculate the estimate again, and move this period to that estimate."
+                "calculate the estimate again, move this period to that estimate, and import the "
+                "file afresh."
             )
             reference = str(working.plan.estimate.methodology)
             yield _found("unnamed-fuel", text, reference, severity=Severity.ERROR)

@@ -125,12 +125,16 @@ class Profiles:
         line = self.timeline
         if profile.weights is None:
             return line.sums(profile.numbers, edges)
-        known = ~np.isnan(profile.numbers)
+        at = np.searchsorted(line.edges, edges)
+        part, firsts = slice(at[0], at[-1]), at[:-1] - at[0]
+        levels = profile.numbers[part]
 
         def mean(weights: Floats) -> Floats:
-            above = line.sums(np.where(known, profile.numbers * weights, 0), edges)
+            counted = np.where(np.isnan(levels), 0, weights[part])
+            above = np.add.reduceat(np.nan_to_num(levels) * counted, firsts)
             with np.errstate(invalid="ignore", divide="ignore"):
-                return above / line.sums(np.where(known, weights, 0), edges)
+                means: Floats = above / np.add.reduceat(counted, firsts)
+            return means
 
         weighted = mean(profile.weights)
         return np.where(np.isnan(weighted), mean(line.hours), weighted)

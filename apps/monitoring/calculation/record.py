@@ -9,9 +9,9 @@ import numpy as np
 
 from . import bases
 from .checks import gap_in_words
-from .meters import Instrument
+from .meters import Instrument, Test
 from .plan import Planned
-from .series import Span, Times, in_words, moment, month_edges
+from .series import Span, Times, in_words, moment, month_edges, seconds
 from .targets import CHECK, MAIN, ROLES
 from .wording import duration, method_in_words, reading_count
 from .working import Working
@@ -77,6 +77,14 @@ def _parameter(working: Working, planned: Planned, edges: Times) -> dict[str, An
     return about
 
 
+def _bearing_on(meter: Instrument, span: Span) -> list[Test]:
+    """The calibrations in a span, the last before it, and a late one that came after it."""
+    before = [test for test in meter.tests if seconds(test.day) <= span[0]][-1:]
+    late = [lapse.test for lapse in meter.lapses(span)]
+    kept = (t for t in meter.tests if span[0] < seconds(t.day) < span[1] or t in (*before, *late))
+    return list(kept)
+
+
 def _meter(meter: Instrument, span: Span) -> dict[str, Any]:
     return {
         "name": meter.name,
@@ -92,7 +100,7 @@ def _meter(meter: Instrument, span: Span) -> dict[str, Any]:
                 "error": test.error,
                 "certificate": test.certificate,
             }
-            for test in meter.tests
+            for test in _bearing_on(meter, span)
         ],
         "lapses": [
             {"when": in_words(*lapse.span), "percent": lapse.percent}

@@ -133,7 +133,9 @@ class Timeline:
 
     def __init__(self, span: Span, cuts: Iterable[Times | Sequence[int]]) -> None:
         every = np.concatenate([np.array(span), *(np.asarray(cut, np.int64) for cut in cuts)])
-        self.edges: Times = np.unique(every[(every >= span[0]) & (every <= span[1])])
+        # The cuts come in sorted runs, which a merge sort takes far faster than np.unique does.
+        inside = np.sort(every[(every >= span[0]) & (every <= span[1])], kind="stable")
+        self.edges: Times = inside[np.append(True, np.diff(inside) > 0)]
         self.start, self.end = self.edges[:-1], self.edges[1:]
         self.hours: Floats = (self.end - self.start) / HOUR
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,6 +18,7 @@ NEEDS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def _turning_point(pressure: float) -> float:
     below_critical = pressure < tables.CRITICAL_PRESSURE
     return tables.boiling_point(pressure) if below_critical else tables.CRITICAL_TEMPERATURE

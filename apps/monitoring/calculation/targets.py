@@ -93,6 +93,9 @@ class Target:
         return True
 
 
+AS_WRITTEN = Target(None, UNNAMED_FUEL, None)  # converts nothing
+
+
 def target_key(address: str, role: str) -> str:
     return f"{address}|{role}"
 
@@ -117,4 +120,4 @@ def _of(planned: Planned) -> Iterator[Target]:
 
 def targets_of(plan: Plan) -> dict[str, Target]:
     found = [target for planned in plan.parameters.values() for target in _of(planned)]
-    return {target.key: target for target in [*found, Target(None, UNNAMED_FUEL, None)]}
+    return {target.key: target for target in [*found, AS_WRITTEN]}

@@ -54,7 +54,13 @@ def mapping_fault(mapped: Mapped, targets: Mapping[str, Target]) -> str:
     try:
         target.conversion(mapped.unit)
     except UnitError as error:
-        return f"Its unit cannot be used: {error}. That takes a unit such as {examples}."
+        declared = target.planned.parameter.unit if target.planned else ""
+        other = (
+            ""
+            if isinstance(declared, str)
+            else f", unless the project changes “{declared.choice.label}”"
+        )
+        return f"Its unit cannot be used: {error}. That takes a unit such as {examples}{other}."
     if target.is_pressure and mapped.pressure not in ("gauge", "absolute"):
         return "Say whether this pressure is gauge or absolute."
     return ""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from itertools import pairwise
 
@@ -19,9 +19,10 @@ from ..calculation.meters import add_months
 from ..calculation.targets import Target
 from ..models import Import
 from .mapping import Mapped, heading_of
-from .services import import_confirm, import_upload, reading_of
+from .services import import_answer, import_confirm, import_upload, reading_of
 
 STEPS = {"month": "Twelve months", "day": "The days of one month"}
+AS_TYPED = {"register": "no", "percent": "percent"}  # what the reader need not wonder about
 
 
 @dataclass(frozen=True)
@@ -83,9 +84,14 @@ def grid_import(
     headed = {f"Typed: {heading_of(c.target)} ({c.mapped.unit})": c for c in columns}
     name = f"Typed, {rows[0].label} to {rows[-1].label}.csv"
     source = import_upload(project=project, name=name, data=_as_csv(rows, headed), by=by)
+    first = reading_of(source)
+    kinds = {q.key: q.key.partition(":")[0] for q in (*first.questions, *first.settled)}
+    answers = {key: AS_TYPED[kind] for key, kind in kinds.items() if kind in AS_TYPED}
+    import_answer(source=source, answers=answers)
     reading = reading_of(source)
-    if reading.ok and len(reading.quantities) == len(columns):
-        # The first two columns of the file hold the dates.
-        mapping = {q.key: columns[q.readings["column"][0] - 3].mapped for q in reading.quantities}
+    # The first two columns of the file hold the dates.
+    read = {q: columns[q.readings["column"][0] - 3] for q in reading.quantities}
+    if reading.ok and len(read) == len(columns):
+        mapping = {q.key: replace(c.mapped, unit=q.unit or c.mapped.unit) for q, c in read.items()}
         import_confirm(source=source, mapping=mapping, by=by)
     return source

@@ -102,6 +102,7 @@ def _column(source: Import, position: int, incoming: Incoming, sheets: list[str]
     column = Column(
         source=source,
         position=position,
+        key=incoming.quantity.key,
         name=incoming.quantity.name[:200],
         address=incoming.target.address,
         role=incoming.target.role,

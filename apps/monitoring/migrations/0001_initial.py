@@ -22,6 +22,7 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.UUIDField(default=uuid.uuid4, primary_key=True, serialize=False)),
                 ("position", models.PositiveIntegerField()),
+                ("key", models.TextField()),
                 ("name", models.CharField(max_length=200)),
                 ("address", models.CharField(max_length=300)),
                 ("role", models.CharField(max_length=30)),

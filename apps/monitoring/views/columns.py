@@ -20,15 +20,15 @@ from apps.projects.views import render_in_project
 
 from .. import storage
 from ..calculation.series import Series, in_words, span_of
-from ..calculation.targets import UNNAMED_FUEL, Target, target_key, targets_of
+from ..calculation.targets import AS_WRITTEN, Target, target_key, targets_of
 from ..estimates import RefusedError, plan_of
 from ..forms import CorrectionForm
 from ..importing.services import reading_correct
+from ..meters import meter_assign
 from ..models import Column
-from . import in_project
+from . import in_project, refusals_shown
 
 ROWS_A_PAGE = 100
-AS_WRITTEN = Target(None, UNNAMED_FUEL, None)
 
 
 class Total(NamedTuple):
@@ -76,6 +76,11 @@ def _day(text: str, otherwise: date) -> date:
 def column(request: HttpRequest, project: Project, column_id: UUID) -> HttpResponse:
     own = Column.objects.filter(source__project=project).select_related("source", "meter")
     shown = get_object_or_404(own, pk=column_id)
+    meters = {str(meter.pk): meter for meter in project.meters.all()}
+    if meter := meters.get(request.POST.get("meter", "")):
+        with refusals_shown(request):
+            meter_assign(column=shown, meter=meter, by=user_of(request))
+        return redirect(shown)
     form = CorrectionForm(request.POST or None)
     if form.is_valid():
         try:
@@ -111,6 +116,7 @@ def column(request: HttpRequest, project: Project, column_id: UUID) -> HttpRespo
             for row in rows.iter_rows(named=True)
         ],
         "form": form,
+        "meters": meters.values(),
         "corrections": shown.corrections.select_related("by"),
     }
     return render_in_project(request, "monitoring/column.html", project, context)

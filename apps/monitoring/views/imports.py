@@ -29,7 +29,7 @@ from ..reader import SUFFIXES, FileReading, Quantity, limits
 from . import in_project, refusals_shown
 from .columns import yearly_totals
 
-MEGABYTES = limits.FILE_BYTES // 2**20
+MEGABYTES = limits.FILE_BYTES // 10**6
 
 
 def target_groups(targets: Mapping[str, Target]) -> dict[str, list[Target]]:

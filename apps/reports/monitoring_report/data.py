@@ -164,7 +164,7 @@ def monitored(report: Monitored) -> Iterator[Block]:
 
 
 def readings(report: Monitored) -> Iterator[Block]:
-    if drawings := charts.of_record(report.record, report.result):
+    if drawings := charts.of_record(report.record, report.result, headed=False):
         yield Heading("Completeness, and the amounts month by month")
         yield Paragraph("An amber bar rests on a treated gap.", "lead")
         yield from map(Figure, drawings)
