@@ -11,6 +11,7 @@ from apps.accounts.models import User
 from apps.methodologies.analysis.statements import Statement, is_measured, statement
 from apps.methodologies.engine import Expr, Parameter, Result
 from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.inputs import Entry
 
 from . import log, targets
@@ -28,6 +29,7 @@ class Item:
     label: str
     cite: str
     statement: Statement
+    substance: object  # what a tick vouches for
     target: str
     node: Expr | None  # where its trace starts
     need: Need | None = None
@@ -53,6 +55,7 @@ def _items(result: Result) -> Iterator[Item]:
             need.label,
             str(result.methodology.cite(need.declaration.cite)),
             statement(result, address),
+            _substance(result, address),
             f"input:{address}",
             next(leaves, None),
             need,
@@ -69,6 +72,7 @@ def _items(result: Result) -> Iterator[Item]:
                 Statement(
                     {year: "Met" if t.value == 1 else "Not met" for year, t in tests.items()}
                 ),
+                [f"{side.value:.9g}" for test in tests.values() for side in test.body.operands],
                 targets.key_of_node(result, node),
                 node,
             )
@@ -77,19 +81,32 @@ def _items(result: Result) -> Iterator[Item]:
 def _meters(submission: Submission) -> Iterator[Item]:
     for name, meter in submission.meters.items():
         said = targets.meter_statement(meter)
-        yield Item(f"meter.{name}", "Meters and calibration", name, "", said, f"meter:{name}", None)
+        yield Item(
+            f"meter.{name}", "Meters and calibration", name, "", said, meter, f"meter:{name}", None
+        )
 
 
-def _every_number(result: Result, item: Item) -> object:
-    """What a statement only sums up: the rows of a series, or the figures behind a condition."""
-    if item.need is None:
-        tests = (t for y in result.years for c, t in y.tests.items() if c.label == item.label)
-        return [f"{side.value:.9g}" for test in tests for side in test.body.operands]
-    address, monitored = item.need.address, result.inputs.monitored
-    entries = [result.inputs.entries.get(address, Entry())]
-    if monitored and is_measured(result, address):
-        entries = [monitored.entries.get((address, y.period.id), Entry()) for y in result.years]
-    return [(entry.value, sorted(entry.values.items())) for entry in entries]
+def _substance(result: Result, address: Address) -> object:
+    """All that is stated for an input, as data: a tick must outlast a change of our wording."""
+    inputs = result.inputs
+    if address.kind == "lists":
+        return [(item.id, item.name) for item in inputs.lists.get(address.key, ())]
+    if address.kind == "scenarios":
+        return {key: (v.status, v.reason) for key, v in inputs.verdicts.get(address, {}).items()}
+    if answer := inputs.answers.get(address):
+        return answer.answer, answer.justification
+    entries = [inputs.entries.get(address, Entry())]
+    if inputs.monitored and is_measured(result, address):
+        stated = inputs.monitored.entries
+        entries = [stated.get((address, year.period.id), Entry()) for year in result.years]
+    origins = (leaf.origin for leaf in result.needs[address].leaves.values())
+    return [
+        [
+            (e.value, sorted(e.values.items()), e.unit, e.origin, e.source, e.procedure)
+            for e in entries
+        ],
+        sorted({origin.stated for origin in origins if origin and origin.row}),
+    ]
 
 
 def checklist(submission: Submission) -> list[Item]:
@@ -100,8 +117,9 @@ def checklist(submission: Submission) -> list[Item]:
     for item in items:
         item.evidence = [file for file in submission.evidence if file.address == item.key]
         item.findings = [finding for finding in findings if finding.target == item.target]
-        said = [item.statement.values, item.statement.support, _every_number(result, item)]
-        content = json.dumps([*said, sorted(f.sha256 for f in item.evidence)], sort_keys=True)
+        content = json.dumps(
+            [item.substance, sorted(f.sha256 for f in item.evidence)], sort_keys=True
+        )
         item.fingerprint = hashlib.sha256(content.encode()).hexdigest()
         item.tick = ticks.get((item.key, item.fingerprint))
         item.changed = item.tick is None and item.key in ticked

@@ -73,7 +73,7 @@ def workbook_of(submission: Submission) -> bytes:
 
 def narrative(submission: Submission) -> Iterator[tuple[Part, SafeString]]:
     """Each section of the PDD that takes its authors' words, with those words as HTML."""
-    result = submission.result
+    result = submission.estimate
     material = Material(result, "", _evidence(submission), _day(submission))
     author = Author(material, _images(submission))
     urls = {f.name: f.get_absolute_url() for f in submission.evidence if f.address == PICTURES}

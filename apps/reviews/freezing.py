@@ -27,7 +27,7 @@ from django.utils.text import slugify
 from apps.defaults.models import TableVersion
 from apps.methodologies.engine import Result
 
-from .models import Submission
+from .models import Submission, result_of
 from .states import RefusedError
 from .subjects import Subject
 from .uploads import Upload, stored_hash
@@ -131,15 +131,18 @@ def freeze(
 
 def reproduced(submission: Submission) -> Result | None:
     """The graph behind the submitted figures, unless the record now gives others."""
-    result, stored = submission.result, submission.summary["years"]
+    return submission.result if _agree(submission.summary, submission.result) else None
+
+
+def _agree(summary: dict[str, Any], result: Result) -> bool:
+    stored = summary["years"]
     if result.faults or len(stored) != len(result.years):
-        return None
-    same = all(
+        return False
+    return all(
         math.isclose(figures[column], node.value, rel_tol=1e-12, abs_tol=1e-6)
         for figures, year in zip(stored, result.years, strict=True)
         for column, node in year.figures.items()
     )
-    return result if same else None
 
 
 @dataclass(frozen=True)
@@ -170,5 +173,5 @@ def prove(submission: Submission) -> Proof:
         record=sha256_of(fresh.record) == fresh.digest,
         defaults=_tables_hash(fresh.table_version_id) == fresh.content["defaults"]["sha256"],
         damaged_files=[f.name for f in fresh.files if stored_hash(f.stored_as) != f.sha256],
-        figures=reproduced(fresh) is not None,
+        figures=_agree(fresh.summary, result_of(fresh.record, fresh.tables)),
     )

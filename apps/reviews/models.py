@@ -3,7 +3,7 @@ from __future__ import annotations
 import json
 import uuid
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from django.db import models
@@ -20,6 +20,7 @@ from apps.methodologies.project_file import ProjectFile
 from apps.monitoring.calculation.frozen import recalculate
 from apps.monitoring.models import Calculation, MonitoringPeriod
 from apps.projects.models import Project, Run
+from apps.projects.recent import assessed
 
 from .states import OPEN, Side, State
 
@@ -191,10 +192,26 @@ class Submission(AppendOnly):
 
     @cached_property
     def result(self) -> Result:
-        """Worked out now, from the record alone."""
-        if frozen := self.content["monitoring"]:
-            return recalculate(frozen, self.tables)
-        return ProjectFile(self.content["project"]).assess(self.tables)
+        """It is shared between requests, so nothing may change it."""
+        return recent_result(self.record, self.tables)
+
+    @property
+    def estimate(self) -> Result:
+        """That of the PDD, on which a monitoring period rests."""
+        return (
+            assessed(self.content["project"], self.tables) if self.calculation_id else self.result
+        )
+
+
+def result_of(record: str, tables: DefaultTables) -> Result:
+    """Worked out now, from a submission's record alone."""
+    content = json.loads(record)
+    if frozen := content["monitoring"]:
+        return recalculate(frozen, tables)
+    return ProjectFile(content["project"]).assess(tables)
+
+
+recent_result = lru_cache(maxsize=8)(result_of)
 
 
 class FindingQuerySet(models.QuerySet["ReviewFinding"]):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from smtplib import SMTPException
 from typing import Any
 
@@ -16,6 +17,8 @@ from apps.jobs.services import job_start
 from .log import Line
 from .models import Notification, Review
 from .states import Side
+
+logger = logging.getLogger(__name__)
 
 
 def notifications_of(user: User) -> QuerySet[Notification]:
@@ -45,5 +48,6 @@ def send_email(payload: dict[str, Any], progress: Progress) -> Commit:
     try:
         send_mail(subject, body, None, [notification.user.email])
     except (SMTPException, OSError) as error:
+        logger.warning("No email went to %s: %s", notification.user.username, error)
         raise JobError(f"The email could not be sent: {error}") from error
     return lambda: None

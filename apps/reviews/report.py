@@ -22,7 +22,7 @@ from .checklist import checklist
 from .findings import origin_of
 from .freezing import prove, reproduced
 from .models import Opinion, Reply, ReviewFinding, Submission
-from .stakes import Stakes
+from .stakes import Stakes, materiality
 from .templatetags.reviews import signed
 
 Status = ReviewFinding.Status
@@ -85,7 +85,7 @@ class _Report:
             title=" ".join(self.submission.summary["title"].split()),
             kind=f"{self.review.kind.capitalize()} report",
             subtitle=f"By {self.review.validator}. It is not an official form of any scheme.",
-            status=str(self.opinion or "Draft"),
+            status="Final" if self.opinion else "Draft",
             footer=f"{self.submission} · {self.submission.digest[:16]} · {format_date(today)}",
             generated_on=today,
             cover=tuple(self._cover()),
@@ -153,6 +153,7 @@ class _Report:
                     ". ".join(filter(None, [f"{source}: {source.title}", source.standing])),
                 ),
                 ("Default tables", f"Version {self.submission.content['defaults']['version']}"),
+                ("Materiality", str(materiality(self.submission) or "")),
                 ("Checked", f"{ticked} of {len(self.items)} conditions and parameters (section H)"),
                 (
                     "Recalculated",

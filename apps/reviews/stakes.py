@@ -9,10 +9,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from apps.methodologies.analysis.sensitivity import STEP, Graph, Swing, sensitivity
+from apps.methodologies.checking.materiality import threshold
 from apps.methodologies.engine import Condition, Parameter, Result, Scenarios, Severity
 from apps.methodologies.engine.crediting import TONNES
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.findings import Finding
+from apps.methodologies.engine.numbers import format_tonnes
 from apps.methodologies.engine.quantities import Derived, Input
 
 from .models import Submission
@@ -32,6 +34,26 @@ class Automatic:
         return hashlib.sha256(f"{self.finding.code}:{self.finding.message}".encode()).hexdigest()[
             :16
         ]
+
+
+@dataclass(frozen=True)
+class Materiality:
+    percent: float
+    tonnes: float
+
+    def __str__(self) -> str:
+        share = f"{self.percent:g}% of the reductions"
+        return f"{format_tonnes(self.tonnes)} t CO₂e: {share}, by the CDM’s large-scale bands"
+
+
+def materiality(submission: Submission) -> Materiality | None:
+    """The overstatement from which a claim is materially wrong. An estimate has none."""
+    summary = submission.summary
+    reductions = summary["totals"]["reductions"]
+    if not submission.calculation_id or reductions <= 0:
+        return None
+    share = threshold(reductions / summary["crediting_years"])
+    return Materiality(100 * share, share * reductions)
 
 
 def unsourced(result: Result) -> list[Need]:

@@ -11,6 +11,7 @@ meter:NAME        a meter of a monitoring period
 from __future__ import annotations
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 from urllib.parse import quote, urlencode
 
@@ -18,7 +19,7 @@ from apps.methodologies.analysis.statements import Statement, statement
 from apps.methodologies.engine import Expr, Result
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.findings import Finding
-from apps.methodologies.engine.numbers import format_number
+from apps.methodologies.engine.numbers import format_date, format_number
 from apps.methodologies.engine.quantities import Input, Quantity, named_operands
 from apps.methodologies.engine.units import pretty
 from apps.projects.trace import value_text
@@ -64,9 +65,10 @@ def meter_statement(meter: dict[str, Any]) -> Statement:
     accuracy = (
         "not stated" if meter["accuracy"] is None else f"±{format_number(meter['accuracy'])}%"
     )
+    days = (date.fromisoformat(test["day"]) for test in meter["calibrations"])
     values = {
         "Accuracy": accuracy,
-        "Calibrated": ", ".join(test["day"] for test in meter["calibrations"]) or "never",
+        "Calibrated": ", ".join(map(format_date, days)) or "never",
         "Out of calibration": "; ".join(lapse["when"] for lapse in meter["lapses"]),
     }
     certificates = dict.fromkeys(test["certificate"] for test in meter["calibrations"])

@@ -8,6 +8,7 @@ _of_a_revision = [
     path("trace/", revision.trace, name="trace"),
     path("try/", revision.try_values, name="try"),
     path("text/", sources.narrative, name="narrative"),
+    path("table/", sources.table, name="table"),
     path("readings/", sources.readings, name="readings"),
     path("checklist/", checking.page, name="checklist"),
     path("checklist/tick/", checking.tick, name="tick"),

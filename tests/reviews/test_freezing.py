@@ -13,7 +13,7 @@ from apps.methodologies import project_file
 from apps.projects.evidence import evidence_remove
 from apps.reports.models import Document
 from apps.reviews.freezing import prove
-from apps.reviews.models import Submission
+from apps.reviews.models import Submission, recent_result
 from apps.reviews.states import RefusedError
 from apps.reviews.uploads import Upload
 
@@ -82,7 +82,9 @@ def test_a_lost_file_fails_the_proof_and_stops_a_new_submission(desk, review):
         desk.next_revision()
 
 
-def test_the_submitted_figures_stay_on_show_if_the_engine_changes(desk, review):
+def test_the_submitted_figures_stay_on_show_if_the_engine_changes(desk, review, request):
+    recent_result.cache_clear()  # as an upgrade restarts the server
+    request.addfinalizer(recent_result.cache_clear)
     rounding_up = {"floor": lambda value: value + 1}
     with mock.patch.dict("apps.methodologies.engine.expressions.OPERATORS", rounding_up):
         assert prove(review.latest).failures == ["the inputs now give other figures"]

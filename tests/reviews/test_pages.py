@@ -8,6 +8,7 @@ from django.urls import reverse
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
+from apps.projects.services import project_create
 from apps.reports.document import plain, texts
 from apps.reviews import report, urls
 from apps.reviews.checklist import tick_set
@@ -15,6 +16,7 @@ from apps.reviews.documents import subject_document
 from apps.reviews.findings import finding_reply
 from apps.reviews.models import Notification, Rendering, Review
 from apps.reviews.uploads import Upload
+from tests.support import example
 
 ETA, POWER = "parameters.eta_heat_FF", "parameters.EC_PJ"
 SCRIPT = "<script>alert(1)</script>"
@@ -223,3 +225,13 @@ def test_the_validator_gets_the_pdd_and_the_workbook_as_submitted(desk):
     )
     ((sheet, cell),) = book.defined_names["total_credits"].destinations
     assert book[sheet][cell].value == submission.summary["total_credits"]
+
+
+def test_an_uploaded_table_is_there_to_check(desk):
+    tree, by = example("am0036-own-grid").tree, desk.developer
+    desk.project = project_create(tree=tree, organisation=by.organisation, by=by)
+    submission, client = desk.edit().submit().latest, desk.validator.client
+    shown = client.get(link(client.get(submission.url("checklist")), "See the table"))
+    assert shown["Content-Type"].startswith("text/plain")
+    assert shown.text in [entry.value for entry in submission.result.inputs.entries.values()]
+    assert client.get(submission.url("table"), {"input": "tables.none"}).status_code == 404

@@ -153,8 +153,10 @@ def test_a_period_from_readings_is_reviewed_with_its_files_and_meters(desk):
     pages = ("revision", "checklist", "results", "readings", "narrative", "raise", "workbook")
     for page in pages:
         assert desk.validator.client.get(submission.url(page)).status_code == 200
+    assert "no such value" not in desk.validator.client.get(submission.url("narrative")).text
     assert subject_document(submission).status == "Submitted"
     document = report.build(submission, final=False)
     said = " ".join(plain(text) for block in document.body for text in texts(block))
     assert document.kind == "Verification report"
     assert "for the same days" in said
+    assert "2% of the reductions" in said

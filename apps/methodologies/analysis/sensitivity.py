@@ -7,8 +7,12 @@ the graph does not: an enthalpy is an input of its own here, and its temperature
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ..engine import Expr, Result
 from ..engine.expressions import Operation, walk
@@ -17,7 +21,18 @@ from ..engine.quantities import Input, SeriesTotal
 
 STEP = 0.1
 
-Value = float | tuple[float, ...]  # a tuple for a series
+Column = NDArray[np.float64]
+Value = float | Column  # a column for a series, and for a formula over series
+
+# Years of hours are worked out twice for each input, so the common operators take whole columns.
+_BY_COLUMN: dict[str, Callable[..., Column]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "min": lambda *terms: reduce(np.minimum, terms),
+    "max": lambda *terms: reduce(np.maximum, terms),
+}
 
 
 class Graph:
@@ -27,48 +42,38 @@ class Graph:
         self._credits = result.totals["credits"]
         self._nodes = list(walk([self._credits]))
         self.leaves = [node for node in self._nodes if isinstance(node, Input)]
+        self._values: dict[Expr, Value] = {node: node.value for node in self._nodes}
+        for node in self._nodes:
+            if isinstance(node, Input) and node.series is not None:
+                self._values[node] = np.array(node.series, dtype=float)
+            elif not (node.known or isinstance(node, SeriesTotal)):
+                self._values[node] = _apply(node, [self._values[o] for o in node.operands])
 
     def moved_by(self, changed: Mapping[Input, Value]) -> float:
         """The change in credits if these leaves had these values; NaN if there is no result."""
         values: dict[Expr, Value] = dict(changed.items())
         for node in self._nodes:
-            if not any(operand in values for operand in node.operands):
-                continue
-            if isinstance(node, SeriesTotal):
-                rows = _by_rows(node.operands[0], values)
-                values[node] = Operation("sum", (), node.unit).apply(rows)
-            else:
-                operands = [values.get(operand, operand.value) for operand in node.operands]
-                # A formula over series has no value of its own, only one for each row.
-                values[node] = node.apply(
-                    [math.nan if isinstance(v, tuple) else v for v in operands]
-                )
-        credits = values.get(self._credits, self._credits.value)
-        assert not isinstance(credits, tuple)
-        return credits - self._credits.value
+            if any(operand in values for operand in node.operands):
+                values[node] = _apply(node, [values.get(o, self._values[o]) for o in node.operands])
+        return float(values.get(self._credits, self._credits.value)) - self._credits.value
 
     def moved_by_scaling(self, leaves: Iterable[Input], factor: float) -> float:
         return self.moved_by({leaf: _scaled(leaf, factor) for leaf in leaves})
 
 
-def _by_rows(formula: Expr, values: Mapping[Expr, Value]) -> Sequence[float]:
-    columns: dict[Expr, Sequence[float]] = {}
-    for node in walk([formula], lambda node: not (node.known or isinstance(node, SeriesTotal))):
-        if isinstance(node, Input) and node.series is not None:
-            series = values.get(node, node.series)
-            assert isinstance(series, tuple)
-            columns[node] = series
-        elif not isinstance(node, SeriesTotal) and any(o in columns for o in node.operands):
-            count = next(len(columns[o]) for o in node.operands if o in columns)
-            operands = [columns.get(o) or [_single(o, values)] * count for o in node.operands]
-            columns[node] = [node.apply(row) for row in zip(*operands, strict=True)]
-    return columns.get(formula, (math.nan,))
-
-
-def _single(node: Expr, values: Mapping[Expr, Value]) -> float:
-    value = values.get(node, node.value)
-    assert not isinstance(value, tuple)
-    return value
+def _apply(node: Expr, operands: list[Value]) -> Value:
+    numbers = [operand for operand in operands if not isinstance(operand, np.ndarray)]
+    if len(numbers) == len(operands):
+        return node.apply(numbers)
+    if isinstance(node, SeriesTotal):
+        return Operation("sum", (), node.unit).apply(np.ravel(operands[0]).tolist())
+    if isinstance(node, Operation) and node.operator in _BY_COLUMN:
+        with np.errstate(all="ignore"):
+            column = _BY_COLUMN[node.operator](*operands)
+        column[~np.isfinite(column)] = math.nan
+        return column
+    columns = (column.tolist() for column in np.broadcast_arrays(*operands))
+    return np.array([node.apply(row) for row in zip(*columns, strict=True)], dtype=float)
 
 
 def _scaled(leaf: Input, factor: float) -> Value:
@@ -76,11 +81,9 @@ def _scaled(leaf: Input, factor: float) -> Value:
     bounds = leaf.parameter.bounds if leaf.parameter else None
     low = bounds.low if bounds and bounds.low is not None else -math.inf
     high = bounds.high if bounds and bounds.high is not None else math.inf
-
-    def scale(value: float) -> float:
-        return float(min(max(value * factor, low), high))
-
-    return scale(leaf.value) if leaf.series is None else tuple(map(scale, leaf.series))
+    if leaf.series is None:
+        return float(min(max(leaf.value * factor, low), high))
+    return np.clip(np.array(leaf.series) * factor, low, high)
 
 
 @dataclass(frozen=True, eq=False)

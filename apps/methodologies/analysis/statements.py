@@ -71,9 +71,12 @@ def statement(result: Result, address: Address, *, earlier: bool = False) -> Sta
     if address.kind == "scenarios":
         verdicts = inputs.verdicts.get(address, {})
         words = {SELECTED: "Selected"} | {k: f"Ruled out ({v})" for k, v in RULED_OUT_BY.items()}
+        labels = {option.key: f" ({option.label})" for option in (need.options if need else ())}
         return Statement(
             {key: words.get(v.status, v.status) for key, v in verdicts.items() if v.status},
-            "\n".join(f"{key}: {v.reason}" for key, v in verdicts.items() if v.reason),
+            "\n".join(
+                f"{k}{labels.get(k, '')}: {v.reason}" for k, v in verdicts.items() if v.reason
+            ),
         )
     if address.kind in ("applicability", "choices"):
         return _answer(inputs.answers.get(address, Answer()), need)

@@ -69,8 +69,7 @@ def record_file(request: HttpRequest, review_id: UUID, number: int) -> HttpRespo
 
 def inputs_file(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
     submission = submission_or_404(request, review_id, number)
-    tree = submission.content["project"]
-    estimate = project_file.ProjectFile(tree).assess(submission.tables)
+    tree, estimate = submission.content["project"], submission.estimate
     text = project_file.dump(
         project_file.with_frozen_defaults(tree, estimate), estimate.methodology
     )

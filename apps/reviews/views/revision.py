@@ -21,7 +21,7 @@ from .. import log, targets
 from ..checklist import checklist
 from ..freezing import reproduced
 from ..models import Opinion, Rendering, Submission
-from ..stakes import Stakes
+from ..stakes import Stakes, materiality
 from ..trial import Trial, can_be_tried
 from . import render_in_review, submission_or_404
 
@@ -89,6 +89,7 @@ def overview(request: HttpRequest, review_id: UUID, number: int | None = None) -
         "moved": submission.summary["total_credits"] - previous.summary["total_credits"]
         if previous
         else None,
+        "materiality": materiality(submission),
         "last_move": next(moves, None),
         "opinion": Opinion.objects.filter(review=review).first(),
         "report": submission.renderings.filter(kind=Rendering.Kind.FINAL).first(),

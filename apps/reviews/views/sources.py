@@ -1,4 +1,4 @@
-"""What stands behind a revision's figures: the PDD's text, and a monitoring period's readings."""
+"""What stands behind a revision's figures: the PDD's text, uploaded tables, and readings."""
 
 from uuid import UUID
 
@@ -16,6 +16,15 @@ def narrative(request: HttpRequest, review_id: UUID, number: int) -> HttpRespons
     submission = submission_or_404(request, review_id, number)
     context = {"sections": list(documents.narrative(submission))}
     return render_in_review(request, "reviews/narrative.html", submission, context)
+
+
+def table(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
+    """A table as its author gave it. As plain text, so that no spreadsheet runs its cells."""
+    entries = submission_or_404(request, review_id, number).result.inputs.entries
+    for address, entry in entries.items():
+        if address.kind == "tables" and str(address) == request.GET.get("input"):
+            return HttpResponse(entry.value, content_type="text/plain; charset=utf-8")
+    raise Http404
 
 
 def readings(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
