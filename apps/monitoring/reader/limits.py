@@ -1,4 +1,4 @@
-"""How large a data file may be. Ten years of hourly data in 12 columns is about 8 MB."""
+"""How large a data file may be. Ten years of hourly data in 12 columns is about 9 MB."""
 
 MEGABYTE = 1_000_000
 
