@@ -33,8 +33,8 @@ NOTES = {
     "invoices, and counts the husk store at each month’s end.",
     "sampling": "Moisture is measured on each day’s composite sample. A laboratory tests the "
     "calorific value every month.",
-    "increase": "The PDD expected natural gas to be co-fired in 2023, and none was.",
 }
+INCREASE = {"increase": "The PDD expected natural gas to be co-fired in 2023, and none was."}
 
 # Each meter's type, place and accuracy class.
 METERS = {
@@ -184,6 +184,7 @@ def load(people: dict[str, User], projects: dict[str, Project]) -> None:
     _import(project, by)
     for start, end in PERIODS:
         period = periods.period_create(run=run, start=start, end=end, by=by)
-        periods.period_change(period=period, run=run, start=start, end=end, notes=NOTES, by=by)
+        notes = NOTES | INCREASE if end.year == 2023 else NOTES
+        periods.period_change(period=period, run=run, start=start, end=end, notes=notes, by=by)
         _settle(period, run, by)
         periods.period_calculate(period=period, by=by)

@@ -140,7 +140,8 @@ class Timeline:
         self.hours: Floats = (self.end - self.start) / HOUR
 
     def during(self, start: int, end: int) -> Mask:
-        return (self.start >= start) & (self.end <= end)
+        inside: Mask = (self.start >= start) & (self.end <= end)
+        return inside
 
     def levels(self, series: Series) -> Floats:
         """The value of the reading that covers each stretch; NaN where none does."""

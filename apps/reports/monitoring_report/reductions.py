@@ -21,7 +21,8 @@ from .material import Monitored
 
 
 def _tonnes(value: float) -> str:
-    return f"{format_tonnes(value)}\u00a0t\u00a0CO₂e"
+    """With decimals, so that no figure seems to be rounded up."""
+    return f"{format_tonnes(value, 2)}\u00a0t\u00a0CO₂e"
 
 
 def cover(report: Monitored) -> Iterator[Block]:
