@@ -57,6 +57,14 @@ def test_writing_with_formatting_a_live_value_a_table_and_an_image(page):
     expect(preview.locator("th").first).to_have_text("Gas")
 
 
+def test_cells_pasted_from_a_spreadsheet_become_a_table(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.evaluate("text => navigator.clipboard.writeText(text)", "Fuel\tt\r\nCoal|gas\t1,460\r\n")
+    page.get_by_label("Text", exact=True).press("Control+v")
+    expect(page.locator("#preview td")).to_have_text(["Coal|gas", "1,460"])
+    expect(page.locator("#preview td.right")).to_have_text("1,460")
+
+
 def test_two_writers_and_a_lost_connection_lose_nothing(page, sign_in):
     other = sign_in("developer")
     other.goto(page.url)

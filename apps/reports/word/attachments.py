@@ -7,6 +7,7 @@ import io
 from docx.document import Document as WordFile
 
 from ..document import ListItem, Picture, plain
+from .shapes import NO_MARGINS
 from .xml import elements, escaped
 
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
@@ -59,7 +60,8 @@ class Attachments:
         size = f'cx="{round(width)}" cy="{round(width * bitmap.height / bitmap.width)}"'
         names = f'id="{number}" name="Picture {number}" descr="{escaped(plain(picture.caption))}"'
         return (
-            f"<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {names}/><a:graphic>"
+            f"<w:r><w:drawing><wp:inline {NO_MARGINS}><wp:extent {size}/>"
+            f"<wp:docPr {names}/><a:graphic>"
             f'<a:graphicData uri="{_PICTURE}"><pic:pic><pic:nvPicPr><pic:cNvPr {names}/>'
             f'<pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="{relation}"/>'
             "<a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm>"

@@ -17,7 +17,7 @@ from .xml import colour, escaped, run
 
 EMU_PER_POINT = 12700
 _GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
-_NO_MARGINS = 'distT="0" distB="0" distL="0" distR="0"'
+NO_MARGINS = 'distT="0" distB="0" distL="0" distR="0"'
 _NO_LINE = "<a:ln><a:noFill/></a:ln>"
 _ALIGNMENTS = {"start": ("left", 0.0), "middle": ("center", 0.5), "end": ("right", 1.0)}
 
@@ -31,7 +31,7 @@ def as_shapes(drawing: Drawing, width: float, number: int) -> str:
         (0, 0), (drawing.width, drawing.height), _preset("rect"), "<a:noFill/>" + _NO_LINE
     )
     return (
-        f'<w:r><w:drawing><wp:inline {_NO_MARGINS}><wp:extent {size}/><wp:docPr id="{number}" '
+        f'<w:r><w:drawing><wp:inline {NO_MARGINS}><wp:extent {size}/><wp:docPr id="{number}" '
         f'name="Figure {number}" title="{escaped(drawing.title)}" '
         f'descr="{escaped(drawing.description)}"/>'
         f'<a:graphic><a:graphicData uri="{_GROUP}"><wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr>'

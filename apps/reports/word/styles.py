@@ -51,12 +51,13 @@ class Style:
         base = ' w:default="1"' if self.name == "Normal" else ""
         parent = "" if base else '<w:basedOn w:val="Normal"/>'
         following = '<w:next w:val="Normal"/>' if self.name.startswith("heading") else ""
+        size = round(self.size * 2)  # stated twice, as Devanagari and the like have their own
         return (
             f'<w:style w:type="paragraph"{base} w:styleId="{style_id(self.name)}">'
             f'<w:name w:val="{self.name}"/>{parent}{following}<w:qFormat/><w:pPr>{self.opening}'
             f'<w:spacing w:before="{self.before * 20}" w:after="{self.after * 20}"/>{self.closing}'
             f'</w:pPr><w:rPr>{self.emphasis}<w:color w:val="{colour(self.ink)}"/>'
-            f'<w:sz w:val="{round(self.size * 2)}"/></w:rPr></w:style>'
+            f'<w:sz w:val="{size}"/><w:szCs w:val="{size}"/></w:rPr></w:style>'
         )
 
 
@@ -91,7 +92,12 @@ _PARAGRAPH_STYLES = (
     Style("Blank", 9, MUTED, "<w:i/>"),
     Style("Notice", after=12, opening=_callout(DARK_AMBER, "#fbf4ea")),
     Style("Alert", after=12, opening=_callout(RED, "#fbeeed")),
-    Style("Quote", ink=MUTED, opening=f"<w:pBdr>{_border('left', RULE, 12, 8)}</w:pBdr>"),
+    Style(
+        "Quote",
+        ink=MUTED,
+        opening=f"<w:pBdr>{_border('left', RULE, 12, 8)}</w:pBdr>",
+        closing='<w:ind w:left="280"/>',
+    ),
     Style("List Paragraph", after=3),
     Style("Table Text", 9, after=0),
     Style("Table Heading", 9, emphasis="<w:b/>", after=0, opening=_KEEP),
