@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...engine import Limit, Lookup, Parameter, Scope, Severity
-from ...engine.inputs import Entry
 from ...engine.numbers import format_number
 from ...engine.quantities import Quantity
 from ...engine.units import pretty
@@ -15,12 +14,8 @@ _MONITORED = TOOL03.at("data and parameters monitored")
 _LIMITS: tuple[Limit, ...] = ("lower", "upper")
 
 
-def _entry(i: Scope, parameter: Parameter) -> Entry:
-    return i.inputs.entries.get(i.evaluation.need(parameter, i.items).address, Entry())
-
-
 def _origin(i: Scope, parameter: Parameter) -> str:
-    entry = _entry(i, parameter)
+    entry = i.entry(parameter)
     return "" if entry.is_empty else entry.origin
 
 
@@ -49,7 +44,7 @@ def check_carbon_source(i: Scope, carbon: Parameter) -> None:
 
 
 def check_invoice_is_whole(i: Scope, ncv: Parameter, factor: Parameter) -> None:
-    from_elsewhere = _entry(i, ncv).is_empty or _origin(i, ncv) not in ("supplier", "")
+    from_elsewhere = i.entry(ncv).is_empty or _origin(i, ncv) not in ("supplier", "")
     if _origin(i, factor) == "supplier" and from_elsewhere:
         _warn(
             i,
