@@ -83,7 +83,8 @@ def _scaled(leaf: Input, factor: float) -> Value:
     high = bounds.high if bounds and bounds.high is not None else math.inf
     if leaf.series is None:
         return float(min(max(leaf.value * factor, low), high))
-    return np.clip(np.array(leaf.series) * factor, low, high)
+    column: Column = np.clip(np.array(leaf.series) * factor, low, high)
+    return column
 
 
 @dataclass(frozen=True, eq=False)
