@@ -64,6 +64,44 @@ choices:
   additional_electricity:
     answer: yes
     justification: The conveyors, feeders and fans of the new line have their own meter.
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: fuel_switch
+  required_by_law:
+    answer: no
+    justification: No law requires a kiln to fire waste or biomass.
+  prior_notice: yes
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: project
+  currency: USD
+  cash_flow_terms: real
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: P
+  tax_losses: offset
+  residual_basis: book_value
+  depreciation_method: straight_line
+  loan: equal_principal
+  benchmark_kind:
+    answer: wacc
+    justification: "Others could build the project, so the figures are those of the market."
+  equity_source: table
+  equity_country: indonesia
+  equity_sector: group-2
+  cost_of_debt_terms: real
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: t/d
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   P_historic:
@@ -89,6 +127,38 @@ parameters:
     unit: t/MWh
     origin: published
     source: The grid's combined margin (invented)
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 15, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 22, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 6, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 10, unit: USD/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  cost_of_debt: {value: 6, unit: "%", origin: estimate, source: Made-up term sheet}
+  practice_capacity: {value: 3800, unit: t/d, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Kiln A (made up),3040,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Kiln B (made up),4560,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Kiln C (made up),4180,2015-10-01,none,feedstock,It is paid to destroy hazardous waste
+      Kiln D (made up),3420,2016-02-01,none,none,
+      Kiln E (made up),4940,2014-05-01,registered,none,
+      Kiln F (made up),9500,2009-09-01,none,none,
+      Kiln G (made up),3800,2020-06-01,none,none,
 
 lists:
   wastes:
@@ -221,6 +291,40 @@ lists:
           source: Machine hours and consumption
         NCV: {value: 43.15, unit: GJ/t, origin: supplier, source: Invoices}
         EF_CO2: {value: 0.0747, unit: t/GJ, origin: supplier, source: Invoices}
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: shredder
+      name: Shredder and store
+      parameters:
+        outlay: {value: 4.6, unit: million USD, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: feeding
+      name: Weighing and feeding line
+      parameters:
+        outlay: {value: 3.2, unit: million USD, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: saved-by-wastes
+      name: Coal saved by the wastes, net of their cost
+      choices: {line_basis: wastes/FC}
+      parameters:
+        price: {value: 38, unit: USD/t, origin: estimate, source: Made-up feasibility study}
+    - id: saved-by-husk
+      name: Coal saved by the husk, net of its cost
+      choices: {line_basis: biomass/FC}
+      parameters:
+        price: {value: 14, unit: USD/t, origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: power-bought
+      name: Extra electricity
+      choices: {line_basis: EC_PJ}
+      parameters:
+        price: {value: 75, unit: USD/MWh, origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

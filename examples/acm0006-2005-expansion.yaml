@@ -62,6 +62,43 @@ choices:
   residues_from_process: yes
   grid_factor_basis: average
   transport: fuel
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: technology_switch
+  required_by_law:
+    answer: no
+    justification: No law sets the pressure or efficiency of such a unit.
+  prior_notice: yes
+  investment_method:
+    answer: comparison
+    justification: "The mill has to add a unit in any case, so the two designs are compared."
+  investment_indicator: npv
+  return_on: project
+  currency: BRL
+  cash_flow_terms: real
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: EG_project_plant
+  tax_losses: offset
+  residual_basis: book_value
+  depreciation_method: straight_line
+  loan: equal_principal
+  benchmark_kind:
+    answer: wacc
+    justification: "Others could build the project, so the figures are those of the market."
+  equity_source: table
+  equity_country: brazil
+  equity_sector: group-1
+  cost_of_debt_terms: real
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: MW
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   capacity: {value: 14, unit: MW, origin: supplier, source: The new generator's nameplate}
@@ -80,6 +117,38 @@ parameters:
     unit: t/MWh
     origin: published
     source: The grid operator's yearly statistics (invented)
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 34, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 6, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 60, unit: BRL/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  cost_of_debt: {value: 6, unit: "%", origin: estimate, source: Made-up term sheet}
+  practice_capacity: {value: 15, unit: MW, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Mill A (made up),12,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Mill B (made up),18,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Mill C (made up),16.5,2015-10-01,none,feedstock,It also fires bought wood all year
+      Mill D (made up),13.5,2016-02-01,none,none,
+      Mill E (made up),19.5,2014-05-01,registered,none,
+      Mill F (made up),37.5,2009-09-01,none,none,
+      Mill G (made up),15,2020-06-01,none,none,
 
 lists:
   residues:
@@ -123,6 +192,40 @@ lists:
           origin: estimate
           source: Planned trips and the trucks' consumption
         COEF: {value: 3.186, unit: t CO2/t, origin: published, source: National inventory (invented)}
+  # Additionality. Every figure and source is made up.
+  compared_alternatives:
+    - id: low-pressure
+      name: A low-pressure unit
+      choices: {compared_scenario: P3}
+  investments:
+    - id: high-unit
+      name: High-pressure unit
+      parameters:
+        outlay: {value: 92, unit: million BRL, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: low-unit
+      name: Low-pressure unit
+      choices: {belongs_to: low-pressure}
+      parameters:
+        outlay: {value: 34, unit: million BRL, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: power-sold
+      name: Electricity sold
+      choices: {line_basis: EG_project_plant}
+      parameters:
+        price: {value: 170, unit: BRL/MWh, origin: estimate, source: Made-up feasibility study}
+    - id: less-power
+      name: Electricity from the low-pressure unit
+      choices: {line_basis: yearly_sum, belongs_to: low-pressure}
+      parameters:
+        yearly_sum: {value: 6.9, unit: million BRL, origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment, belongs_to: "*"}
+      parameters:
+        share_of_investment: {value: 3, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

@@ -64,6 +64,44 @@ choices:
   boiler_efficiency_basis: higher
   transport: load
   methane: included
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: technology_switch
+  required_by_law:
+    answer: no
+    justification: "No law requires power from husk, or forbids the grid and the oil boiler."
+  prior_notice: yes
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: equity
+  currency: THB
+  cash_flow_terms: nominal
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: EG_project_plant
+  tax_losses: carried_forward
+  residual_basis: book_value
+  depreciation_method: straight_line
+  loan: annuity
+  benchmark_kind:
+    answer: cost_of_equity
+    justification: "The return on equity is tested, and others could build the project."
+  equity_source: table
+  equity_country: thailand
+  equity_sector: group-1
+  inflation_source: forecast
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: MW
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   capacity: {value: 22, unit: MW, origin: supplier, source: The generator's nameplate}
@@ -99,6 +137,38 @@ parameters:
     unit: t/GJ
     origin: published
     source: Lignite, in the national inventory (invented)
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  construction_years: {value: 2, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 20, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 6.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 350, unit: THB/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  inflation: {value: 2, unit: "%", origin: estimate, source: Made-up forecast}
+  practice_capacity: {value: 20, unit: MW, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Plant A (made up),16,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Plant B (made up),24,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Plant C (made up),22,2015-10-01,none,feedstock,It fires its own bagasse at no cost
+      Plant D (made up),18,2016-02-01,none,none,
+      Plant E (made up),26,2014-05-01,registered,none,
+      Plant F (made up),50,2009-09-01,none,none,
+      Plant G (made up),20,2020-06-01,none,none,
 
 lists:
   residues:
@@ -147,6 +217,55 @@ lists:
           origin: estimate
           source: Planned starts and loader hours
         COEF: {value: 3.186, unit: t CO2/t, origin: published, source: National inventory (invented)}
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: land
+      name: Land
+      choices: {asset_kind: not_depreciable}
+      parameters:
+        outlay: {value: 60, unit: million THB, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: civil
+      name: Civil works
+      parameters:
+        outlay: {value: 520, unit: million THB, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: plant
+      name: Boiler and turbine
+      parameters:
+        outlay: {value: 1420, unit: million THB, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: overhaul
+      name: Major overhaul
+      parameters:
+        outlay: {value: 90, unit: million THB, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 11, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: power-sold
+      name: Electricity sold
+      choices: {line_basis: EG_project_plant}
+      parameters:
+        price: {value: 2.3, unit: THB/kWh, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 2, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: steam-sold
+      name: Steam sold
+      choices: {line_basis: Q}
+      parameters:
+        price: {value: 150, unit: THB/GJ, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 2, unit: "%", origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: husk-bought
+      name: Husk delivered
+      choices: {line_basis: residues/BF}
+      parameters:
+        price: {value: 950, unit: THB/t, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 2, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 2, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

@@ -73,6 +73,45 @@ choices:
   uses_electricity:
     answer: no
     justification: The auxiliaries run on the plant's own output, which is metered net.
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: technology_switch
+  required_by_law:
+    answer: no
+    justification: No law requires more of the heat to be recovered.
+  prior_notice: yes
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: equity
+  currency: INR
+  cash_flow_terms: nominal
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: EG_PJ
+  tax_losses: carried_forward
+  residual_basis: book_value
+  depreciation_method: declining
+  loan: equal_principal
+  benchmark_kind:
+    answer: cost_of_equity
+    justification: "The return on equity is tested, and others could build the project."
+  equity_source: table
+  equity_country: india
+  equity_sector: group-1
+  inflation_source: forecast
+  benchmark_sector: power
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: MW
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   end_of_life: {value: 2036-01-01, origin: supplier, source: The reactors' design life}
@@ -91,6 +130,38 @@ parameters:
   eta_cogeneration: {value: 0.815, origin: measured, source: Test at the best operating point}
   cogeneration_end_of_life: {value: 2034-07-01, origin: supplier, source: The maker's design life}
   Q_BL_product: {value: 86500, unit: t, origin: supplier, source: The licensor's design data}
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 25, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_rate: {value: 15, unit: "%", origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 800, unit: INR/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  inflation: {value: 4, unit: "%", origin: estimate, source: Made-up forecast}
+  practice_capacity: {value: 12, unit: MW, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Plant A (made up),9.6,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Plant B (made up),14.4,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Plant C (made up),13.2,2015-10-01,none,feedstock,It burns tail gas of a far higher heating value
+      Plant D (made up),10.8,2016-02-01,none,none,
+      Plant E (made up),15.6,2014-05-01,registered,none,
+      Plant F (made up),30,2009-09-01,none,none,
+      Plant G (made up),12,2020-06-01,none,none,
 
 lists:
   waste_streams:
@@ -203,6 +274,44 @@ lists:
           source: Fuel plan
         NCV: {value: 40.35, unit: GJ/t, origin: supplier, source: Invoices}
         EF_CO2: {value: 0.0776, unit: t/GJ, origin: supplier, source: Invoices}
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: boiler-plant
+      name: Waste-heat boiler
+      parameters:
+        outlay: {value: 820, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: turbines
+      name: Turbines and generator
+      parameters:
+        outlay: {value: 680, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: power-sold
+      name: Electricity sold, net of what was recovered before
+      choices: {line_basis: EG_PJ}
+      parameters:
+        price: {value: 1.4, unit: INR/kWh, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: steam-sold
+      name: Steam sold, net of what was recovered before
+      choices: {line_basis: heat_uses/HG_process}
+      parameters:
+        price: {value: 70, unit: INR/GJ, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: oil-bought
+      name: Fuel oil
+      choices: {line_basis: auxiliary_fuels/FC}
+      parameters:
+        price: {value: 38000, unit: INR/t, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 4.5, unit: "%", origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

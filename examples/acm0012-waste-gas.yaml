@@ -73,6 +73,46 @@ choices:
   uses_electricity:
     answer: yes
     justification: The new gas-cleaning plant runs on the grid.
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: technology_switch
+  required_by_law:
+    answer: no
+    justification: No law requires the gas to be used. Flaring it is permitted.
+  prior_notice: yes
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: project
+  currency: INR
+  cash_flow_terms: nominal
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: recipients/EG
+  tax_losses: offset
+  residual_basis: book_value
+  depreciation_method: declining
+  loan: equal_principal
+  benchmark_kind:
+    answer: wacc
+    justification: "Others could build the project, so the figures are those of the market."
+  equity_source: table
+  equity_country: india
+  equity_sector: group-2
+  cost_of_debt_terms: nominal
+  inflation_source: forecast
+  benchmark_sector: core
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: MW
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   end_of_life: {value: 2039-07-01, origin: supplier, source: The furnace's design life}
@@ -101,6 +141,39 @@ parameters:
     unit: t/MWh
     origin: published
     source: The grid's combined margin (invented)
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  construction_years: {value: 2, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 25, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_rate: {value: 15, unit: "%", origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 800, unit: INR/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  cost_of_debt: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  inflation: {value: 4, unit: "%", origin: estimate, source: Made-up forecast}
+  practice_capacity: {value: 18, unit: MW, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Works A (made up),14.4,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Works B (made up),21.6,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Works C (made up),19.8,2015-10-01,none,feedstock,It burns a far richer coke-oven gas
+      Works D (made up),16.2,2016-02-01,none,none,
+      Works E (made up),23.4,2014-05-01,registered,none,
+      Works F (made up),45,2009-09-01,none,none,
+      Works G (made up),18,2020-06-01,none,none,
 
 lists:
   waste_streams:
@@ -290,6 +363,49 @@ lists:
         eta_EP: {value: 0.885, origin: measured, source: Test at the best operating point}
         end_of_life: {value: 2038-01-01, origin: supplier, source: The maker's design life}
   auxiliary_fuels: []
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: cleaning
+      name: Gas cleaning plant
+      parameters:
+        outlay: {value: 900, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: boiler-plant
+      name: Boiler and steam header
+      parameters:
+        outlay: {value: 1100, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: turbines
+      name: Turbines and generator
+      parameters:
+        outlay: {value: 1300, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: power-saved
+      name: Electricity saved and sold
+      choices: {line_basis: recipients/EG}
+      parameters:
+        price: {value: 2.4, unit: INR/kWh, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: heat-saved
+      name: Boiler fuel saved
+      choices: {line_basis: heat_uses/HG_process}
+      parameters:
+        price: {value: 110, unit: INR/GJ, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 5, unit: "%", origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: staff
+      name: Staff and insurance
+      choices: {line_basis: yearly_sum}
+      parameters:
+        yearly_sum: {value: 28, unit: million INR, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

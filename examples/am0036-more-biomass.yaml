@@ -63,6 +63,41 @@ choices:
     answer: pro_rata
     justification: The three residues are mixed in the yard and fired together.
   wastewater: yes
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: fuel_switch
+  required_by_law:
+    answer: no
+    justification: "No law limits the fuels of this plant, and it meets its emission limits."
+  prior_notice: yes
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: project
+  currency: MYR
+  cash_flow_terms: nominal
+  cash_flow_tax: pre_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: HG_PJ_total
+  residual_basis: book_value
+  depreciation_method: straight_line
+  loan: annuity
+  benchmark_kind:
+    answer: lending_rate
+    justification: Banks lent to the sector at this made-up rate when the board decided.
+  benchmark_tax: pre_tax
+  benchmark_terms: nominal
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: GJ/h
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   HG_PJ_total:
@@ -108,6 +143,37 @@ parameters:
     unit: t/GJ
     origin: published
     source: Lignite in the national inventory (invented)
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 15, unit: yr, origin: supplier, source: Made-up design life}
+  depreciation_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 7.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 45, unit: MYR/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  benchmark: {value: 7.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  practice_capacity: {value: 90, unit: GJ/h, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Mill A (made up),72,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Mill B (made up),108,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Mill C (made up),99,2015-10-01,none,feedstock,It fires its own waste wood at no cost
+      Mill D (made up),81,2016-02-01,none,none,
+      Mill E (made up),117,2014-05-01,registered,none,
+      Mill F (made up),225,2009-09-01,none,none,
+      Mill G (made up),90,2020-06-01,none,none,
 
 lists:
   biomass:
@@ -211,6 +277,38 @@ lists:
         NCV: {value: 40.35, unit: GJ/t, origin: supplier, source: Invoices}
         EF_CO2: {value: 0.0776, unit: t/GJ, origin: supplier, source: Invoices}
   site_fuels: []
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: burner
+      name: Burner and grate
+      parameters:
+        outlay: {value: 9.5, unit: million MYR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: washer
+      name: Wood washing plant
+      parameters:
+        outlay: {value: 2.5, unit: million MYR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: oil-saved
+      name: Fuel oil saved, net of the wood
+      choices: {line_basis: biomass/BF}
+      parameters:
+        price: {value: 42, unit: MYR/t, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 2.5, unit: "%", origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: power-bought
+      name: Extra electricity
+      choices: {line_basis: EC_PJ}
+      parameters:
+        price: {value: 0.3, unit: MYR/kWh, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 2.5, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 3, unit: "%", origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 2.5, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

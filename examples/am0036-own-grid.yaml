@@ -49,12 +49,65 @@ choices:
   grid_om_method: simple
   grid_om_vintage: ex_ante
   grid_must_run_data: totals
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: fuel_switch
+  required_by_law:
+    answer: no
+    justification: "No law limits the fuels of this plant, and it meets its emission limits."
+  prior_notice: yes
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: project
+  currency: USD
+  cash_flow_terms: real
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: HG_PJ_total
+  tax_losses: offset
+  residual_basis: book_value
+  depreciation_method: straight_line
+  loan: equal_principal
+  benchmark_kind:
+    answer: lending_rate
+    justification: Banks lent to the sector at this made-up rate when the board decided.
+  benchmark_tax: post_tax
+  benchmark_terms: real
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: GJ/h
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   HG_PJ_total: {value: 61000, unit: GJ, origin: estimate, source: Drying plan}
   eta_heat_FF: {value: 0.88, unit: ratio, origin: supplier, source: The maker's data sheet}
   EC_PJ: {value: 410, unit: MWh, origin: estimate, source: Motor ratings}
   grid_sample_date: {value: 2021-06-30, source: Submission for validation}
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 10, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 15, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 30, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 9, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 12, unit: USD/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  benchmark: {value: 9, unit: "%", origin: estimate, source: Made-up term sheet}
+  practice_capacity: {value: 10, unit: GJ/h, origin: supplier, source: Made-up design}
 
 tables:
   grid_plants:
@@ -103,6 +156,19 @@ tables:
       2018,6805,1690
       2019,7215,1570
       2020,7576,2021
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Factory A (made up),8,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Factory B (made up),12,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Factory C (made up),11,2015-10-01,none,feedstock,It fires its own waste wood at no cost
+      Factory D (made up),9,2016-02-01,none,none,
+      Factory E (made up),13,2014-05-01,registered,none,
+      Factory F (made up),25,2009-09-01,none,none,
+      Factory G (made up),10,2020-06-01,none,none,
 
 lists:
   biomass:
@@ -131,6 +197,35 @@ lists:
         FC: {value: 12, unit: t, origin: estimate, source: Start-up only}
         FC_historic: {value: 1700, unit: t, origin: measured, source: Purchase ledger}
   site_fuels: []
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: burner
+      name: Sawdust burner and cyclone
+      parameters:
+        outlay: {value: 820, unit: thousand USD, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: silo
+      name: Silo and conveyor
+      parameters:
+        outlay: {value: 240, unit: thousand USD, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: oil-saved
+      name: Fuel oil saved, net of handling the sawdust
+      choices: {line_basis: biomass/BF_wet}
+      parameters:
+        price: {value: 24, unit: USD/t, origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: power-bought
+      name: Extra electricity
+      choices: {line_basis: EC_PJ}
+      parameters:
+        price: {value: 0.11, unit: USD/kWh, origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 3.5, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

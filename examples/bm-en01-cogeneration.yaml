@@ -73,6 +73,50 @@ choices:
   methane: included
   wastewater: no
   processing_method: none
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: technology_switch
+  required_by_law:
+    answer: no
+    justification: No law requires high-pressure cogeneration or the collection of trash.
+  required_or_supported:
+    answer: no
+    justification: No obligation or support scheme with a target covers this made-up site.
+  lock_in:
+    answer: no
+    justification: "The plant fires residues that are in surplus, and displaces coal."
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: project
+  currency: INR
+  cash_flow_terms: nominal
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: EL_PJ_gross
+  tax_losses: offset
+  residual_basis: book_value
+  depreciation_method: declining
+  loan: equal_principal
+  benchmark_kind:
+    answer: wacc
+    justification: "Others could build the project, so the figures are those of the market."
+  equity_source: table
+  equity_country: india
+  equity_sector: group-1
+  cost_of_debt_terms: nominal
+  inflation_source: forecast
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: MW
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   EL_PJ_gross:
@@ -109,6 +153,37 @@ parameters:
     origin: published
     source: Combined margin of the Indian grid, CEA CO2 Baseline Database v15
   GWP_CH4: {value: 28, unit: t/t, origin: published, source: IPCC Fifth Assessment Report}
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2024-11-18, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2025-01-01, origin: estimate, source: Made-up equipment order}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 25, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_rate: {value: 15, unit: "%", origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 800, unit: INR/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  cost_of_debt: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  inflation: {value: 4, unit: "%", origin: estimate, source: Made-up forecast}
+  practice_capacity: {value: 24, unit: MW, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Mill A (made up),19.2,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Mill B (made up),28.8,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Mill C (made up),26.4,2015-10-01,none,feedstock,It fires bagasse alone
+      Mill D (made up),21.6,2016-02-01,none,investment_climate,Built with a capital subsidy that has ended
+      Mill E (made up),31.2,2014-05-01,registered,none,
+      Mill F (made up),60,2009-09-01,none,none,
+      Mill G (made up),24,2025-06-01,none,none,
 
 lists:
   biomass:
@@ -213,6 +288,38 @@ lists:
         LFC_EG_PO: {value: 0.855, unit: ratio, origin: measured, source: Turbine logs}
         eta_PO: {value: 0.0615, unit: MWh/GJ, origin: supplier, source: The maker's heat balance}
   site_fuels: []
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: boiler-plant
+      name: Boiler and trash handling
+      parameters:
+        outlay: {value: 1150, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: turbines
+      name: Turbine and generator
+      parameters:
+        outlay: {value: 750, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: power-sold
+      name: Extra electricity sold, per unit generated
+      choices: {line_basis: EL_PJ_gross}
+      parameters:
+        price: {value: 2.1, unit: INR/kWh, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: trash-collected
+      name: Collecting the trash
+      choices: {line_basis: biomass/BF, line_item: trash}
+      parameters:
+        price: {value: 1400, unit: INR/t, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

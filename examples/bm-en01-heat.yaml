@@ -61,6 +61,50 @@ choices:
   methane: included
   wastewater: no
   processing_method: fuel
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: fuel_switch
+  required_by_law:
+    answer: no
+    justification: "No law limits the fuels of this plant, and it meets its emission limits."
+  required_or_supported:
+    answer: no
+    justification: No obligation or support scheme with a target covers this made-up site.
+  lock_in:
+    answer: no
+    justification: "The plant fires residues that are in surplus, and displaces coal."
+  investment_method:
+    answer: comparison
+    justification: "The mill needs the same steam either way, so its cost is compared."
+  grid_portfolio: no
+  investment_indicator: levelised_cost
+  return_on: project
+  currency: INR
+  cash_flow_terms: nominal
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: HG_PJ_total
+  tax_losses: offset
+  residual_basis: book_value
+  depreciation_method: declining
+  loan: equal_principal
+  benchmark_kind:
+    answer: wacc
+    justification: "Others could build the project, so the figures are those of the market."
+  equity_source: table
+  equity_country: india
+  equity_sector: group-2
+  cost_of_debt_terms: nominal
+  inflation_source: forecast
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: t/h
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   HG_PJ_total:
@@ -93,6 +137,37 @@ parameters:
     unit: t/MWh
     origin: published
     source: The grid's combined margin (invented)
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2024-11-18, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2025-01-01, origin: estimate, source: Made-up equipment order}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 15, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 25, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_rate: {value: 15, unit: "%", origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 800, unit: INR/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  cost_of_debt: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  inflation: {value: 4, unit: "%", origin: estimate, source: Made-up forecast}
+  practice_capacity: {value: 25, unit: t/h, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Mill A (made up),20,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Mill B (made up),30,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Mill C (made up),27.5,2015-10-01,none,feedstock,It fires its own waste wood at no cost
+      Mill D (made up),22.5,2016-02-01,none,investment_climate,Built with a capital subsidy that has ended
+      Mill E (made up),32.5,2014-05-01,registered,none,
+      Mill F (made up),62.5,2009-09-01,none,none,
+      Mill G (made up),25,2025-06-01,none,none,
 
 lists:
   biomass:
@@ -185,6 +260,54 @@ lists:
           source: Loader hours and consumption
         NCV: {value: 43.15, unit: GJ/t, origin: supplier, source: Invoices}
         EF_CO2: {value: 0.0747, unit: t/GJ, origin: supplier, source: Invoices}
+  # Additionality. Every figure and source is made up.
+  compared_alternatives:
+    - id: carry-on
+      name: Carrying on with coal
+      choices: {compared_scenario: H2}
+  investments:
+    - id: furnace
+      name: Furnace and bag filter
+      parameters:
+        outlay: {value: 135, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: store
+      name: Husk store and conveyors
+      parameters:
+        outlay: {value: 45, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues: []
+  running_costs:
+    - id: husk-bought
+      name: Husk delivered
+      choices: {line_basis: biomass/BF_wet}
+      parameters:
+        price: {value: 3100, unit: INR/t, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: coal-bought
+      name: Coal co-fired
+      choices: {line_basis: fossil_fuels/FC, line_item: coal}
+      parameters:
+        price: {value: 5200, unit: INR/t, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: power-bought
+      name: Extra electricity
+      choices: {line_basis: EC_PJ}
+      parameters:
+        price: {value: 6.5, unit: INR/kWh, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: coal-alone
+      name: Coal for all the steam
+      choices: {line_basis: HG_PJ_total, belongs_to: carry-on}
+      parameters:
+        price: {value: 240, unit: INR/GJ, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

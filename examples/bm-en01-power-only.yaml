@@ -62,6 +62,49 @@ choices:
   methane: excluded
   wastewater: no
   processing_method: none
+  # Additionality. Every figure and source is made up.
+  additionality_route: investment
+  additionality_measure: technology_switch
+  required_by_law:
+    answer: no
+    justification: "No law requires power from husk, and the coal plant meets its limits."
+  required_or_supported:
+    answer: no
+    justification: No obligation or support scheme with a target covers this made-up site.
+  lock_in:
+    answer: no
+    justification: "The plant fires residues that are in surplus, and displaces coal."
+  investment_method:
+    answer: benchmark
+    justification: "The project earns more than credits, and the owner need not invest at all."
+  baseline_needs_investment: no
+  investment_indicator: irr
+  return_on: equity
+  currency: INR
+  cash_flow_terms: nominal
+  cash_flow_tax: post_tax
+  valid_at_decision:
+    answer: yes
+    justification: Every figure is from the study that the board saw. All of them are made up.
+  levelised_output: EL_PJ_gross
+  tax_losses: offset
+  residual_basis: book_value
+  depreciation_method: declining
+  loan: equal_principal
+  benchmark_kind:
+    answer: cost_of_equity
+    justification: "The return on equity is tested, and others could build the project."
+  equity_source: table
+  equity_country: india
+  equity_sector: group-1
+  inflation_source: forecast
+  practice_area:
+    answer: country
+    justification: The whole country was searched.
+  practice_size: MW
+  plants_found:
+    answer: yes
+    justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
   EL_PJ_gross:
@@ -80,6 +123,36 @@ parameters:
     unit: t/MWh
     origin: published
     source: Combined margin of the Indian grid, CEA CO2 Baseline Database v15
+  # Additionality. Every figure and source is made up.
+  investment_decision: {value: 2024-11-18, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2025-01-01, origin: estimate, source: Made-up equipment order}
+  construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
+  assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
+  technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
+  tax_rate: {value: 25, unit: "%", origin: estimate, source: Made-up feasibility study}
+  depreciation_rate: {value: 15, unit: "%", origin: estimate, source: Made-up feasibility study}
+  loan_share: {value: 60, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_rate: {value: 10.5, unit: "%", origin: estimate, source: Made-up term sheet}
+  loan_years: {value: 8, unit: yr, origin: estimate, source: Made-up term sheet}
+  loan_grace_years: {value: 1, unit: yr, origin: estimate, source: Made-up term sheet}
+  credit_price: {value: 800, unit: INR/tCO2e, origin: estimate, source: Made-up buyer's offer}
+  inflation: {value: 4, unit: "%", origin: estimate, source: Made-up forecast}
+  practice_capacity: {value: 15, unit: MW, origin: supplier, source: Made-up design}
+
+tables:
+  # Additionality. Every figure and source is made up.
+  similar_plants:
+    origin: published
+    source: Made-up register of plants
+    value: |
+      name,capacity,started,carbon_status,difference,explanation
+      Plant A (made up),12,2011-03-01,none,investment_climate,Built with a capital subsidy that has ended
+      Plant B (made up),18,2013-07-15,none,investment_climate,Built with a capital subsidy that has ended
+      Plant C (made up),16.5,2015-10-01,none,feedstock,It fires its own bagasse at no cost
+      Plant D (made up),13.5,2016-02-01,none,investment_climate,Built with a capital subsidy that has ended
+      Plant E (made up),19.5,2014-05-01,registered,none,
+      Plant F (made up),37.5,2009-09-01,none,none,
+      Plant G (made up),15,2025-06-01,none,none,
 
 lists:
   biomass:
@@ -169,6 +242,38 @@ lists:
           origin: measured
           source: The plant's own meter
   site_fuels: []
+  # Additionality. Every figure and source is made up.
+  investments:
+    - id: boiler-plant
+      name: Boiler and fuel handling
+      parameters:
+        outlay: {value: 720, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+    - id: turbines
+      name: Turbine and generator
+      parameters:
+        outlay: {value: 480, unit: million INR, origin: supplier, source: Made-up quotation}
+        outlay_year: {value: 0, unit: yr, origin: estimate, source: Made-up feasibility study}
+  revenues:
+    - id: power-sold
+      name: Electricity sold and saved, per unit generated
+      choices: {line_basis: EL_PJ_gross}
+      parameters:
+        price: {value: 2.7, unit: INR/kWh, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+  running_costs:
+    - id: husk-bought
+      name: Husk bought
+      choices: {line_basis: biomass/BF, line_item: bought-husk}
+      parameters:
+        price: {value: 1900, unit: INR/t, origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
+    - id: upkeep
+      name: Operation and maintenance
+      choices: {line_basis: share_of_investment}
+      parameters:
+        share_of_investment: {value: 5.5, unit: "%", origin: estimate, source: Made-up feasibility study}
+        escalation: {value: 4, unit: "%", origin: estimate, source: Made-up feasibility study}
 
 # The narrative is made up too.
 narrative:

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from .views import listing, project, runs, sections
+from .views import additionality, listing, project, runs, sections
 
 _of_a_project = [
     path("", project.overview, name="overview"),
@@ -11,6 +11,8 @@ _of_a_project = [
     path("archive/", project.archive, name="archive"),
     path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
     path("steps/<str:key>/", sections.section, name="section"),
+    path("additionality/", additionality.outcome, name="additionality"),
+    path("runs/<int:number>/additionality/", additionality.outcome, name="run-additionality"),
     path("calculate/", runs.calculate, name="calculate"),
     path("runs/<int:number>/", runs.results, name="run"),
     path("runs/<int:number>/trace/", runs.trace, name="trace"),

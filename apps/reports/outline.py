@@ -8,7 +8,16 @@ from dataclasses import dataclass, replace
 from apps.methodologies.engine.schemes import Scheme
 
 from .document import Block
-from .sections import application, basis, calculation, description, equations, parameters, plan
+from .sections import (
+    additionality,
+    application,
+    basis,
+    calculation,
+    description,
+    equations,
+    parameters,
+    plan,
+)
 from .sections.material import Material, participants_of
 
 
@@ -41,7 +50,7 @@ OUTLINE = (
          key="boundary"),
     Part("B.4", "Establishment and description of baseline scenario", application.baseline,
          key="baseline"),
-    Part("B.5", "Demonstration of additionality", key="additionality"),
+    Part("B.5", "Demonstration of additionality", additionality.demonstration, key="additionality"),
     Part("B.6", "Estimation of emission reductions"),
     Part("B.6.1", "Explanation of methodological choices", equations.choices_and_equations,
          key="methodological_choices"),
@@ -56,8 +65,9 @@ OUTLINE = (
     Part("B.7.2", "Sampling plan", key="sampling"),
     Part("B.7.3", "Other elements of monitoring plan", plan.schedule, key="monitoring_plan"),
     Part("C", "Start date, crediting period type and duration"),
-    Part("C.1", "Start date of project activity", key="start_date"),
-    Part("C.2", "Expected operational lifetime of project activity", key="lifetime"),
+    Part("C.1", "Start date of project activity", additionality.start_date, key="start_date"),
+    Part("C.2", "Expected operational lifetime of project activity", additionality.lifetime,
+         key="lifetime"),
     Part("C.3", "Crediting period of project activity"),
     Part("C.3.1", "Type of crediting period", description.period_type, key="period_type"),
     Part("C.3.2", "Start date of crediting period", description.period_start, key="period_start"),

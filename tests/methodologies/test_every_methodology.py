@@ -20,6 +20,11 @@ each_methodology = pytest.mark.parametrize("methodology", methodologies().values
 each_example = pytest.mark.parametrize("name", EXAMPLES)
 
 
+def emissions_of(name):
+    """Additionality's inputs stop no result, and have tests of their own."""
+    return example(name).remove("choices.additionality_route")
+
+
 @each_methodology
 def test_every_equation_and_table_is_implemented_or_has_a_reason(methodology):
     places = coverage(methodology)
@@ -67,8 +72,8 @@ def test_every_equation_can_be_shown_in_symbols_and_in_values(name):
 
 @each_example
 def test_no_entered_number_can_be_left_out_unnoticed(name):
-    for need in example(name).calculate().needs.values():
-        draft = example(name)
+    for need in emissions_of(name).calculate().needs.values():
+        draft = emissions_of(name)
         if isinstance(need.declaration, Parameter) and not need.defaults:
             editing.put(draft.tree, need.address.path, None)
             assert need.address.path in [fault.path for fault in draft.assess().faults]
@@ -76,9 +81,9 @@ def test_no_entered_number_can_be_left_out_unnoticed(name):
 
 @each_example
 def test_any_other_answer_gives_a_result_or_faults_but_never_an_exception(name):
-    for need in example(name).calculate().needs.values():
+    for need in emissions_of(name).calculate().needs.values():
         for option in need.options[:6] if isinstance(need.declaration, Choice) else ():
-            draft = example(name)
+            draft = emissions_of(name)
             editing.put(draft.tree, (*need.address.path, "answer"), option.key)
             result = draft.assess()
             assert result.faults or result.totals["credits"].known

@@ -8,6 +8,7 @@ from html.parser import HTMLParser
 
 import pytest
 
+from apps.methodologies.additionality import stage_needs
 from apps.methodologies.engine import (
     Exhibit,
     Flow,
@@ -103,7 +104,7 @@ class TestEveryExample:
         result, document = built(name)
         fixed, monitored = (words(section(document, n)) for n in ("B.6.2", "B.7.1"))
         for need in result.needs.values():
-            if isinstance(need.declaration, Parameter):
+            if isinstance(need.declaration, Parameter) and need not in stage_needs(result):
                 where = monitored if need.declaration.monitoring else fixed
                 assert need.declaration.label.split("_")[0] in where
 

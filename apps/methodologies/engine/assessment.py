@@ -53,7 +53,7 @@ def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
     boundary = list(_boundary(site))
     scopes = _if_decided(methodology.sectoral_scopes, site) or ()
 
-    needs = _in_page_order(evaluation)
+    needs = in_page_order(evaluation)
     claimed = inputs.monitored.number if inputs.monitored else 0
     earlier = [year for year in years if year.period.monitoring_period != claimed]
     years = years[len(earlier) :]
@@ -119,7 +119,7 @@ def _boundary(site: Scope) -> Iterator[BoundaryRow]:
             yield BoundaryRow(source.side, source.name, gas.name, bool(included), reason)
 
 
-def _in_page_order(evaluation: Evaluation) -> dict[Address, Need]:
+def in_page_order(evaluation: Evaluation) -> dict[Address, Need]:
     places = {key: rank for rank, key in enumerate(evaluation.methodology.placements)}
     items = {
         item: n for listed in evaluation.inputs.lists.values() for n, item in enumerate(listed)

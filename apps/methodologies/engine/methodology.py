@@ -165,9 +165,12 @@ class Methodology:
             owners.setdefault(placed.declaration, set()).add(placed.collection)
         return owners
 
-    def declared(self, kind: str, collection: str = "") -> dict[str, Declaration]:
-        return {
-            key: placed.declaration
-            for (owner, its_kind, key), placed in self.placements.items()
-            if (owner, its_kind) == (collection, kind)
-        }
+    @cached_property
+    def _declared(self) -> dict[tuple[str, str], dict[str, Declaration]]:
+        index: dict[tuple[str, str], dict[str, Declaration]] = {}
+        for (owner, kind, key), placed in self.placements.items():
+            index.setdefault((owner, kind), {})[key] = placed.declaration
+        return index
+
+    def declared(self, kind: str, collection: str = "") -> Mapping[str, Declaration]:
+        return self._declared.get((collection, kind), {})

@@ -35,6 +35,37 @@ POWER: Dimension = (("length", 2), ("mass", 1), ("time", -3))
 PRESSURE: Dimension = (("length", -1), ("mass", 1), ("time", -2))
 TEMPERATURE: Dimension = (("temperature", 1),)
 
+# Each is a dimension of its own, so that no two are ever added. CU stands for any other.
+CURRENCIES = {
+    "INR": "Indian rupee",
+    "USD": "US dollar",
+    "EUR": "Euro",
+    "BDT": "Bangladeshi taka",
+    "BRL": "Brazilian real",
+    "CLP": "Chilean peso",
+    "CNY": "Chinese yuan",
+    "COP": "Colombian peso",
+    "EGP": "Egyptian pound",
+    "GBP": "Pound sterling",
+    "IDR": "Indonesian rupiah",
+    "JPY": "Japanese yen",
+    "KES": "Kenyan shilling",
+    "KRW": "South Korean won",
+    "LKR": "Sri Lankan rupee",
+    "MXN": "Mexican peso",
+    "MYR": "Malaysian ringgit",
+    "NGN": "Nigerian naira",
+    "NPR": "Nepalese rupee",
+    "PHP": "Philippine peso",
+    "PKR": "Pakistani rupee",
+    "THB": "Thai baht",
+    "TRY": "Turkish lira",
+    "VND": "Vietnamese dong",
+    "ZAR": "South African rand",
+    "CU": "Another currency",
+}
+MULTIPLES: dict[str, float] = {"thousand": 1e3, "lakh": 1e5, "million": 1e6, "crore": 1e7}
+
 _KCAL = 4186.8  # the International Table calorie, as steam tables use
 _ATMOSPHERE = 101_325.0
 _KGF = 9.80665
@@ -58,6 +89,8 @@ ATOMS: dict[str, Atom] = {
     **_family((("length", 1), ("mass", 1), ("time", -2)), {"kgf": _KGF}),
     **_family((("amount", 1),), {"mol": 1, "kmol": 1e3}),
     **_family((("count", 1),), {"piece": 1}),
+    **_family((), MULTIPLES),
+    **{code: Atom(1, ((code, 1),)) for code in CURRENCIES},
     "barg": Atom(1e5, PRESSURE, _ATMOSPHERE),
     "K": Atom(1, TEMPERATURE),
     "°C": Atom(1, TEMPERATURE, 273.15),
@@ -86,6 +119,8 @@ ALIASES: dict[str, str] = {
     "kgs": "kg",
     "cum": "m3",
     "bara": "bar",
+    "lakhs": "lakh",
+    "crores": "crore",
 }
 
 # Case is all that tells these from another unit (Mt is a million tonnes, MT one; Mg is not mg).
@@ -110,4 +145,6 @@ PICKER_EXTRAS: dict[Dimension, tuple[str, ...]] = {
     (): ("%",),
     PRESSURE: ("kPa", "MPa", "bar", "barg", "kgf/m2", "kgf/cm2"),
     POWER: ("MW", "kW", "GJ/h"),
+    **{((code, 1),): (f"thousand {code}", f"million {code}") for code in CURRENCIES},
+    (("INR", 1),): tuple(f"{multiple} INR" for multiple in MULTIPLES),
 }

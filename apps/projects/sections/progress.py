@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 from urllib.parse import quote
 
 from django.urls import reverse
 
+from apps.methodologies.additionality import demonstration_of
+from apps.methodologies.additionality.steps import Outcome
 from apps.methodologies.engine import Condition, Result, Section, Stage
 from apps.methodologies.engine.evaluation import Need
 
@@ -17,7 +20,10 @@ STAGES = {
     Stage.APPLICABILITY: "Applicability",
     Stage.BASELINE: "Baseline scenario",
     Stage.DATA: "Data",
+    Stage.ADDITIONALITY: "Additionality",
 }
+_OUTCOME = Section("additionality-outcome", "Outcome and analysis", Stage.ADDITIONALITY, ())
+_WIZARDS = (Stage.APPLICABILITY, Stage.BASELINE)
 _SEVERITY = ("wrong", "missing", "unjustified")
 
 
@@ -51,10 +57,8 @@ class Step:
 
     @property
     def lets_through(self) -> bool:
-        """A wizard's step has to be complete. A page of data may be left with gaps."""
-        return not any(
-            p.kind == "wrong" or self.section.stage is not Stage.DATA for p in self.points
-        )
+        """A wizard's step has to be complete. Any other page may be left with gaps."""
+        return not any(p.kind == "wrong" or self.section.stage in _WIZARDS for p in self.points)
 
 
 @dataclass(frozen=True)
@@ -90,6 +94,14 @@ def _points(need: Need, url: str) -> list[OpenPoint]:
     return [OpenPoint(kind, need.label, message, url) for kind, message in found]
 
 
+def _outcome_step(project: Project, result: Result) -> Iterator[Step]:
+    """The page that ends the additionality stage. It asks nothing, so it is no step to resume."""
+    if shown := demonstration_of(result):
+        kind = {Outcome.FAILED: "wrong", Outcome.OPEN: "missing"}.get(shown.outcome)
+        points = [OpenPoint(kind, _OUTCOME.title, shown.verdict)] if kind else []
+        yield Step(_OUTCOME, reverse("projects:additionality", args=[project.pk]), points, "")
+
+
 class Progress:
     def __init__(self, project: Project, result: Result) -> None:
         self.result = result
@@ -104,10 +116,11 @@ class Progress:
             for s in result.methodology.sections
             if s.stage is stage and s in points
         ]
+        self._outcome = list(_outcome_step(project, result))
 
     @property
     def stages(self) -> list[StageOfSteps]:
-        by_stage = groupby(self.steps, lambda step: step.section.stage)
+        by_stage = groupby([*self.steps, *self._outcome], lambda step: step.section.stage)
         return [StageOfSteps(STAGES[stage], list(steps)) for stage, steps in by_stage]
 
     @property

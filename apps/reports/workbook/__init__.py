@@ -10,6 +10,7 @@ from apps.methodologies.engine.expressions import walk
 from apps.methodologies.engine.quantities import Derived, Input
 
 from . import record, summary
+from .additionality import write_additionality
 from .book import Book
 from .calculation import write_calculations
 from .inputs import write_conversions, write_inputs
@@ -49,7 +50,7 @@ def render(
     write_conversions(book, outside_tables)
     derived = [node for node in nodes if isinstance(node, Derived)]
     write_calculations(book, [node for node in derived if not book.formulas.rows(node)])
-    for write in more_sheets:
+    for write in (write_additionality, *more_sheets):
         write(book)
     tables = write_tables(book, leaves, live)
     write_series(book, [leaf for leaf in leaves if leaf.series is not None], tables)

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from apps.methodologies.engine.numbers import UnreadableError, parse_date, parse_number
-from apps.methodologies.engine.unit_table import ATOMS, SUBSTANCES
+from apps.methodologies.engine.unit_table import ATOMS, CURRENCIES, MULTIPLES, SUBSTANCES
 from apps.methodologies.engine.units import UnitError, entry_conversion, unit
 
 IN_PINT = {
@@ -38,6 +38,8 @@ IN_PINT = {
 def test_every_factor_agrees_with_pint():
     registry = pint.UnitRegistry()
     for name, atom in ATOMS.items():
+        if name in CURRENCIES or name in MULTIPLES:
+            continue
         substance = next((base for base, _ in atom.dimension if base in SUBSTANCES), None)
         plain = name.partition(substance)[0] if substance else name
         expected = registry.Quantity(IN_PINT.get(plain, plain)).to_base_units().magnitude
@@ -48,6 +50,8 @@ def test_every_factor_agrees_with_pint():
     ("entered", "wanted", "factor"),
     [
         ("MT", "t", 1),
+        ("crores INR", "lakh INR", 100),
+        ("million usd", "thousand USD", 1000),
         ("tons", "kg", 1000),
         ("MU", "MWh", 1000),
         ("KL", "m3", 1),

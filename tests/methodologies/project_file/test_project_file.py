@@ -52,7 +52,7 @@ def test_every_fault_is_given_at_once_with_its_line_and_a_remedy():
         ("2021: 412350", "2021: 412350, 2021: 5", "stands twice"),
         ("2021: 412350", "2021: ", "No value is entered for 2021"),
         ("2021: 412350", "2021: [1, 2]", "holds a list"),
-        ('unit: "%"', "unit: ratio", "set the unit to %"),
+        ('moisture:\n          unit: "%"', "moisture:\n          unit: ratio", "set the unit to %"),
         ("    unit: GJ\n", "", "No unit is given"),
         ("format: 1", "format: 2", "Upgrade"),
         ("format: 1", "", "format: 1"),

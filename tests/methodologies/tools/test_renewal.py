@@ -41,7 +41,8 @@ def test_every_methodology_has_the_page_among_its_wizard_steps(methodology):
     keys = [section.key for section in methodology.sections]
     page = keys.index("renewal")
     assert methodology.sections[page].stage is Stage.BASELINE
-    assert all(section.stage is Stage.DATA for section in methodology.sections[page + 1 :])
+    later = {section.stage for section in methodology.sections[page + 1 :]}
+    assert later == {Stage.DATA, Stage.ADDITIONALITY}
 
 
 def test_a_first_period_is_asked_nothing():

@@ -5,7 +5,7 @@ import io
 import random
 from dataclasses import replace
 
-from apps.methodologies.engine import Parameter, Table, assess
+from apps.methodologies.engine import Parameter, Stage, Table, assess
 from apps.methodologies.engine.expressions import Branch, Operation, walk
 from apps.methodologies.engine.inputs import Entry
 from apps.methodologies.engine.numbers import parse_number
@@ -72,10 +72,13 @@ def varied(result, seed, share=0.5):
     """The result with some inputs changed: as many as leave it possible, on the same dates."""
     chance = random.Random(seed)
     needs = [n for n in result.needs.values() if isinstance(n.declaration, Parameter | Table)]
+    # Additionality moves no credits, and has its own test against LibreOffice.
+    needs = [need for need in needs if need.section.stage is not Stage.ADDITIONALITY]
+    plain = replace(result.inputs, methodology=replace(result.methodology, demonstrate=None))
     for need in chance.sample(needs, max(1, round(len(needs) * share))):
-        tried = assess(_with_a_change(result.inputs, need, chance))
+        tried = assess(_with_a_change(plain, need, chance))
         if not tried.faults and _dates(tried) == _dates(result):
-            result = tried
+            result, plain = tried, tried.inputs
     return result
 
 

@@ -1,0 +1,269 @@
+"""What the investment analysis asks about its method, its period, tax and financing."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...engine import (
+    YES_NO,
+    Bounds,
+    Choice,
+    Cite,
+    Collection,
+    Each,
+    Expr,
+    Option,
+    Parameter,
+    Scope,
+    Section,
+    Stage,
+    Timing,
+    constant,
+)
+from ...engine.equations import UndecidedError
+from ...engine.units import ONE
+from ..alternatives import rivals
+from ..appraisal import CURRENCY, MONEY
+from ..texts import CASH_FLOWS, INVESTMENT
+from .quantities import OUTPUT, OUTPUT_ITEM
+
+SHORTEST_PERIOD, LONGEST_PERIOD = 10, 60  # years
+PERCENTAGE = Bounds(0, 100)
+TERMS = (
+    Option("nominal", "Nominal", "With inflation."),
+    Option("real", "Real", "At constant prices."),
+)
+TAX_BASES = (Option("post_tax", "After tax"), Option("pre_tax", "Before tax"))
+VIEWS = (
+    Option("project", "The whole investment", "Project IRR: loans and interest are left out."),
+    Option("equity", "The equity", "Equity IRR: after interest and repayments."),
+)
+
+
+def number(
+    key: str, label: str, symbol: str, unit: str, cite: Cite = CASH_FLOWS, **more: Any
+) -> Parameter:
+    return Parameter(key, label, symbol=symbol, unit=unit, timing=Timing.FIXED, cite=cite, **more)
+
+
+def rate(scope: Scope, parameter: Parameter) -> Expr:
+    return scope[parameter].to(ONE)
+
+
+def in_years(scope: Scope, parameter: Parameter) -> Expr:
+    return scope[parameter] / constant(1, "yr")
+
+
+def whole(scope: Scope, parameter: Parameter) -> int:
+    """A count of years that lays the cash flows out."""
+    leaf = scope[parameter]
+    if not leaf.known:
+        raise UndecidedError
+    if abs(leaf.value - round(leaf.value)) > 1e-9:
+        scope.give_up("The cash flows go by whole years.", "Enter a whole number.", at=parameter)
+    return round(leaf.value)
+
+
+METHOD = Choice(
+    "investment_method",
+    "Which analysis?",
+    options=(
+        Option("benchmark", "Benchmark", "The project’s return against what investors require."),
+        Option("comparison", "Investment comparison", "The project against its alternatives."),
+        Option("simple_cost", "Simple cost", "Only where credits are the only revenue."),
+    ),
+    justify=True,
+    cite=INVESTMENT,
+)
+MUST_INVEST = Choice(
+    "baseline_needs_investment",
+    "Would the baseline leave the owner no choice but to invest?",
+    options=YES_NO,
+    cite=CASH_FLOWS,
+    help="Carrying on as now, or buying power from the grid, is not an investment.",
+)
+GRID_PORTFOLIO = Choice(
+    "grid_portfolio",
+    "Is the project part of a portfolio that supplies the grid, or its owner the area’s only "
+    "supplier to it?",
+    options=YES_NO,
+    cite=INVESTMENT,
+)
+INDICATORS = {
+    "irr": Option("irr", "Internal rate of return (IRR)"),
+    "npv": Option("npv", "Net present value (NPV)"),
+    "levelised_cost": Option("levelised_cost", "Levelised cost"),
+}
+INDICATOR = Choice(
+    "investment_indicator",
+    "Which indicator decides?",
+    options=lambda site: tuple(INDICATORS.values())[: 2 if site[METHOD] == "benchmark" else 3],
+    cite=INVESTMENT,
+    help="The others are worked out too.",
+)
+VIEW = Choice("return_on", "The return on what?", options=VIEWS, cite=CASH_FLOWS)
+FLOW_TERMS = Choice(
+    "cash_flow_terms",
+    "In which terms are the cash flows?",
+    options=TERMS,
+    cite=CASH_FLOWS,
+    help="A loan’s interest rate has to be in the same terms.",
+)
+FLOW_TAX = Choice(
+    "cash_flow_tax", "Before or after income tax?", options=TAX_BASES, cite=CASH_FLOWS
+)
+AS_AT_DECISION = Choice(
+    "valid_at_decision",
+    "Were all the inputs, and the benchmark, valid on the day of the investment decision?",
+    options=YES_NO,
+    justify=True,
+    cite=CASH_FLOWS,
+    help="What was spent before that day is sunk. If a stalled project was restarted, its assets "
+    "count only at what they could have been sold for.",
+)
+CONSTRUCTION = number(
+    "construction_years",
+    "Years of construction",
+    "T_build",
+    "yr",
+    bounds=Bounds(1, 10),
+    help="The first is year 0. Operation starts in the year after the last.",
+)
+PERIOD = number(
+    "assessment_years",
+    "Years of operation that are assessed",
+    "T_assess",
+    "yr",
+    bounds=Bounds(1, LONGEST_PERIOD),
+    help="The technical lifetime, not the crediting period. If fewer, at least ten.",
+)
+LIFETIME = number(
+    "technical_lifetime",
+    "Technical lifetime of the project",
+    "T_life",
+    "yr",
+    bounds=Bounds(1, 200),
+)
+METHOD_SECTION = Section(
+    "investment-method",
+    "Investment: method",
+    Stage.ADDITIONALITY,
+    (
+        *(METHOD, MUST_INVEST, GRID_PORTFOLIO, INDICATOR, VIEW, CURRENCY, FLOW_TERMS, FLOW_TAX),
+        *(AS_AT_DECISION, CONSTRUCTION, PERIOD, LIFETIME, OUTPUT, OUTPUT_ITEM),
+    ),
+)
+
+ALTERNATIVES = Collection(
+    "compared_alternatives",
+    "The alternatives that the project is compared with",
+    noun="alternative",
+    index="a",
+    at_least=1,
+    cite=INVESTMENT,
+    help="Include the baseline, even if it is carrying on as now.",
+)
+SCENARIO = Choice(
+    "compared_scenario",
+    "Which alternative of the baseline step is it?",
+    options=rivals,
+    cite=INVESTMENT,
+    help="If it combines several, choose the main one.",
+)
+ITS_FAIR_VALUE = number("compared_fair_value", "Fair value of its assets at the end", "FV", MONEY)
+ALTERNATIVES_SECTION = Section(
+    "investment-alternatives",
+    "Investment: alternatives",
+    Stage.ADDITIONALITY,
+    (ALTERNATIVES, Each(ALTERNATIVES, SCENARIO)),
+)
+
+DEPRECIATION = Choice(
+    "depreciation_method",
+    "How are the assets depreciated?",
+    options=(Option("straight_line", "Straight line"), Option("declining", "Declining balance")),
+    cite=CASH_FLOWS,
+    help="Depreciation is no payment. It acts only through tax and the book value.",
+)
+LOSSES = Choice(
+    "tax_losses",
+    "What becomes of a year’s tax loss?",
+    options=(
+        Option("offset", "It lowers the tax on the owner’s other profits that year"),
+        Option("carried_forward", "It is carried forward"),
+        Option("lost", "It is lost"),
+    ),
+    cite=CASH_FLOWS,
+)
+RESIDUAL_BASIS = Choice(
+    "residual_basis",
+    "What are the assets worth at the end?",
+    options=(
+        Option("book_value", "Their book value", "What is not depreciated counts at cost."),
+        Option("fair_value", "A fair value that I enter"),
+    ),
+    cite=CASH_FLOWS,
+)
+LOAN = Choice(
+    "loan",
+    "Is there a loan?",
+    options=(
+        Option("none", "No, equity pays for it all"),
+        Option("equal_principal", "Yes, repaid in equal parts"),
+        Option("annuity", "Yes, with equal payments of interest and principal together"),
+    ),
+    cite=CASH_FLOWS,
+)
+DEPRECIATION_YEARS = number(
+    "depreciation_years", "Years of depreciation", "T_dep", "yr", bounds=Bounds(1, 100)
+)
+DEPRECIATION_RATE = number(
+    "depreciation_rate", "Yearly rate of depreciation", "d", "%", bounds=PERCENTAGE
+)
+TAX_RATE = number(
+    "tax_rate", "Corporate tax rate", "T_c", "%", bounds=PERCENTAGE, typical={"%": (5, 55)}
+)
+FAIR_VALUE = number(
+    "fair_value",
+    "Fair value of the project’s assets at the end",
+    "FV",
+    MONEY,
+    help="An inflow of the last year, after any tax on it.",
+)
+LOAN_SHARE = number(
+    "loan_share",
+    "Share of the investment that is borrowed",
+    "s_loan",
+    "%",
+    bounds=PERCENTAGE,
+    typical={"%": (5, 90)},
+)
+LOAN_RATE = number(
+    "loan_rate", "Interest rate of the loan", "i", "%", bounds=PERCENTAGE, typical={"%": (1, 35)}
+)
+LOAN_YEARS = number("loan_years", "Years of repayment", "T_loan", "yr", bounds=Bounds(1, 60))
+GRACE_YEARS = number(
+    "loan_grace_years",
+    "Years of operation before repayment starts",
+    "T_grace",
+    "yr",
+    bounds=Bounds(0, 30),
+)
+CREDIT_PRICE = number(
+    "credit_price",
+    "Expected price of a credit",
+    "p_CR",
+    f"{MONEY}/tCO2e",
+    help="Only for the figures with credits. The test itself leaves them out.",
+)
+FINANCE_SECTION = Section(
+    "investment-finance",
+    "Investment: tax and debt",
+    Stage.ADDITIONALITY,
+    (
+        *(LOSSES, RESIDUAL_BASIS, DEPRECIATION, LOAN, TAX_RATE, DEPRECIATION_YEARS),
+        *(DEPRECIATION_RATE, FAIR_VALUE, LOAN_SHARE, LOAN_RATE, LOAN_YEARS, GRACE_YEARS),
+        *(CREDIT_PRICE, Each(ALTERNATIVES, ITS_FAIR_VALUE)),
+    ),
+    intro="The same assumptions hold for the project and for any alternative.",
+)
