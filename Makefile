@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PORT ?=
 
-.PHONY: demo test lint pins
+.PHONY: demo test lint bench pins
 
 demo: .venv/installed  ## The examples, a web server and a worker, on loopback
 	PDD_HOME="$${PDD_HOME:-$(CURDIR)/.demo}" $(BIN)/pdd serve --demo $(if $(PORT),--port $(PORT))
@@ -17,6 +17,12 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/python manage.py makemigrations --check --dry-run
+
+bench: .venv/installed-dev  ## Needs PostgreSQL, Redis and LibreOffice; docs/benchmarks.md
+	$(BIN)/python -m benchmarks.calculation
+	$(BIN)/python -m benchmarks.readings
+	$(BIN)/python -m benchmarks.monitoring
+	$(BIN)/python -m benchmarks.team
 
 pins: .venv/installed-dev  ## After upgrading packages in .venv
 	$(BIN)/pip freeze --exclude-editable > constraints.txt
