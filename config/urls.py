@@ -5,7 +5,7 @@ from apps.api import v1
 from apps.jobs.views import health
 
 urlpatterns = [
-    path("", RedirectView.as_view(pattern_name="projects:list"), name="home"),
+    path("", RedirectView.as_view(pattern_name="reviews:home"), name="home"),
     path("healthz", health, name="health"),
     path("accounts/", include("apps.accounts.urls")),
     path("methodologies/", include("apps.methodologies.urls")),

@@ -54,9 +54,12 @@ def _not_found(request: HttpRequest, error: Any) -> HttpResponse:
 
 @api.exception_handler(HttpError)
 def _refused(request: HttpRequest, error: Any) -> HttpResponse:
-    if isinstance(error.__cause__, RequestDataTooBig):
-        return refuse(request, 413, "The body is too large. Send it in parts.")
     return refuse(request, error.status_code, str(error))
+
+
+@api.exception_handler(RequestDataTooBig)
+def _too_large(request: HttpRequest, error: Any) -> HttpResponse:
+    return refuse(request, 413, "The body is too large. Send it in parts.")
 
 
 @api.exception_handler(RefusedError)

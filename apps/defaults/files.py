@@ -127,8 +127,11 @@ def _sheet_rows(data: bytes, table: str, *, values: bool) -> Iterator[Sequence[A
 
 def _worksheet(data: bytes, table: str) -> Iterator[list[str]]:
     rows = (_sheet_rows(data, table, values=values) for values in (True, False))
-    size = 0
+    size, previous = 0, None
     for line, (cells, formulas) in enumerate(zip(*rows, strict=True), 1):
+        if cells is previous and line > MOST_LINES:  # one object stands for every absent row
+            continue
+        previous = cells
         texts = [_shown(cell, formula, line) for cell, formula in zip(cells, formulas, strict=True)]
         while texts and not texts[-1]:
             texts.pop()

@@ -94,4 +94,4 @@ def test_a_link_does_not_open_a_deactivated_account(member, client, act):
 
 
 def test_signing_in_leads_only_to_our_own_pages(member, client):
-    assert sign_in(client, next="https://other.example/").url == reverse("projects:list")
+    assert sign_in(client, next="https://other.example/").url == reverse("reviews:home")

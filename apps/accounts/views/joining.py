@@ -28,7 +28,7 @@ def setup(request: HttpRequest) -> HttpResponse:
         chosen, user = form.cleaned_data, form.save(commit=False)
         person_add(user=user, organisation=chosen["organisation"], role=chosen["role"], by=None)
         start_session(request, user, BACKEND)
-        return redirect("projects:list")
+        return redirect("home")
     return render(request, "accounts/setup.html", {"form": form})
 
 
@@ -50,5 +50,5 @@ def join(request: HttpRequest, key: str) -> HttpResponse:
         if is_new:
             start_session(request, user, BACKEND)
         messages.success(request, f"You have joined {invitation.organisation}.")
-        return redirect("projects:list")
+        return redirect("home")
     return render(request, "accounts/join.html", {"invitation": invitation, "form": form})

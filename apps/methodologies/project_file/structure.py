@@ -27,7 +27,7 @@ from ..engine.periods import (
 )
 from ..engine.schemes import SCHEMES
 from .narrative import LONGEST_TEXT, SECTIONS
-from .syntax import Tree
+from .syntax import MOST_FAULTS, Tree
 
 FORMAT = 1
 LONGEST_NAME = 200
@@ -99,6 +99,9 @@ class _Reader:
 
     def refuse(self, path: Path, message: str, remedy: str) -> None:
         self.faults.append(Fault(path, message, remedy))
+        if len(self.faults) >= MOST_FAULTS:
+            last = Fault((), f"Reading stopped after {MOST_FAULTS:,} faults.", "Mend these first.")
+            raise InputError([*self.faults, last])
 
     def mapping(self, value: Any, path: Path, known: Names[str] | None = None) -> Tree:
         if not isinstance(value, dict):

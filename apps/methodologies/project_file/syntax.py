@@ -20,6 +20,9 @@ Lines = dict[Path, int]
 
 MOST_BYTES = 150 * 2**20  # room for a project's evidence files
 MOST_VALUES = 2_000_000
+MOST_REPEATED = 100_000  # of those values, through aliases
+MOST_FAULTS = 1000  # then reading stops
+LONGEST_KEY = 500
 DEEPEST = 12
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -55,6 +58,11 @@ def _line(event: yaml.Event) -> int:
     return event.start_mark.line + 1 if event.start_mark else 1
 
 
+def _depth(value: Any) -> int:
+    inner = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return max((1 + _depth(each) for each in inner), default=0)
+
+
 class _Builder:
     def __init__(self, events: Iterator[yaml.Event]) -> None:
         self.events = events
@@ -62,6 +70,7 @@ class _Builder:
         self.faults: list[Fault] = []
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.size = 0  # in values, an alias counting as all that it stands for
+        self.repeated = 0
 
     def node(self, event: yaml.Event, path: Path) -> Any:
         assert isinstance(event, yaml.NodeEvent)
@@ -72,7 +81,9 @@ class _Builder:
             if event.anchor not in self.anchors:
                 _refuse("This alias has no anchor before it.", "Write the value out.", _line(event))
             value, size = self.anchors[event.anchor]
-            self.size += size
+            self.size, self.repeated = self.size + size, self.repeated + size
+            if len(path) + _depth(value) > DEEPEST:
+                _refuse("The file is nested too deeply.", "Write the value out.", _line(event))
         elif isinstance(event, yaml.ScalarEvent):
             self.size += 1 + len(event.value) // 100
             value = None if not event.style and event.value in _NULLS else event.value
@@ -82,7 +93,7 @@ class _Builder:
             value = self._sequence(path)
         else:
             value = self._mapping(path)
-        if self.size > MOST_VALUES:
+        if self.size > MOST_VALUES or self.repeated > MOST_REPEATED:
             _refuse("The file holds too many values.", "Check for aliases that repeat each other.")
         if event.anchor and not isinstance(event, yaml.AliasEvent):
             self.anchors[event.anchor] = (value, self.size - before + 1)
@@ -103,11 +114,15 @@ class _Builder:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 _refuse("A name was expected here.", "Write `name: value`.", _line(event))
+            if len(event.value) > LONGEST_KEY:
+                _refuse("This name is too long.", "Write `name: value`.", _line(event))
             self.size += 1
             key = event.value.strip().replace("\0", "")
             if key in mapping:
                 message = f"It stands twice, here and on line {self.lines[(*path, key)]}."
                 self.faults.append(Fault((*path, key), message, "Keep one.", line=_line(event)))
+                if len(self.faults) >= MOST_FAULTS:
+                    raise InputError(self.faults)
             self.lines[(*path, key)] = _line(event)
             mapping[key] = self.node(next(self.events), (*path, key))
         return mapping
