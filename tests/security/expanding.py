@@ -136,6 +136,19 @@ def default_table():
     return lambda data: read_sheet(upload_as_text(data, "gwp-ch4")), BadTableError
 
 
+def claimed_figures():
+    import django
+
+    django.setup()
+    from apps.methodologies.checking import read_claim
+    from apps.methodologies.engine import InputError
+    from apps.reviews.claims.files import sheets_of
+    from tests.support import example
+
+    result = example("am0036-new-boiler").calculate()
+    return lambda data: read_claim(result, sheets_of(data)), InputError
+
+
 def readings():
     from apps.monitoring.reader import read
 
@@ -158,6 +171,7 @@ def picture():
 READERS = {
     project_file: PROJECT_FILES,
     default_table: WORKBOOKS,
+    claimed_figures: WORKBOOKS,
     readings: WORKBOOKS,
     picture: IMAGES,
 }
