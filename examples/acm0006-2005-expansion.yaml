@@ -80,7 +80,6 @@ choices:
   valid_at_decision:
     answer: yes
     justification: Every figure is from the study that the board saw. All of them are made up.
-  levelised_output: EG_project_plant
   tax_losses: offset
   residual_basis: book_value
   depreciation_method: straight_line

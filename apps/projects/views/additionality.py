@@ -1,17 +1,28 @@
 """The outcome of the additionality stage, for the present inputs or for a run."""
 
+import re
 from typing import Any
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
+from django.utils.html import escape
+from django.utils.safestring import SafeString, mark_safe
 
 from apps.methodologies.additionality import demonstration_of, display
 from apps.methodologies.additionality.steps import OUTCOMES
+from apps.methodologies.presentation.typeset import symbol_html
 
 from ..sections.progress import section_url
 from ..trace import Trace
 from . import project_or_404, render_in_project
 from .runs import run_or_404
+
+
+def _typeset(words: str) -> SafeString:
+    """With the symbols of the common practice test set as symbols."""
+    return mark_safe(
+        re.sub(r"\bN_(all|diff)\b", lambda found: symbol_html(found[0]), escape(words))
+    )
 
 
 def outcome(request: HttpRequest, project_id: UUID, number: int | None = None) -> HttpResponse:
@@ -49,7 +60,11 @@ def outcome(request: HttpRequest, project_id: UUID, number: int | None = None) -
                 "label": OUTCOMES[step.outcome],
                 "cite": result.methodology.cite(step.cite),
                 "url": next((section_url(project, s) for s in step.sections if s in asked), ""),
-                "grids": [(grid, rows(grid)) for grid in tables.get(step.key, ())],
+                "conclusion": _typeset(step.conclusion),
+                "grids": [
+                    (grid, list(map(_typeset, grid.headers)), rows(grid), _typeset(grid.note))
+                    for grid in tables.get(step.key, ())
+                ],
             }
             for step in shown.steps
         ],

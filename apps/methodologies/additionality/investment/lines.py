@@ -90,7 +90,6 @@ BASIS = Choice(
         *quantities.quantity_options(scope, "A price × {}"),
     ),
     cite=CASH_FLOWS,
-    help="Quantities come from the project’s own data, so the two cannot disagree.",
 )
 BASIS_ITEM = quantities.item_choice("line_item", BASIS)
 YEARLY_SUM = number("yearly_sum", "Sum in the first year of operation", "A_j", MONEY, amount=True)
@@ -131,6 +130,7 @@ RUNNING_SECTION = Section(
     "Investment: revenues and costs",
     Stage.ADDITIONALITY,
     (REVENUES, Each(REVENUES, *_RUNNING), COSTS, Each(COSTS, *_RUNNING)),
+    intro="A price is put on a quantity from the project’s own data, so the two cannot disagree.",
 )
 _AMOUNTS = {
     REVENUES.key: Term("R_j,y", MONEY, "Revenue or saving", cite=CASH_FLOWS),

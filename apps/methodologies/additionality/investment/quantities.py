@@ -72,7 +72,7 @@ def item_choice(key: str, quantity: Choice) -> Choice:
         )
         return (Option(EVERY_ITEM, "All of them together"), *named)
 
-    return Choice(key, "That of which?", options=options, default=EVERY_ITEM, cite=CASH_FLOWS)
+    return Choice(key, "For which of them?", options=options, default=EVERY_ITEM, cite=CASH_FLOWS)
 
 
 OUTPUT = Choice(
