@@ -5,7 +5,7 @@ from typing import Literal
 from uuid import UUID
 
 from ninja import Field, Schema
-from pydantic import ConfigDict, NaiveDatetime
+from pydantic import BaseModel, ConfigDict, NaiveDatetime
 
 from apps.methodologies import engine
 from apps.monitoring import models as monitoring
@@ -137,7 +137,7 @@ class Targets(Schema):
     meters: list[str]
 
 
-class Reading(Schema):
+class Reading(BaseModel):  # not a Schema, which wraps each of the many in a slow getter
     model_config = ConfigDict(extra="forbid")
 
     start: NaiveDatetime = Field(description="By the plant’s clock, with no time zone.")

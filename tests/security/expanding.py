@@ -9,7 +9,7 @@ import zlib
 
 MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 SHEET, STRINGS = "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"
-HEAD = "format: 1\ntitle: T\nmethodology: am0036-v06\n"
+HEAD = "format: 1\ntitle: T\nmethodology: am0036-v06.0\n"
 
 
 def laughs(first):
@@ -93,6 +93,10 @@ PROJECT_FILES = {
     ).encode(),
     "unknown names": lambda: (HEAD + "".join(f"name{n}: 1\n" for n in range(400_000))).encode(),
     "one name again and again": lambda: (HEAD + "name: 1\n" * 900_000).encode(),
+    "digits that are no number": lambda: (
+        f"{HEAD}crediting_period: {{start: 2021-01-01, end: 2021-12-31}}\n"
+        f"parameters: {{HG_PJ_total: {{unit: GJ, value: {'9' * 10**6}x}}}}"
+    ).encode(),
     "too large": lambda: b"#" * (150 * 2**20 + 1),
 }
 WORKBOOKS = {

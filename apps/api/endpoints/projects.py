@@ -19,7 +19,7 @@ router = Router(auth=TO_READ, tags=["Projects"])
 
 
 @router.get("me", response=schemas.Caller, auth=ANY_TOKEN, url_name="me")
-def who_am_i(request: Call) -> dict[str, Any]:
+def check_the_token(request: Call) -> dict[str, Any]:
     """Whose token this is, and what it may do."""
     token = request.auth
     memberships = token.user.memberships.select_related("organisation")

@@ -8,7 +8,7 @@ from functools import lru_cache
 LARGEST = 1e15  # beyond this a 64-bit float no longer counts whole tonnes
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 
-_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+_PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}", re.ASCII)
 _COMMA_GROUPS = re.compile(
     r"[+-]?([1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d{2})+,\d{3})(\.\d+)?", re.ASCII
