@@ -95,7 +95,10 @@ OUTLINE = (
 # fmt: on
 
 # Here the authors' text follows what is generated. Elsewhere it leads.
-GENERATED_FIRST = ("parties", "references", "period_type", "period_start", "period_duration")
+GENERATED_FIRST = (
+    *("parties", "references", "start_date", "lifetime"),
+    *("period_type", "period_start", "period_duration"),
+)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import io
 import struct
 import zlib
 from dataclasses import replace
+from datetime import date
 
 import docx
 import pypdf
@@ -23,8 +24,10 @@ from apps.reports.markup import as_html
 from apps.reports.narrative.guidance import GUIDANCE
 from apps.reports.narrative.merging import merge
 from apps.reports.narrative.pictures import PictureError, bitmap
+from apps.reports.narrative.references import live_values
 from apps.reports.outline import OUTLINE
 from apps.reports.pdf import as_pdf
+from apps.reports.sections.material import Material
 from config.cli import report
 from tests.reports.test_document import BOILER, Page, built, mass_project, section, words
 from tests.support import EXAMPLES, example
@@ -118,6 +121,15 @@ def test_a_reference_that_does_not_resolve_is_shown_as_such(name):
     document = written(f"It is {{{{{name}}}}}.")
     assert words(section(document, "A.6")) == f"It is [no such value: {name}]."
     assert "cannot be shown in A.6" in words(document.cover)
+
+
+def test_additionality_can_be_quoted_and_stays_out_of_the_equations():
+    text = "{{additionality.N_diff}} of {{additionality.N_all}}; {{parameters.project_start}}"
+    assert said(text, example(BOILER)) == "3 of 4; 10 Dec 2018"
+    draft = example(BOILER).set("parameters.project_start.value", "soon")
+    values = live_values(Material(draft.assess(), "", {}, date.today()))
+    assert values["parameters.project_start"].text == ""
+    assert "Investments" not in words(section(built("acm0012-waste-gas")[1], "B.6.1"))
 
 
 def test_live_values_cannot_swell_a_text_without_end():

@@ -7,11 +7,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
+from apps.methodologies.additionality import demonstration_of
+from apps.methodologies.additionality.figures import quotable
 from apps.methodologies.engine import Choice, Collection, DateParameter, Parameter, Result
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.evaluation import Need
-from apps.methodologies.engine.inputs import DETAILS
-from apps.methodologies.engine.numbers import format_date, format_tonnes, parse_date
+from apps.methodologies.engine.inputs import DETAILS, Entry
+from apps.methodologies.engine.numbers import (
+    UnreadableError,
+    format_date,
+    format_tonnes,
+    parse_date,
+)
 from apps.methodologies.engine.quantities import Derived, Input
 from apps.methodologies.presentation.naming import described
 
@@ -33,7 +40,7 @@ class Value:
 
 def live_values(material: Material) -> dict[str, Value]:
     result = material.result
-    values = [*_results(material), *_project(material)]
+    values = [*_results(material), *_project(material), *_additionality(result)]
     values += [value for need in result.needs.values() for value in _input(result, need)]
     return {value.name: value for value in (*values, *_calculated(result))}
 
@@ -73,6 +80,12 @@ def _project(material: Material) -> Iterator[Value]:
         yield Value(name, "Project", label, re.sub(r"[ \r\n]+", " ", text))
 
 
+def _additionality(result: Result) -> Iterator[Value]:
+    shown = demonstration_of(result)
+    for name, label, text in quotable(shown) if shown else ():
+        yield Value(name, "Additionality", label, "" if result.faults else text)
+
+
 def _input(result: Result, need: Need) -> Iterator[Value]:
     """Only what the calculation reads, as it was entered or as its default was published."""
     name, declaration, group = str(need.address), need.declaration, need.section.title
@@ -84,9 +97,10 @@ def _input(result: Result, need: Need) -> Iterator[Value]:
             label = f"{need.label}, {period.label}"
             yield Value(f"{name}@{period.id}", group, label, stated[period], declaration.symbol)
     elif isinstance(declaration, DateParameter):
-        entry = result.inputs.entries.get(need.address)
-        known = entry and entry.value and not need.faults
-        text = _day(parse_date(entry.value)) if entry and known else ""
+        try:
+            text = _day(parse_date(result.inputs.entries.get(need.address, Entry()).value))
+        except UnreadableError:
+            text = ""
         yield Value(name, group, need.label, text)
     elif isinstance(declaration, Choice):
         chosen = (option.label for option in need.options if option.key in need.chosen)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from apps.methodologies.engine import Stage
+from apps.methodologies.engine import Collection, Stage
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.notation import Box, Run, Sign, symbol_box
 from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
@@ -33,7 +33,8 @@ def choices_and_equations(material: Material) -> Iterator[Block]:
 
 
 def _indices(material: Material) -> str:
-    items = (item for listed in material.result.inputs.lists.values() for item in listed)
+    listed = material.result.inputs.lists
+    items = (i for need in material.needs(Collection) for i in listed.get(need.address.key, ()))
     letters = {item.collection: item.letter for item in items}
     lists = material.result.methodology.declared("lists")
     subscripts = {
