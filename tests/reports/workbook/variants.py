@@ -74,12 +74,16 @@ def varied(result, seed, share=0.5):
     needs = [n for n in result.needs.values() if isinstance(n.declaration, Parameter | Table)]
     # Additionality moves no credits, and has its own test against LibreOffice.
     needs = [need for need in needs if need.section.stage is not Stage.ADDITIONALITY]
-    plain = replace(result.inputs, methodology=replace(result.methodology, demonstrate=None))
+    changed = plain = replace(
+        result.inputs, methodology=replace(result.methodology, demonstrate=None)
+    )
     for need in chance.sample(needs, max(1, round(len(needs) * share))):
-        tried = assess(_with_a_change(plain, need, chance))
+        tried = assess(_with_a_change(changed, need, chance))
         if not tried.faults and _dates(tried) == _dates(result):
-            result, plain = tried, tried.inputs
-    return result
+            changed = tried.inputs
+    if changed is plain:
+        return result
+    return assess(replace(changed, methodology=result.methodology))
 
 
 def retype(book, changed):
