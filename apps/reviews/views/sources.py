@@ -3,6 +3,7 @@
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
+from django.utils.http import content_disposition_header
 
 from apps.monitoring import charts
 from apps.monitoring.calculation.comparison import comparison_of
@@ -23,7 +24,9 @@ def table(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
     entries = submission_or_404(request, review_id, number).result.inputs.entries
     for address, entry in entries.items():
         if address.kind == "tables" and str(address) == request.GET.get("input"):
-            return HttpResponse(entry.value, content_type="text/plain; charset=utf-8")
+            disposition = content_disposition_header(True, f"{address.key}.txt")
+            headers = {"Content-Disposition": disposition}
+            return HttpResponse(entry.value, "text/plain; charset=utf-8", headers=headers)
     raise Http404
 
 
