@@ -1,7 +1,7 @@
 """What the API answers. Keys may be added in later versions, and are never taken away."""
 
 from datetime import date, datetime
-from typing import Literal
+from typing import Any, Literal
 from uuid import UUID
 
 from ninja import Field, Schema
@@ -100,6 +100,7 @@ class Result(Schema):
     crediting_years: float
     findings: list[Finding]
     readings: list[Interpretation] = Field(description="How unclear passages were read.")
+    additionality: dict[str, Any] | None = Field(None, description="Its outcome, step by step.")
 
 
 class ListedRun(Schema):
