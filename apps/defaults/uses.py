@@ -29,6 +29,7 @@ GRID_UNITS = {
 
 # By `table:key`, in the unit given or else the shipped one. The first that matches applies.
 _BOUNDS: tuple[tuple[str, str, Bounds], ...] = (
+    ("tool27-sectors:*", "%", Bounds(-10, 10)),
     ("grid-*/generation", "", POSITIVE),
     ("grid-*/must-run", "ratio", FRACTION),
     ("grid-*", "tCO2/MWh", Bounds(0, 5)),  # blast furnace gas, at 20% efficiency, gives 4.7
