@@ -2,7 +2,6 @@
 
 import os
 import shutil
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -10,12 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.servers import serving
 
 PATIENCE = 90_000  # ms; a busy machine is slow, and nothing here is a test of speed
-
-
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if Path(__file__).parent in item.path.parents:
-            item.add_marker(pytest.mark.xdist_group("browser"))  # so that they share one server
+NO_GPU = ["--disable-gpu", "--disable-gpu-rasterization"]  # emulating one is slow
 
 
 @pytest.fixture(scope="session")
@@ -35,7 +29,7 @@ def server(chromium_path, tmp_path_factory):
 def browser(chromium_path):
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium_path)
+        yield playwright.chromium.launch(executable_path=chromium_path, args=NO_GPU)
 
 
 @pytest.fixture
@@ -44,7 +38,9 @@ def sign_in(browser, server):
     contexts, errors = [], []
 
     def page_of(role):
-        contexts.append(browser.new_context(viewport={"width": 1440, "height": 900}))
+        contexts.append(
+            browser.new_context(viewport={"width": 1440, "height": 900}, reduced_motion="reduce")
+        )
         page = contexts[-1].new_page()
         page.set_default_timeout(PATIENCE)
         page.on("pageerror", lambda error: errors.append(str(error)))

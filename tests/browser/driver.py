@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from apps.methodologies.engine import Stage
 from apps.methodologies.engine.units import entry_conversion, unit
 from apps.methodologies.library import methodologies
 from apps.methodologies.project_file import editing
@@ -113,15 +114,14 @@ class Typist:
         raise AssertionError(f"the page does not keep {changes}")
 
     def fill_every_page(self):
-        """One pass, first step to last: no finished page may gain a question afterwards."""
-        while "/steps/" in self.page.url:
-            here = self.page.url
+        """One pass through the wizards and the data: no finished page may gain a question."""
+        keys = [s.key for s in self.methodology.sections if s.stage is not Stage.ADDITIONALITY]
+        while (here := self.page.url).split("/")[-2] in keys:
             self.fill_page()
             go_on(self.page)
             assert self.page.url != here, self.page.locator(".problem").all_inner_texts()
-        expect(self.page.locator(".points li")).to_have_text(
-            ["Nothing. Every input is entered and every answer is justified."], timeout=1000
-        )
+        self.page.wait_for_load_state()
+        expect(self.page.locator(".stage summary .state.done")).to_have_count(3, timeout=1000)
 
 
 def calculate(page):

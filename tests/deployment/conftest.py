@@ -1,16 +1,9 @@
 import shutil
-from pathlib import Path
 
 import psycopg
 import pytest
 
 from tests.team import POSTGRES, installed
-
-
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if Path(__file__).parent in item.path.parents:
-            item.add_marker(pytest.mark.xdist_group("deployment"))
 
 
 @pytest.fixture(scope="session")

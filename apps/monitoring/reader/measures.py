@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from apps.methodologies.engine import units
-from apps.methodologies.engine.unit_table import PRESSURE, TEMPERATURE
+from apps.methodologies.engine.unit_table import CURRENCIES, MULTIPLES, PRESSURE, TEMPERATURE
 
 from . import words
 from .inquiry import Inquiry
@@ -122,6 +122,8 @@ def _unscaled(text: str) -> tuple[str, float] | None:
         known = units.unit(spelling)
     except units.UnitError:
         return None
+    if any(name in CURRENCIES or name in MULTIPLES for name, _ in known.atoms):
+        return None  # the engine's units of money; here a multiple scales the unit beside it
     # The engine multiplies units that stand side by side; in a heading they are seldom a product.
     above = [power for _, power in known.atoms if power > 0]
     is_product = sum(above) > 1 and str(known) not in ("t km", "kW h", "MW h")

@@ -12,8 +12,9 @@ from dataclasses import dataclass, field, replace
 from unittest import mock
 
 from apps.methodologies.checking import Sheet, check, read_claim
-from apps.methodologies.engine import constant
+from apps.methodologies.engine import Stage, constant
 from apps.methodologies.engine.defaults import shipped_tables
+from apps.methodologies.library import methodologies
 from apps.methodologies.library.acm0003_v09 import displacement, penalty
 from apps.methodologies.library.acm0012_v05 import capping, properties
 from apps.methodologies.library.bm_en01_v1.cogeneration import baseline as cogeneration
@@ -61,10 +62,19 @@ def pick(rng, options):
     return rng.choice(list(options))
 
 
+def _emissions_only(name):
+    """An example less its additionality, in which a mistake would move no emission."""
+    draft = example(name)
+    for placed in methodologies()[draft.tree["methodology"]].placements.values():
+        if placed.section.stage is Stage.ADDITIONALITY and placed.collection is None:
+            draft.remove(f"{placed.declaration.kind}.{placed.declaration.key}")
+    return draft
+
+
 def varied(name, rng):
     """An example with each yearly value moved by up to 4%, so that every seed is a new project."""
     for _ in range(5):
-        draft = example(name)
+        draft = _emissions_only(name)
         for _, _, entry in entries(draft.tree):
             for year in entry.get("values", {}):
                 scale(entry, round(rng.uniform(0.96, 1.04), 4), year)
