@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from typing import TypeVar
 
 from .crediting import credit_years, totals
@@ -80,9 +79,9 @@ def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
     if methodology.demonstrate and not inputs.monitored:
         result = methodology.demonstrate(result, site)
     findings = [*result.findings, *general_findings(result, tables)]
-    return replace(
-        result, findings=sorted(findings, key=lambda f: list(Severity).index(f.severity))
-    )
+    # In place, since a copy of the result would walk the whole graph again.
+    result.findings[:] = sorted(findings, key=lambda f: list(Severity).index(f.severity))
+    return result
 
 
 def _if_decided(function: Callable[[Scope], T], scope: Scope) -> T | None:

@@ -111,9 +111,11 @@ def walk(roots: Iterable[Expr], into: Callable[[Expr], bool] | None = None) -> I
             yield node
         elif node not in seen:
             seen.add(node)
-            stack.append((node, True))
-            if into is None or into(node):
-                stack.extend((operand, False) for operand in reversed(node.operands))
+            if node.operands and (into is None or into(node)):
+                stack.append((node, True))
+                stack += [(operand, False) for operand in reversed(node.operands)]
+            else:
+                yield node
 
 
 class Constant(Expr):
