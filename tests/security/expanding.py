@@ -182,6 +182,14 @@ READERS = {
 MOST_SECONDS, MOST_MEGABYTES = 20, 700  # of the processor, so a busy machine changes nothing
 
 
+def peak_megabytes():
+    if sys.platform == "darwin":
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 2**20
+    # On Linux that figure starts from the parent's, and a test worker can be large.
+    with open("/proc/self/status") as status:
+        return next(int(line.split()[1]) for line in status if line.startswith("VmHWM")) // 2**10
+
+
 def main(reader, *names):
     resource.setrlimit(resource.RLIMIT_DATA, (3 * 2**30, 3 * 2**30))  # to spare the machine
     take, refusal = globals()[reader]()
@@ -199,7 +207,7 @@ def main(reader, *names):
         else:
             sys.exit("It was accepted.")
         usage = resource.getrusage(resource.RUSAGE_SELF)
-        megabytes = usage.ru_maxrss // (2**20 if sys.platform == "darwin" else 2**10)
+        megabytes = peak_megabytes()
         print(f"{sum(usage[:2]) - used:.1f} s, {megabytes} MB so far. {said[:100]!r}")
         assert megabytes < MOST_MEGABYTES
 
