@@ -2,11 +2,13 @@
 
 import os
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.servers import serving
+from tests.servers import serving, wait_until
 
 PATIENCE = 90_000  # ms; a busy machine is slow, and nothing here is a test of speed
 NO_GPU = ["--disable-gpu", "--disable-gpu-rasterization"]  # emulating one is slow
@@ -20,7 +22,10 @@ def chromium_path():
 
 @pytest.fixture(scope="session")
 def server(chromium_path, tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("demo")) as running:
+    home = tmp_path_factory.mktemp("demo")
+    with serving(home) as running, closing(sqlite3.connect(home / "pdd.sqlite3")) as database:
+        pending = "SELECT count(*) FROM jobs_job WHERE status IN ('queued', 'running')"
+        wait_until(lambda: database.execute(pending).fetchall() == [(0,)])  # the demo's own runs
         yield running
 
 

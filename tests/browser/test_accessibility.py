@@ -43,6 +43,7 @@ def test_no_page_has_a_serious_fault_or_spills_over_a_tablet(sign_in, server):
         page = sign_in(role)
         page.set_viewport_size(TABLET)
         demo = page.get_by_role("link", name="Rice-husk boiler at a paper mill").all()
+        demo = demo[-1:]  # the oldest; other tests import copies of it that have no run
         starts = [link.evaluate("(link) => link.href") for link in demo] + page.evaluate(LINKS)
         if role == "admin":  # who sees more on the same pages
             known -= {kind for kind in known if kind[0].startswith("defaults:")}
