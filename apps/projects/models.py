@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 import uuid
 
 from django.db import models
@@ -135,12 +134,4 @@ class Run(models.Model):
     def reproduced(self) -> Result | None:
         """The graph behind the stored figures, unless this version of the product gives others."""
         result = self.assess()
-        if self.summary is None or result.faults:
-            return None
-        years = zip(self.summary["years"], result.years, strict=True)
-        same = all(
-            math.isclose(stored[column], node.value, rel_tol=1e-12, abs_tol=1e-6)
-            for stored, year in years
-            for column, node in year.figures.items()
-        )
-        return result if same else None
+        return result if self.summary and result.reproduces(self.summary) else None

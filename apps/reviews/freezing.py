@@ -16,7 +16,6 @@ from __future__ import annotations
 
 import hashlib
 import json
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -131,18 +130,7 @@ def freeze(
 
 def reproduced(submission: Submission) -> Result | None:
     """The graph behind the submitted figures, unless the record now gives others."""
-    return submission.result if _agree(submission.summary, submission.result) else None
-
-
-def _agree(summary: dict[str, Any], result: Result) -> bool:
-    stored = summary["years"]
-    if result.faults or len(stored) != len(result.years):
-        return False
-    return all(
-        math.isclose(figures[column], node.value, rel_tol=1e-12, abs_tol=1e-6)
-        for figures, year in zip(stored, result.years, strict=True)
-        for column, node in year.figures.items()
-    )
+    return submission.result if submission.result.reproduces(submission.summary) else None
 
 
 @dataclass(frozen=True)
@@ -173,5 +161,5 @@ def prove(submission: Submission) -> Proof:
         record=sha256_of(fresh.record) == fresh.digest,
         defaults=_tables_hash(fresh.table_version_id) == fresh.content["defaults"]["sha256"],
         damaged_files=[f.name for f in fresh.files if stored_hash(f.stored_as) != f.sha256],
-        figures=_agree(fresh.summary, result_of(fresh.record, fresh.tables)),
+        figures=result_of(fresh.record, fresh.tables).reproduces(fresh.summary),
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
@@ -138,6 +139,17 @@ class Result:
         cites = [self.cite(quantity) for quantity in self.quantities]
         cites += [self.methodology.cite(need.declaration.cite) for need in self.needs.values()]
         return list(dict.fromkeys(cite.source for cite in cites))
+
+    def reproduces(self, summary: dict[str, Any]) -> bool:
+        """Whether this is a complete result with the yearly figures of a stored `summary()`."""
+        stored = summary["years"]
+        if self.faults or len(stored) != len(self.years):
+            return False
+        return all(
+            math.isclose(figures[column], node.value, rel_tol=1e-12, abs_tol=1e-6)
+            for figures, year in zip(stored, self.years, strict=True)
+            for column, node in year.figures.items()
+        )
 
     def summary(self) -> dict[str, Any]:
         """The result as JSON. `pdd calculate --json` prints this, and a run stores it."""
