@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 import uuid
 from datetime import date
 from functools import cached_property
@@ -188,6 +187,11 @@ class MonitoringPeriod(models.Model):
         latest = self.latest
         return latest.assess() if latest else None
 
+    def settled_result(self) -> Result | None:
+        """That of the latest calculation, if it is up to date. Renewal starts from it."""
+        latest = self.latest
+        return latest.reproduced() if latest and not latest.is_stale else None
+
 
 class Calculation(models.Model):
     """A period's result with all that it rests on. It never changes."""
@@ -234,12 +238,7 @@ class Calculation(models.Model):
     def reproduced(self) -> Result | None:
         """The graph behind the stored figures, unless this version of the product gives others."""
         result = self.assess()
-        stored = self.summary["totals"]
-        same = all(
-            math.isclose(stored[column], node.value, rel_tol=1e-12, abs_tol=1e-6)
-            for column, node in result.totals.items()
-        )
-        return result if same and not result.faults else None
+        return result if result.reproduces(self.summary) else None
 
 
 class Report(models.Model):

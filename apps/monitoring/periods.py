@@ -219,7 +219,8 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
         if fingerprint(period) != mark:
             raise RefusedError("The data changed while it was being calculated. Try again.")
         latest, digest = period.latest, frozen.digest(content)
-        if latest and (latest.fingerprint, latest.digest) == (mark, digest):
+        is_same = latest and (latest.fingerprint, latest.digest) == (mark, digest)
+        if latest and is_same and result.reproduces(latest.summary):
             return latest
         calculation = period.calculations.create(
             number=latest.number + 1 if latest else 1,

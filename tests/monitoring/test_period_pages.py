@@ -96,6 +96,17 @@ def test_a_period_waits_for_the_one_before_and_goes_stale_with_it(site):
     assert "is kept" in site.post(site.url("details", first.pk), {"delete": ""}).text
 
 
+def test_figures_that_moved_between_vintages_are_not_reproduced_and_calculate_anew(site):
+    period = settled(site, "2021-12-01", "2022-01-31")
+    first = site.post(site.url("calculate", period.pk)).context["calculation"]
+    assert first.reproduced()
+    first.summary["years"][0]["baseline"] += 5
+    first.summary["years"][1]["baseline"] -= 5
+    first.save()
+    assert first.reproduced() is None
+    assert site.post(site.url("calculate", period.pk)).context["calculation"].number == 2
+
+
 def test_typed_figures_do_not_follow_a_change_of_dates(site):
     period = settled(site, "2021-01-01", "2021-03-31")
     fields = {"start": "2021-01-01", "end": "2021-01-31", "run": period.run_id}

@@ -227,23 +227,6 @@ def test_a_meter_never_calibrated_is_late_and_needs_a_class(estimate):
     assert found(working, "late-calibration")[0]["severity"] == "error"
 
 
-def waste_gas(abnormal):
-    draft = example("acm0012-waste-gas").set("choices.abnormal_operation", abnormal)
-    hours = {"value": 8000, "unit": "h"}
-    estimate = draft.set("parameters.h_operating", hours).calculate()
-    plan = Plan(estimate)
-    supplied = next(a for a, p in plan.parameters.items() if p.monitoring.hours == "normal_only")
-    return estimate, plan, supplied, str(estimate.years[0].period.start)
-
-
-@pytest.mark.parametrize(("choice", "kept"), [("left_out", 22 * 10 + 30 / 2), ("in_totals", 300)])
-def test_abnormal_hours_are_left_out_once(choice, kept):
-    estimate, _, supplied, day = waste_gas(choice)
-    energy = channel(supplied, stepped(day, [50, 30] + [10] * 22, hours=1))
-    upsets = channel("parameters.h_abnormal", stepped(day, [1, 0.5] + [0] * 22, hours=1))
-    assert value(monitor(estimate, day, day, [energy, upsets]), supplied) == pytest.approx(kept)
-
-
 @pytest.mark.parametrize(
     ("frequency", "days"),
     [

@@ -21,11 +21,16 @@ _PERIOD_IN_TITLE = re.compile(r" \(crediting period \d\)$")
 _OLD_MARK = re.compile(rf"^{tool11.CARRIED_OVER} \d(: )?")
 
 
-def renewed(tree: Tree, tables: DefaultTables | None = None) -> Tree:
+def renewed(
+    tree: Tree, tables: DefaultTables | None = None, monitored: Result | None = None
+) -> Tree:
     """The project in its next period. `tables` are those that the ending period was worked on.
 
     Choices, fixed values and history stay. Values entered for the old years go, and so are asked
     for again. One value for all years stays, marked so that a finding asks for its review.
+    `monitored` is the result of the last monitoring period. If that ends with the crediting period,
+    it gives the deficit and the undecayed waste. If it ends sooner, the estimate's stand in, but
+    never for a larger monitored deficit.
     Raises InputError if the period cannot be renewed or the tree cannot be read.
     """
     new = copy.deepcopy(tree)
@@ -39,7 +44,7 @@ def renewed(tree: Tree, tables: DefaultTables | None = None) -> Tree:
         _renew_entry(new, address, result)
     for placed in tool11.SECTION.placements():
         editing.put(new, (placed.declaration.kind, placed.declaration.key), None)
-    _carry_balances(new, result)
+    _carry_balances(new, result, monitored)
     new.pop("defaults", None)
     for key in _OLD_DOCUMENT:
         editing.put(new, ("details", key), None)
@@ -110,19 +115,49 @@ def _marked(source: str, result: Result) -> str:
     return f"{mark}: {source}" if source else mark
 
 
-def _carry_balances(tree: Tree, result: Result) -> None:
-    """Waste still to decay, and any deficit. What the old period cannot give is asked for."""
-    balances: list[tuple[Parameter, Quantity]] = [(tool11.DEFICIT, result.years[-1].deficit)]
-    balances += [
+def _balances(result: Result) -> dict[Address, Quantity]:
+    """Any deficit, and waste still to decay, by the place where the next period takes them."""
+    closing: list[tuple[Parameter, Quantity]] = [(tool11.DEFICIT, result.years[-1].deficit)]
+    closing += [
         (tool11.OPENED_BY[q.name], q) for q in result.quantities if q.name in tool11.OPENED_BY
     ]
-    for parameter, closing in balances:
-        if math.isfinite(closing.value):
-            owner = closing.items[-1][:2] if closing.items else ("", "")
-            entry = {
-                "value": repr(closing.value + 0.0),
-                "unit": str(closing.unit),
-                "origin": "estimate",
-                "source": _marked("its estimate, not its monitored figures", result),
-            }
-            editing.put(tree, Address(parameter.kind, parameter.key, *owner).path, entry)
+    return {
+        Address(parameter.kind, parameter.key, *(q.items[-1][:2] if q.items else ())): q
+        for parameter, q in closing
+        if math.isfinite(q.value)
+    }
+
+
+def _carry_balances(tree: Tree, estimate: Result, monitored: Result | None) -> None:
+    """What the old period cannot give is asked for."""
+    balances = _balances(estimate)
+    origin, source = "estimate", _marked("an estimate, not its monitored close", estimate)
+    if monitored:
+        last, period = monitored.years[-1].period, estimate.inputs.crediting_period
+        if last.end == period.end:
+            balances, origin = _balances(monitored), "measured"
+            source = (
+                f"The close of monitoring period {last.monitoring_period}, the last of crediting "
+                f"period {period.number}"
+            )
+        else:
+            deficit = Address(tool11.DEFICIT.kind, tool11.DEFICIT.key)
+            if deficit in balances and monitored.years[-1].deficit.value > balances[deficit].value:
+                balances[deficit] = monitored.years[-1].deficit
+    for address, closing in balances.items():
+        # Monitoring rests on an earlier run, which may list an item that has since been removed.
+        if not address.collection or editing.get(tree, address.path[:3]):
+            entry = {"value": repr(closing.value + 0.0), "unit": str(closing.unit)}
+            editing.put(tree, address.path, entry | {"origin": origin, "source": source})
+
+
+def estimated_balances(result: Result) -> list[Address]:
+    """The opening balances of a renewed period that only stand in for monitored ones."""
+    opening = (tool11.DEFICIT, *tool11.OPENED_BY.values())
+    return [
+        address
+        for address, need in result.needs.items()
+        if need.declaration in opening
+        and (entry := result.inputs.entries.get(address))
+        and entry.source.startswith(tool11.CARRIED_OVER)
+    ]

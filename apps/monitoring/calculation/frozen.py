@@ -27,6 +27,8 @@ from apps.methodologies.engine.inputs import Entry, Monitored
 from apps.methodologies.engine.periods import Period, vintages
 from apps.methodologies.project_file import ProjectFile
 
+from .plan import abnormal_shares
+
 FORMAT = 1
 Frozen = dict[str, Any]
 Values = dict[str, dict[str, dict[str, Any]]]  # by the vintage's id, then by address
@@ -51,7 +53,8 @@ def assess_periods(
 ) -> Result:
     """The last period's result, in one pass over all so that deficits and decay carry."""
     parts = vintages_of(estimate, periods)
-    addresses = {str(address): address for address in estimate.needs}
+    known = (*estimate.needs, *abnormal_shares(estimate).values())
+    addresses = {str(address): address for address in known}
     entries: dict[tuple[Address, str], Entry] = {}
     for part in parts:
         stated = periods[part.monitoring_period - 1]["values"].get(part.id, {})

@@ -11,6 +11,7 @@ from functools import cached_property
 from apps.methodologies.engine import BELOW_ONE, Expr, Monitoring, Parameter, Result, Timing
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.expressions import Operation, walk
+from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.quantities import Input, Quantity
 from apps.methodologies.engine.unit_table import TEMPERATURE
 from apps.methodologies.engine.units import ONE, Unit
@@ -103,6 +104,22 @@ class Planned:
         """The text asks for a balance against purchases and stocks."""
         words = f"{self.monitoring.frequency} {self.monitoring.qa_qc}"
         return self.parameter.amount and bool(re.search("stock|energy balance", words))
+
+
+def abnormal_shares(estimate: Result) -> dict[Address, Address]:
+    """For an amount that is kept whole, the parameter that takes its share in abnormal hours."""
+    keys = {
+        declared.monitoring.weighted_by: declared.key
+        for declared in estimate.methodology.owners
+        if isinstance(declared, Parameter)
+        and declared.monitoring
+        and declared.monitoring.hours == "abnormal"
+    }
+    return {
+        address: address._replace(key=keys[need.declaration])
+        for address, need in estimate.needs.items()
+        if isinstance(need.declaration, Parameter) and need.declaration in keys
+    }
 
 
 class Plan:

@@ -120,6 +120,11 @@ class Profiles:
             self._known[key] = (self._amount if planned.additive else self._level)(planned, signs)
         return self._known[key]
 
+    def share_of_time(self, hours: Planned, signs: Signs) -> Floats:
+        """How much of each stretch a count of hours takes up."""
+        share: Floats = np.minimum(self.of(hours, signs).numbers / self.timeline.hours, 1)
+        return share
+
     def between(self, profile: Profile, edges: Times) -> Floats:
         """The total, or the weighted mean, from each edge to the next."""
         line = self.timeline
@@ -265,7 +270,7 @@ class Profiles:
         profile.as_read = profile.numbers
         profile.numbers = profile.numbers + added
         if marks := self.abnormal(planned):
-            share = np.minimum(self.of(marks, signs).numbers / line.hours, 1)
+            share = self.share_of_time(marks, signs)
             profile.left_out = float(np.sum(profile.numbers * share))
             profile.numbers *= 1 - share
         return profile

@@ -11,11 +11,12 @@ from typing import Any, NamedTuple
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.engine.periods import Period
+from apps.methodologies.project_file.renewal import estimated_balances
 
 from .bases import READINGS, Setting, stated_value
 from .frozen import Values, assess_periods, vintages_of
 from .meters import Channel
-from .plan import Plan, Planned
+from .plan import Plan, Planned, abnormal_shares
 from .profiles import Lever, Profile, Profiles, Signs, lever_of, series_edges
 from .series import span_of
 from .wording import method_in_words, spans_in_words
@@ -114,7 +115,28 @@ class Working:
                     value := stated_value(planned, setting, vintage)
                 ):
                     values[vintage.id][planned.address] = value
+        for vintage in self.vintages:
+            values[vintage.id] |= self._abnormal_shares(vintage, signs)
         return values
+
+    def _abnormal_shares(self, vintage: Period, signs: Signs) -> dict[str, dict[str, Any]]:
+        marks, profiles = self.plan.abnormal_hours, self.profiles
+        if marks is None or marks not in self.measured:
+            return {}
+        during = profiles.timeline.during(*span_of(vintage.start, vintage.end))
+        abnormal = profiles.share_of_time(marks, signs)[during]
+        addresses, shares = abnormal_shares(self.plan.estimate), {}
+        for planned in self.measured:
+            if planned.need.address in addresses and abnormal.any():
+                amounts = profiles.of(planned, signs).numbers[during]
+                share = amounts @ abnormal / amounts.sum() if amounts.any() else 0
+                shares[str(addresses[planned.need.address])] = {
+                    "value": repr(_tidy(share)),
+                    "unit": "ratio",
+                    "origin": "measured",
+                    "source": f"The readings of “{planned.label}”, laid over the abnormal hours",
+                }
+        return shares
 
     def _as_read(self, planned: Planned, vintage: Period, signs: Signs) -> dict[str, Any]:
         profiles, profile = self.profiles, self.profiles.of(planned, signs)
@@ -159,6 +181,7 @@ class Working:
     @cached_property
     def obstacles(self) -> list[Obstacle]:
         found = [Obstacle(p.address, text) for p in self.measured for text in self._unsettled(p)]
+        found += [*self._undated_abnormal_hours(), *self._estimated_balances()]
         own = {vintage.id for vintage in self.vintages}
         for need in self.result.needs.values():
             address = str(need.address)
@@ -178,6 +201,29 @@ class Working:
         placed = {fault for need in self.result.needs.values() for fault in need.faults}
         found += [Obstacle("", str(fault)) for fault in self.result.faults if fault not in placed]
         return list(dict.fromkeys(found))
+
+    def _undated_abnormal_hours(self) -> Iterator[Obstacle]:
+        marks = self.plan.abnormal_hours
+        is_cut = any(planned.monitoring.hours == "normal_only" for planned in self.measured)
+        if marks is None or marks in self.measured or not is_cut:
+            return
+        need = self.result.needs.get(marks.need.address)
+        own = {year.period for year in self.result.years}
+        if need and any(hours.value > 0 for year, hours in need.leaves.items() if year in own):
+            text = (
+                "A total does not say which readings fall in those hours, so none can be left "
+                "out. Import the hours by date, or change the project to have their share deducted."
+            )
+            yield Obstacle(marks.address, text)
+
+    def _estimated_balances(self) -> Iterator[Obstacle]:
+        text = (
+            "This is still the estimate of the last crediting period. Enter what that period’s "
+            "monitoring closed with and give its source, calculate the project, and move this "
+            "period to that estimate."
+        )
+        for address in estimated_balances(self.plan.estimate):
+            yield Obstacle(str(address), text)
 
     def _unsettled(self, planned: Planned) -> Iterator[str]:
         profile, profiles = self.profile(planned), self.profiles

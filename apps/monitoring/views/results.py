@@ -20,6 +20,7 @@ from apps.projects.views.project import file_name
 
 from .. import charts
 from ..calculation.comparison import comparison_of
+from ..calculation.plan import abnormal_shares
 from ..models import Calculation
 from . import in_project, svg
 from .periods import parameter_url
@@ -41,6 +42,8 @@ class PeriodTrace(Trace):
     def edit_url(self, address: Address | None) -> str | None:
         if str(address) in self._calculation.frozen["record"]["parameters"]:
             return parameter_url(self._calculation.period, str(address))
+        if address in abnormal_shares(self.result).values():
+            return self._calculation.period.get_absolute_url()
         return super().edit_url(address)
 
 

@@ -12,7 +12,8 @@ from django.views.decorators.http import require_POST
 from apps.accounts.access import user_of
 from apps.defaults.services import current_version, tables_of
 from apps.methodologies.engine import InputError
-from apps.methodologies.project_file.renewal import renewed
+from apps.methodologies.engine.numbers import format_date
+from apps.methodologies.project_file.renewal import estimated_balances, renewed
 from apps.methodologies.project_file.structure import LONGEST_NAME
 
 from .. import services, transfer
@@ -86,10 +87,17 @@ def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
 @require_POST
 def renew(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
+    # Monitoring is a later app, so it is known here only by its relation's name.
+    last = project.monitoring_periods.filter(calculations__isnull=False).last()
+    monitored = last.settled_result() if last else None
+    if last and not monitored:
+        why = "the next crediting period opens with its deficit and undecayed waste"
+        messages.error(request, f"Calculate {str(last).lower()} again first: {why}.")
+        return redirect(last)
     try:
         new = services.project_copy(
             project=project,
-            tree=renewed(project.tree, tables_of(project.table_version_id)),
+            tree=renewed(project.tree, tables_of(project.table_version_id), monitored),
             by=user_of(request),
             tables=current_version(),
         )
@@ -97,6 +105,12 @@ def renew(request: HttpRequest, project_id: UUID) -> HttpResponse:
         messages.error(request, f"The period cannot be renewed. {error}")
         return redirect(project)
     messages.success(request, "This is the next crediting period. Go through what is open below.")
+    if last and estimated_balances(new.assess()):
+        messages.warning(
+            request,
+            f"Monitoring has reached only {format_date(last.end)}, so the opening deficit and any "
+            "undecayed waste are estimates. Replace them before monitoring this period.",
+        )
     return redirect(new)
 
 

@@ -3,6 +3,7 @@
 from tests.support import Draft, entry
 
 FAR_OFF = {"value": "2050-01-01"}
+STREAM = "waste_streams.stream"
 HISTORY = (2018, 2019, 2020)
 
 
@@ -185,3 +186,20 @@ def _is_own(quantity):
 
 def value(draft, symbol, *items):
     return draft.calculate().find(symbol, 2021, *items).value
+
+
+def flaring(assist):
+    """10,000 t of gas now. Flaring took 2 GJ of fuel and 4 GJ of steam for a tonne."""
+    draft = answering(plant(grid(0)), STREAM, form="gas", flaring=assist)
+    answering(draft, STREAM, eta_boiler_method="optimal")
+    return entering(
+        draft,
+        STREAM,
+        Q_WCM=entry(10_000, "t"),
+        Q_WG_flared=history([5000, 10_000, 15_000], "t"),
+        Q_ff_flare=history([20, 20, 20], "TJ"),
+        Q_st_flare=history([30, 40, 50], "TJ"),
+        flare_EF_CO2=entry(56, "t/TJ"),
+        boiler_EF_CO2=entry(75, "t/TJ"),
+        eta_boiler=entry(0.8),
+    )

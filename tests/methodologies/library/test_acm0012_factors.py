@@ -5,11 +5,12 @@ import random
 import pytest
 
 from tests.methodologies.library.acm0012_plants import (
+    STREAM,
     answering,
     baseline,
     entering,
+    flaring,
     greenfield,
-    grid,
     heat_plant,
     heat_use,
     history,
@@ -21,26 +22,7 @@ from tests.methodologies.library.acm0012_plants import (
 )
 from tests.support import codes, column, entry, tonnes
 
-STREAM = "waste_streams.stream"
-
 # Flaring
-
-
-def flaring(assist):
-    """10,000 t of gas now. Flaring took 2 GJ of fuel and 4 GJ of steam for a tonne."""
-    draft = answering(plant(grid(0)), STREAM, form="gas", flaring=assist)
-    answering(draft, STREAM, eta_boiler_method="optimal")
-    return entering(
-        draft,
-        STREAM,
-        Q_WCM=entry(10_000, "t"),
-        Q_WG_flared=history([5000, 10_000, 15_000], "t"),
-        Q_ff_flare=history([20, 20, 20], "TJ"),
-        Q_st_flare=history([30, 40, 50], "TJ"),
-        flare_EF_CO2=entry(56, "t/TJ"),
-        boiler_EF_CO2=entry(75, "t/TJ"),
-        eta_boiler=entry(0.8),
-    )
 
 
 @pytest.mark.parametrize(

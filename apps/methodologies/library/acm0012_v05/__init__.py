@@ -80,6 +80,7 @@ METHODOLOGY = Methodology(
         *(hourly.HOURLY_SUMS, header.HEADER_SERVES_HEAT, fraction_methods.STATED_FACTOR),
         *(capping.NEVER_ABOVE_ONE, capping.MEAN_NOT_MAXIMUM, properties.TRUE_PRESSURE_TERM),
         *(emissions.FUEL_ONCE, practice.MAJORITY, evidence.NO_WAY_BACK, benchmark.WEIGHTS),
+        flaring.ABNORMAL_GAS,
     ),
     tools=(
         *(sources.TOOL01, sources.TOOL03, sources.TOOL05),

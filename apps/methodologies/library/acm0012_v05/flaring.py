@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from ...engine import (
+    FRACTION,
     Choice,
     Expr,
+    Monitoring,
     Option,
     Parameter,
     Reading,
@@ -12,8 +14,10 @@ from ...engine import (
     Severity,
     equation,
     maximum,
+    minimum,
     total,
 )
+from ...engine.faults import Address
 from . import facility
 from .adjustments import ABNORMAL, ABNORMAL_HOURS, in_normal_hours, report_shortfall
 from .capping import cap
@@ -26,6 +30,12 @@ NOT_CAPPED = Reading(
     ACM0012.eq(31, 32, 34),
     "f_cap does not appear in the equations for flaring, and is not added. A finding marks each "
     "year in which it is below 1.",
+)
+ABNORMAL_GAS = Reading(
+    ACM0012.para("7(d)", 108),
+    "In a monitoring period, gas used in abnormal hours earns nothing from flaring. Its share "
+    "comes from the dated readings. Without them, a vintage with abnormal hours has no claim for "
+    "flaring.",
 )
 
 
@@ -67,6 +77,17 @@ RECOVERED = _record(
 )
 FUEL_USED = _record("Q_ff_flare", "Fossil fuel used to flare the gas", "Q_ff,fl,B,x", 9)
 STEAM_USED = _record("Q_st_flare", "Steam used to flare the gas", "Q_st,fl,B,x", 22)
+ABNORMAL_PART = Parameter(
+    "s_abnormal",
+    "Share of the gas that was used in abnormal hours",
+    symbol="s_abnormal,y",
+    unit="ratio",
+    bounds=FRACTION,
+    cite=ABNORMAL_GAS.cite,
+    help="Nobody enters this. A monitoring period works it out from its readings.",
+    data_source="The readings of the gas, and the operating log",
+    monitoring=Monitoring("Daily, added up yearly", hours="abnormal", weighted_by=USED),
+)
 FUEL = BaselineFuel(
     "EF_CO2,fl", "CO₂ factor of the flare’s fuel", ACM0012.parameter_table(38), prefix="flare_"
 )
@@ -100,21 +121,39 @@ def steam_rate(s: Scope) -> Expr:
     return _per_gas_flared(s, STEAM_USED)
 
 
-@equation("Q_WG,net,y", per_basis(), cite=ACM0012.eq(32, 34), per=STREAMS)
-def no_longer_flared(s: Scope) -> Expr:
-    """Waste gas that would have been flared."""
-    gas = facility.from_existing_part(s, in_normal_hours(s, s[USED]))
-    if s.year.monitoring_period and s[ABNORMAL] == "left_out":
-        message = (
-            "Gas used in abnormal hours is not taken out of these readings, as f_cap divides by "
-            "all of it. Show that none is in them, or have their share deducted."
-        )
-        some = s[ABNORMAL_HOURS] > 0
-        s.report_if(some, "abnormal-gas", Severity.WARNING, message, ABNORMAL.cite)
+def _includes_abnormal_gas(s: Scope) -> bool:
+    """Monitored gas is never cut like the energy supplied, as f_cap divides by all of it."""
+    is_monitored = bool(s.year.monitoring_period)
+    return is_monitored and s[ABNORMAL] == "left_out" and s[ABNORMAL_HOURS].value > 0
+
+
+def _is_dated(s: Scope) -> bool:
+    address = Address(ABNORMAL_PART.kind, ABNORMAL_PART.key, STREAMS.key, s.item_of(STREAMS).id)
+    return s.inputs.monitored is not None and (address, s.year.id) in s.inputs.monitored.entries
+
+
+def _beyond_history(s: Scope, used: Expr) -> Expr:
+    gas = facility.from_existing_part(s, used)
     if facility.was_recovered_before(s):
         gas = gas - s.prorated(maximum(*(x[RECOVERED] for x in s.history(3))))
         report_shortfall(s, gas, "gas recovered")
     return gas
+
+
+@equation("Q_WG,net,y", per_basis(), cite=ACM0012.eq(32, 34), per=STREAMS)
+def no_longer_flared(s: Scope) -> Expr:
+    """Waste gas that would have been flared."""
+    if not _includes_abnormal_gas(s):
+        return _beyond_history(s, in_normal_hours(s, s[USED]))
+    s.rely_on(ABNORMAL_GAS)
+    if _is_dated(s):
+        return _beyond_history(s, s[USED] * (1 - s[ABNORMAL_PART]))
+    message = (
+        "Nothing is claimed for flaring, as it is not known how much of the gas was used in "
+        "abnormal hours. Import dated readings of both, or have those hours’ share deducted."
+    )
+    s.report("abnormal-gas", Severity.WARNING, message, ABNORMAL.cite, s[ABNORMAL_HOURS])
+    return minimum(_beyond_history(s, s[USED]), 0)
 
 
 @equation("Q_ff,y", "TJ", cite=ACM0012.eq(32), per=STREAMS)

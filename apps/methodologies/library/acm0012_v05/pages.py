@@ -177,6 +177,7 @@ SECTIONS = (
             STREAMS,
             *(flaring.FLARED, flaring.RECOVERED, flaring.FUEL_USED, *flaring.FUEL.members),
             *(flaring.STEAM_USED, *flaring.BOILER_FUEL.members, *flaring.BOILER.members),
+            flaring.ABNORMAL_PART,
         ),
     ),
     evidence.GAS_BALANCE,
