@@ -63,10 +63,10 @@ class Equation:
         self._yearly = yearly
 
     def __call__(self, scope: Scope) -> Derived:
-        if self._per == ITEM:
+        if isinstance(self._per, str):
             items = scope.items[-1:]
         else:
-            items = tuple(scope.item_of(collection) for collection in self._per)
+            items = tuple(map(scope.item_of, self._per))
         scope = scope.narrowed(scope.period if self._yearly else None, items)
         node = scope.memo.get(self)
         if node is None:

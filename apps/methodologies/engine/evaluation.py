@@ -76,6 +76,7 @@ class Evaluation:
         self._make_scope = make_scope
         self._scopes: dict[tuple[Period | None, tuple[Item, ...]], Scope] = {}
         self._history: dict[int, Period] = {}
+        self._needs_in_view: dict[tuple[Declaration, tuple[Item, ...]], Need] = {}
 
     def scope(self, period: Period | None = None, items: tuple[Item, ...] = ()) -> Scope:
         scope = self._scopes.get((period, items))
@@ -84,10 +85,18 @@ class Evaluation:
         return scope
 
     def history_year(self, back: int) -> Period:
-        return self._history.setdefault(back, self.inputs.crediting_period.history_year(back))
+        if back not in self._history:
+            self._history[back] = self.inputs.crediting_period.history_year(back)
+        return self._history[back]
 
     def need(self, declaration: Declaration, items: tuple[Item, ...]) -> Need:
         """Record that an input is called for: the innermost item's own, or else the project's."""
+        need = self._needs_in_view.get((declaration, items))
+        if need is None:
+            need = self._needs_in_view[declaration, items] = self._need(declaration, items)
+        return need
+
+    def _need(self, declaration: Declaration, items: tuple[Item, ...]) -> Need:
         owners = {c.key if c else "" for c in self.methodology.owners.get(declaration, ())}
         item = next((item for item in reversed(items) if item.collection in owners), None)
         if item is None and "" not in owners:

@@ -104,18 +104,22 @@ def walk(roots: Iterable[Expr], into: Callable[[Expr], bool] | None = None) -> I
     With `into`, only the operands of the nodes for which it holds are visited.
     """
     seen: set[Expr] = set()
-    stack = [(root, False) for root in reversed(list(roots))]
-    while stack:
-        node, expanded = stack.pop()
-        if expanded:
-            yield node
-        elif node not in seen:
-            seen.add(node)
-            if node.operands and (into is None or into(node)):
-                stack.append((node, True))
-                stack += [(operand, False) for operand in reversed(node.operands)]
-            else:
+    path: list[tuple[Expr, Iterator[Expr]]] = []  # each node above, and its siblings still to come
+    siblings = iter(roots)
+    while True:
+        for node in siblings:
+            if node not in seen:
+                seen.add(node)
+                if node.operands and (into is None or into(node)):
+                    path.append((node, siblings))
+                    siblings = iter(node.operands)
+                    break
                 yield node
+        else:
+            if not path:
+                return
+            node, siblings = path.pop()
+            yield node
 
 
 class Constant(Expr):
@@ -234,11 +238,15 @@ def as_expr(operand: Operand) -> Expr:
 
 
 def in_one_unit(operands: Iterable[Operand]) -> tuple[tuple[Expr, ...], Unit]:
-    """Operands converted to the unit of the first that has one."""
-    nodes = [as_expr(operand) for operand in operands]
-    units = [node.unit for node in nodes if node.unit is not ANY]
-    common = ONE if ONE in units else next(iter(units), ANY)
-    return tuple(node if node.unit is common else node.to(common) for node in nodes), common
+    """Operands converted to the unit of the first that has one, or to a plain number's."""
+    nodes = tuple(map(as_expr, operands))
+    common, mixed = nodes[0].unit if nodes else ANY, False
+    for node in nodes:
+        if node.unit is not common:
+            mixed = True
+            if common is ANY or node.unit is ONE:
+                common = node.unit
+    return tuple([node.to(common) for node in nodes]) if mixed else nodes, common
 
 
 def _like(name: str, operands: Iterable[Operand], result: Unit | None = None) -> Expr:

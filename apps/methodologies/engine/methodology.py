@@ -142,7 +142,8 @@ class Methodology:
         if not (self.recite or self.tool_names):
             return cite
         own = self.recite.get(cite, cite)
-        return Cite(self.tool_names.get(own.source, own.source), own.places, own.confirmed)
+        source = self.tool_names.get(own.source)
+        return Cite(source, own.places, own.confirmed) if source else own
 
     @cached_property
     def placements(self) -> dict[tuple[str, str, str], Placement]:

@@ -116,7 +116,8 @@ def _unconfirmed(result: Result) -> Iterator[Finding]:
                 "publication, or enter a value with its source."
             )
             yield Finding("unconfirmed-default", Severity.WARNING, message, row.source)
-    cites = [(result.cite(quantity), quantity.description) for quantity in result.quantities]
+    names = dict.fromkeys(quantity.name for quantity in result.quantities)
+    cites = [(result.methodology.cite(name.cite), name.description) for name in names]
     cites += [
         (result.methodology.cite(need.declaration.cite), need.declaration.label)
         for need in result.needs.values()

@@ -38,7 +38,9 @@ class ProjectFile:
         except InputError as error:
             raise InputError(self._located(list(error.faults))) from None
         result = assess(inputs, tables)
-        return replace(result, faults=self._located(faults + result.faults))
+        # In place, since a copy of the result would walk the whole graph again.
+        result.faults[:] = self._located(faults + result.faults)
+        return result
 
     def calculate(self, tables: DefaultTables | None = None) -> Result:
         """The complete result. Raises InputError with every fault."""
