@@ -16,6 +16,7 @@ from apps.methodologies import project_file
 from apps.reports import pdd
 from apps.reports.markup import as_html
 from apps.reports.pdf import STYLESHEETS
+from config.garbage import collect_less_often
 from tests.servers import PDD
 
 EXAMPLE = "examples/bm-en01-cogeneration.yaml"
@@ -79,6 +80,7 @@ def against_weasyprint() -> None:
 
 
 def main() -> None:
+    collect_less_often()  # as the product's processes do; it serves both sides of a ratio
     with tempfile.TemporaryDirectory() as folder:
         against_libreoffice(Path(folder))
     in_process()

@@ -4,6 +4,9 @@ import os
 
 from celery import Celery
 
+from .garbage import collect_less_often
+
+collect_less_often()
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
 app = Celery("pdd")

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 
 from apps.methodologies.engine import InputError
+from config.garbage import collect_less_often
 
 BAD_INPUT = 2
 # Each module has `register(subparsers)`, and imports anything heavy only when it runs.
@@ -15,6 +16,7 @@ COMMANDS = [m.name for m in pkgutil.iter_modules(__path__) if not m.name.startsw
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    collect_less_often()
     parser = argparse.ArgumentParser(
         prog="pdd", description="Draft and check the calculations of a Project Design Document."
     )
