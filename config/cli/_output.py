@@ -1,12 +1,13 @@
-"""What the commands that turn a project file into another file share."""
+"""What the commands that write a file share."""
 
 from __future__ import annotations
 
 import os
 import secrets
-from collections.abc import Callable, Collection
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from apps.methodologies import project_file
 from apps.methodologies.engine import Fault, InputError, Result
@@ -23,7 +24,9 @@ def export(
         raise InputError([*error.faults, *faults]) from None
     if faults:
         raise InputError(faults)
-    _write_whole(output, render(result))
+    content = render(result)
+    with written_whole(output) as written:
+        written.write(content)
     print(f"Wrote {output}")
     return 0
 
@@ -45,16 +48,21 @@ def _output_faults(output: Path, suffixes: Collection[str]) -> list[Fault]:
     return []
 
 
-def _write_whole(output: Path, data: bytes) -> None:
+@contextmanager
+def written_whole(output: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
     """Write beside the target and rename, so that a failure leaves what was there before."""
     target = Path(os.path.realpath(output))
     partial = target.with_name(f".pdd-{secrets.token_hex(6)}.part")
     try:
-        partial.write_bytes(data)
+        partial.touch(mode)
+        with partial.open("wb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
         partial.replace(target)
     except OSError as error:
         message = f"It cannot be written: {error.strerror}."
-        remedy = "Check that the folder has room and may be written to."
+        remedy = "Check that the folder exists, has room and may be written to."
         raise InputError([_fault(output, message, remedy)]) from None
     finally:
         with suppress(OSError):

@@ -3,12 +3,9 @@
 from __future__ import annotations
 
 import argparse
-import os
-import tempfile
 from pathlib import Path
 
-from apps.methodologies.engine import Fault, InputError
-
+from ._output import written_whole
 from .manage import set_up_django
 
 
@@ -22,16 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
     set_up_django()
     from config.backup import back_up
 
-    try:
-        # Written beside the target first, so that a failure leaves an earlier backup whole.
-        with tempfile.TemporaryDirectory(dir=arguments.file.parent) as folder:
-            partial = Path(folder, "backup")
-            partial.touch(mode=0o600)
-            with partial.open("wb") as file:
-                back_up(file)
-            os.replace(partial, arguments.file)
-    except OSError as error:
-        fault = Fault((), f"It cannot be written: {error.strerror}.", "Choose another place.")
-        raise InputError([fault]) from None
+    with written_whole(arguments.file, mode=0o600) as file:
+        back_up(file)
     print(f"Wrote {arguments.file}")
     return 0
