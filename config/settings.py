@@ -177,6 +177,7 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000  # a grid of many fuels by many years
 JOBS_APPLICATION = "config.celery"
 JOBS_PATIENCE = float(os.environ.get("PDD_JOB_PATIENCE", 30))  # seconds of silence from a worker
 CELERY_TASK_IGNORE_RESULT = True
+CELERY_DB_REUSE_MAX = 1000  # or each job connects anew, which costs as much as a small one
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True

@@ -5,8 +5,9 @@ import signal
 import socket
 import threading
 
-from celery import shared_task
-from celery.signals import worker_ready, worker_shutdown
+from celery import Task, shared_task
+from celery.signals import task_prerun, worker_ready, worker_shutdown
+from django.db import close_old_connections
 from django.utils import timezone
 
 from . import runner
@@ -18,6 +19,13 @@ _stopping = threading.Event()
 @shared_task(name="pdd.run_job")
 def run_job(job_id: str) -> None:
     runner.run(job_id)
+
+
+@task_prerun.connect
+def _check_connection(task: "Task[..., object]", **kwargs: object) -> None:
+    """As before a request: the database may have restarted since the last job."""
+    if not task.request.is_eager:
+        close_old_connections()
 
 
 def _name() -> str:

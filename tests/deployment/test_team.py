@@ -90,6 +90,17 @@ def test_a_job_whose_worker_is_killed_is_finished_by_the_next(stocked):
     assert content.rstrip().endswith(b"%%EOF")
 
 
+def test_a_worker_outlives_its_connections_to_the_database(stocked):
+    for _ in range(2):  # so that its processes hold connections
+        finished(stocked, stocked.python(CALCULATE))
+    (cut,) = stocked.one(
+        "SELECT count(pg_terminate_backend(pid)) FROM pg_stat_activity "
+        "WHERE datname = current_database() AND pid <> pg_backend_pid()"
+    )
+    job = stocked.python(CALCULATE)
+    assert (cut > 1, finished(stocked, job), credits_of(stocked, job)) == (True, 1, 26558)
+
+
 def test_a_job_accepted_while_redis_is_down_runs_when_it_is_back(stocked):
     stocked.kill("redis")
     job = stocked.python(CALCULATE)
