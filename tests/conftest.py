@@ -6,7 +6,17 @@ from django.test import Client
 from apps.accounts.models import User
 from apps.accounts.services import person_add
 from apps.projects.services import project_create, run_start
+from config.garbage import collect_less_often
 from tests.support import example
+
+collect_less_often()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("django_db") or "db" in item.fixturenames:
+            item.add_marker("database")
 
 
 @pytest.hookimpl(wrapper=True)

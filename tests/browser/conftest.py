@@ -3,15 +3,18 @@
 import os
 import shutil
 import sqlite3
-from contextlib import closing
+from contextlib import ExitStack, closing
 
+import psycopg
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.servers import serving, wait_until
+from tests.team import new_database
 
 PATIENCE = 90_000  # ms; a busy machine is slow, and nothing here is a test of speed
 NO_GPU = ["--disable-gpu", "--disable-gpu-rasterization"]  # emulating one is slow
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
 @pytest.fixture(scope="session")
@@ -22,10 +25,15 @@ def chromium_path():
 
 @pytest.fixture(scope="session")
 def server(chromium_path, tmp_path_factory):
+    """On the kind of database that the rest of the suite runs on."""
     home = tmp_path_factory.mktemp("demo")
-    with serving(home) as running, closing(sqlite3.connect(home / "pdd.sqlite3")) as database:
+    with ExitStack() as stack:
+        url = stack.enter_context(new_database()) if os.environ.get("DATABASE_URL") else ""
+        running = stack.enter_context(serving(home, DATABASE_URL=url))
+        database = psycopg.connect(url) if url else sqlite3.connect(home / "pdd.sqlite3")
         pending = "SELECT count(*) FROM jobs_job WHERE status IN ('queued', 'running')"
-        wait_until(lambda: database.execute(pending).fetchall() == [(0,)])  # the demo's own runs
+        with closing(database):
+            wait_until(lambda: database.execute(pending).fetchall() == [(0,)])  # the demo's runs
         yield running
 
 
@@ -34,7 +42,7 @@ def server(chromium_path, tmp_path_factory):
 def browser(chromium_path):
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium_path, args=NO_GPU)
+        yield playwright.chromium.launch(executable_path=chromium_path, args=[*NO_GPU, *OFFLINE])
 
 
 @pytest.fixture

@@ -22,9 +22,7 @@ SHOWN_INLINE = {"reports:narrative-image"}  # encoded afresh from its pixels
 
 
 @pytest.fixture
-def world(person, monkeypatch):
-    # Copying every template's context for the test to inspect would take most of the time.
-    monkeypatch.setattr("django.test.client.store_rendered_templates", lambda *_, **__: None)
+def world(person, without_template_contexts):
     return World(person)
 
 
