@@ -1,28 +1,18 @@
 """The outcome of the additionality stage, for the present inputs or for a run."""
 
-import re
+from functools import partial
 from typing import Any
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.utils.html import escape
-from django.utils.safestring import SafeString, mark_safe
 
 from apps.methodologies.additionality import demonstration_of, display
-from apps.methodologies.additionality.steps import OUTCOMES
-from apps.methodologies.presentation.typeset import symbol_html
 
+from ..additionality import outcome_context
 from ..sections.progress import section_url
 from ..trace import Trace
 from . import project_or_404, render_in_project
 from .runs import run_or_404
-
-
-def _typeset(words: str) -> SafeString:
-    """With the symbols of the common practice test set as symbols."""
-    return mark_safe(
-        re.sub(r"\bN_(all|diff)\b", lambda found: symbol_html(found[0]), escape(words))
-    )
 
 
 def outcome(request: HttpRequest, project_id: UUID, number: int | None = None) -> HttpResponse:
@@ -44,36 +34,7 @@ def outcome(request: HttpRequest, project_id: UUID, number: int | None = None) -
         subject = _Subject(request.path)
         context |= {"subject": subject, **trace.explain(quantity)}
         return render_in_project(request, "projects/additionality/trace.html", project, context)
-
-    def rows(grid: display.Grid) -> list[list[tuple[display.Cell, str | None, bool]]]:
-        return [
-            [(cell, trace.url(cell.node), n in grid.figures) for n, cell in enumerate(row)]
-            for row in grid.rows
-        ]
-
-    asked = {need.section for need in result.needs.values()}
-    failures = {failure.message for step in shown.steps for failure in step.failures}
-    context |= {
-        "steps": [
-            {
-                "step": step,
-                "label": OUTCOMES[step.outcome],
-                "cite": result.methodology.cite(step.cite),
-                "url": next((section_url(project, s) for s in step.sections if s in asked), ""),
-                "conclusion": _typeset(step.conclusion),
-                "grids": [
-                    (grid, list(map(_typeset, grid.headers)), rows(grid), _typeset(grid.note))
-                    for grid in tables.get(step.key, ())
-                ],
-            }
-            for step in shown.steps
-        ],
-        "findings": [
-            (finding, trace.edit_url(finding.address))
-            for finding in shown.findings
-            if finding.code != "additional" and finding.message not in failures
-        ],
-    }
+    context |= outcome_context(result, shown, tables, trace, partial(section_url, project))
     return render_in_project(request, "projects/additionality/outcome.html", project, context)
 
 
