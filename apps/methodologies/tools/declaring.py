@@ -16,6 +16,7 @@ from ..engine import (
     Scope,
 )
 from ..engine.equations import UndecidedError
+from ..engine.expressions import unknown
 
 Default = Callable[[Scope], Lookup | None]
 
@@ -52,6 +53,14 @@ def home_of(scope: Scope, declaration: Declaration) -> Scope:
     """This year, with only the item that the declaration is placed on, if it is on one."""
     item = scope.evaluation.need(declaration, scope.items).item
     return scope.narrowed(scope.period, (item,) if item else ())
+
+
+def tried(part: Callable[[Scope], Expr], scope: Scope) -> Expr:
+    """Unknown while a choice in it is open, so that the caller still asks for its other inputs."""
+    try:
+        return part(scope)
+    except UndecidedError:
+        return unknown()
 
 
 def insist_on(scope: Scope, choice: Choice) -> str:

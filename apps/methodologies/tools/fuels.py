@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import TypedDict, Unpack
 
 from ..engine import (
     POSITIVE,
@@ -27,6 +28,7 @@ LIQUIDS = frozenset(
         *("jet-gasoline", "jet-kerosene", "other-kerosene", "shale-oil", "gas-diesel-oil"),
         *("residual-fuel-oil", "liquefied-petroleum-gases", "naphtha", "bitumen", "lubricants"),
         *("refinery-feedstocks", "white-spirit-and-sbp", "other-petroleum-products", "waste-oil"),
+        "coal-tar",
     }
 )
 QUANTITY_UNITS = {"mass": "t", "volume": "m3", "normal_volume": "Nm3"}
@@ -55,6 +57,15 @@ def unit_by(basis: Choice, pattern: str = "{}") -> UnitBy:
 
 def fossil_fuels(scope: Scope) -> tuple[Option, ...]:
     return tuple(o for o in rows_of("ipcc-co2")(scope) if not o.key.startswith(BIOGENIC))
+
+
+class _Sourcing(TypedDict, total=False):
+    """What a text says about where a fuel's property comes from, as `Parameter` takes it."""
+
+    timing: Timing
+    data_source: str
+    procedure: str
+    monitoring: Monitoring | None
 
 
 class FossilFuel:
@@ -91,24 +102,18 @@ class FossilFuel:
         key: str = "NCV",
         symbol: str = "NCV_i,y",
         label: str = "Net calorific value",
-        timing: Timing = Timing.YEARLY,
-        data_source: str = "",
-        procedure: str = "",
-        monitoring: Monitoring | None = None,
+        **sourcing: Unpack[_Sourcing],
     ) -> Parameter:
         return Parameter(
             self.prefix + key,
             label,
             symbol=symbol,
             unit=unit_by(self.basis, "GJ/{}"),
-            timing=timing,
             bounds=POSITIVE,
             default=self._default("ipcc-ncv", rule),
             typical={"GJ/t": (1, 60), "GJ/m3": (0.002, 50), "GJ/Nm3": (0.002, 0.13)},
             cite=cite,
-            data_source=data_source,
-            procedure=procedure,
-            monitoring=monitoring,
+            **sourcing,
         )
 
     def co2_factor(
@@ -119,22 +124,16 @@ class FossilFuel:
         key: str = "EF_CO2",
         symbol: str = "EF_CO2,i,y",
         label: str = "CO₂ emission factor",
-        timing: Timing = Timing.YEARLY,
-        data_source: str = "",
-        procedure: str = "",
-        monitoring: Monitoring | None = None,
+        **sourcing: Unpack[_Sourcing],
     ) -> Parameter:
         return Parameter(
             self.prefix + key,
             label,
             symbol=symbol,
             unit="tCO2/GJ",
-            timing=timing,
             bounds=POSITIVE,
             default=self._default("ipcc-co2", rule),
             typical={"tCO2/GJ": (0.035, 0.31)},
             cite=cite,
-            data_source=data_source,
-            procedure=procedure,
-            monitoring=monitoring,
+            **sourcing,
         )

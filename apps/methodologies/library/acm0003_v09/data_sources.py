@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from ...engine import Parameter, Reading, Scope, Severity, Timing
 from ...engine.quantities import Input
+from ...tools.fuels import LIQUIDS
 from . import fossil, scenarios, substitutes
 from .text import ACM0003
 
@@ -18,15 +19,6 @@ IPCC_LIMITS = Reading(
     "An IPCC default takes its lower limit for calorific values before the project and for the "
     "CO₂ factors of displaced fuels. It takes its upper limit for calorific values in the project "
     "and for the CO₂ factors of the project’s fuels.",
-)
-
-_LIQUID = frozenset(
-    {
-        *("crude-oil", "orimulsion", "natural-gas-liquids", "motor-gasoline", "aviation-gasoline"),
-        *("jet-gasoline", "jet-kerosene", "other-kerosene", "shale-oil", "gas-diesel-oil"),
-        *("residual-fuel-oil", "liquefied-petroleum-gases", "naphtha", "lubricants", "coal-tar"),
-        *("refinery-feedstocks", "white-spirit-and-sbp", "other-petroleum-products", "waste-oil"),
-    }
 )
 
 
@@ -72,7 +64,7 @@ def _figures(site: Scope) -> Iterator[_Figure]:
 def _check(figure: _Figure) -> bool:
     """Warn of a source that is not allowed. True if it is allowed, but is not the first choice."""
     origin = figure.origin()
-    if origin == "published" and figure.ipcc_type not in _LIQUID:
+    if origin == "published" and figure.ipcc_type not in LIQUIDS:
         figure.warn(
             "source-not-allowed",
             "a regional or national default is allowed only for a liquid fuel of fossil origin, "

@@ -7,6 +7,7 @@ from contextlib import suppress
 from ...engine import Option, Reading, Scenarios, Scope
 from ...engine.equations import UndecidedError
 from ...tools.tool16 import diversion
+from ..common import NOT_ADDITIONAL
 from . import substitutes
 from .text import ACM0003
 
@@ -16,7 +17,6 @@ RESIDUE_FATES = Reading(
     "longer list is offered. Both agree on B1 to B3, the only ones that paragraph 9 accepts.",
 )
 
-_NOT_ADDITIONAL = "If the project would go ahead without credits, it is not additional."
 _KEEPS_THE_PLANT = (
     "The baseline has to be the existing plant on fossil fuel alone, which is F2 or F3."
 )
@@ -30,7 +30,7 @@ FUEL_MIX = Scenarios(
     "fuel_mix",
     "What the plant would fire without the project",
     options=(
-        Option("F1", "The project’s own fuels, without credits", refusal=_NOT_ADDITIONAL),
+        Option("F1", "The project’s own fuels, without credits", refusal=NOT_ADDITIONAL),
         Option("F2", "The same fuel mix as today, in the same plant"),
         Option(
             "F3",
@@ -61,7 +61,7 @@ WASTE_FATE = Scenarios(
         Option("W3", "Landfilled, at a managed site or not", "Its CO₂ is a project emission."),
         Option("W4", "A fuel or feedstock at another plant", refusal=_WASTE_HAS_A_USE),
         Option("W5", "Recycled or reused", refusal=_WASTE_HAS_A_USE),
-        Option("W6", "Fired in this plant, without credits", refusal=_NOT_ADDITIONAL),
+        Option("W6", "Fired in this plant, without credits", refusal=NOT_ADDITIONAL),
     ),
     cite=ACM0003.para("9(a)", 31),
 )
@@ -78,7 +78,7 @@ RESIDUE_FATE = Scenarios(
         Option("B3", "Burnt in the open, with no use of its energy"),
         Option("B4", "Used by others, or its fate cannot be shown", refusal=_RESIDUE_HAS_A_USE),
         Option("B5", "Put to another use at this site", refusal=_RESIDUE_HAS_A_USE),
-        Option("B6", "Fired in this plant, without credits", refusal=_NOT_ADDITIONAL),
+        Option("B6", "Fired in this plant, without credits", refusal=NOT_ADDITIONAL),
     ),
     cite=ACM0003.para("9(b)", 32, 33),
     when=substitutes.is_residue,
@@ -93,7 +93,7 @@ PLANTATION_FATE = Scenarios(
             "It would be planted, and its biomass sold to others",
             refusal="Only biomass that would not have been grown at all (R1) is eligible.",
         ),
-        Option("R3", "It would supply this plant, without credits", refusal=_NOT_ADDITIONAL),
+        Option("R3", "It would supply this plant, without credits", refusal=NOT_ADDITIONAL),
     ),
     cite=ACM0003.para("9(c)", 34),
     when=lambda k: not substitutes.is_residue(k),

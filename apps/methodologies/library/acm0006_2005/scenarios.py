@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...engine import Each, Exhibit, Option, Reading, Scenarios, Scope, Section, Severity, Stage
+from ..common import NOT_ADDITIONAL
 from .applicability import COGENERATION, PROJECT_TYPE
 from .residues import RESIDUES
 from .text import TABLE_1
@@ -30,8 +31,6 @@ NUMBERS = {
 }
 _PROJECTS = {"greenfield": "a new plant", "expansion": "an expansion"}
 
-_NOT_ADDITIONAL = "If the project would go ahead without credits, it is not additional."
-
 
 def _outside_table(key: str, label: str, help: str = "") -> Option:
     return Option(key, label, help, refusal=f"No scenario of table 1 has {key} as its baseline.")
@@ -41,7 +40,7 @@ POWER = Scenarios(
     "power",
     "How the power would be generated without the project",
     options=(
-        Option("P1", "The project itself, without credits", refusal=_NOT_ADDITIONAL),
+        Option("P1", "The project itself, without credits", refusal=NOT_ADDITIONAL),
         _outside_table("P2", "The project itself, later and without credits"),
         Option(
             "P3",
@@ -62,7 +61,7 @@ HEAT = Scenarios(
     "heat",
     "How the heat would be generated without the project",
     options=(
-        Option("H1", "The project itself, without credits", refusal=_NOT_ADDITIONAL),
+        Option("H1", "The project itself, without credits", refusal=NOT_ADDITIONAL),
         _outside_table("H2", "The project itself, later and without credits"),
         Option(
             "H3",

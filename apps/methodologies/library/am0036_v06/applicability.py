@@ -42,8 +42,11 @@ def crediting_ends(site: Scope) -> date | None:
     return min(LIFETIME(unit) for unit in site.each(EQUIPMENT))
 
 
+_MOST_FOSSIL = 0.5
 NUMERIC_CONDITIONS = (
-    conditions.fossil_limit(0.5, AM0036.para("3(d)"), heat.fossil_energy, heat.fuel_energy),
+    conditions.fossil_limit(
+        _MOST_FOSSIL, AM0036.para("3(d)"), heat.fossil_energy, heat.fuel_energy
+    ),
     conditions.biogas_limit(heat.fuel_energy, biomass.energy),
     power_limit.CONDITION,
 )
@@ -60,31 +63,8 @@ SECTIONS = (
             power_limit.CAPACITY_UNCHANGED,
         ),
     ),
-    Section(
-        "biomass",
-        "The biomass",
-        Stage.APPLICABILITY,
-        (
-            biomass.BIOMASS,
-            Each(biomass.BIOMASS, biomass.KIND),
-            Condition(
-                "biomass_types",
-                "Only residues, biogas, biomass from dedicated plantations, RDF or RPF are fired "
-                "besides fossil fuel.",
-                failure="The methodology covers no other kind of biomass.",
-                cite=AM0036.para("3(c)"),
-                help="The fossil share, at most half the energy, is checked from your data.",
-            ),
-            Condition(
-                "not_processed",
-                "The biomass is not processed chemically or biologically before it is fired.",
-                failure="The emissions of such processing are not counted by this methodology.",
-                cite=AM0036.para("3(e)"),
-                help="Esterification, fermentation, hydrolysis and pyrolysis are barred. Drying, "
-                "thermal degradation, shredding and pelletising are allowed.",
-            ),
-            conditions.STORAGE,
-        ),
+    conditions.biomass_section(
+        _MOST_FOSSIL, "Drying, thermal degradation, shredding and pelletising"
     ),
     conditions.SUPPLY,
     Section(

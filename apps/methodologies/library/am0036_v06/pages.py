@@ -14,31 +14,13 @@ SECTIONS = (
         "heat",
         "Heat and biomass",
         Stage.DATA,
-        (
-            heat.HEAT,
-            power_limit.POWER,
-            Each(
-                BIOMASS,
-                *(biomass.MEASURED_BY, biomass.BASIS, biomass.FIRED, biomass.FIRED_WET),
-                *(biomass.MOISTURE, biomass.NCV),
-            ),
-        ),
+        (heat.HEAT, power_limit.POWER, Each(BIOMASS, *biomass.QUANTITY_MEMBERS)),
     ),
     Section(
         "fossil",
         "Fossil fuels",
         Stage.DATA,
-        (
-            FOSSIL_FUELS,
-            heat.NEW_FUEL,
-            Each(
-                FOSSIL_FUELS,
-                *(heat.FOSSIL.type, heat.FOSSIL.basis, heat.IN_BASELINE),
-                *(heat.FOSSIL_FIRED, heat.FOSSIL_NCV, heat.FOSSIL_FACTOR),
-            ),
-            heat.EFFICIENCY_BASIS,
-            *heat.EFFICIENCY.members,
-        ),
+        (*heat.FOSSIL_MEMBERS, heat.EFFICIENCY_BASIS, *heat.EFFICIENCY.members),
     ),
     Section(
         "history",

@@ -2,7 +2,7 @@
 
 from ...engine import Each, Option, Reading, Scenarios, Scope, Section, Severity, Stage
 from ...tools.tool16 import diversion
-from ..common import AM0036, biomass, heat, history, supply
+from ..common import AM0036, NOT_ADDITIONAL, biomass, heat, history, supply
 
 ELIGIBLE_SCENARIOS = Reading(
     AM0036.para(22, 37, 38),
@@ -14,11 +14,7 @@ HEAT = Scenarios(
     "heat",
     "How the heat would be generated without the project",
     options=(
-        Option(
-            "H1",
-            "The project itself, without credits",
-            refusal="If the project would go ahead without credits, it is not additional.",
-        ),
+        Option("H1", "The project itself, without credits", refusal=NOT_ADDITIONAL),
         Option("H2", "The existing equipment carries on with the same fuels, or less biomass"),
         Option("H3", "The existing equipment carries on with other fuels"),
         Option("H4", "The existing equipment is improved"),

@@ -6,7 +6,6 @@ from ...engine import (
     YES_NO,
     Choice,
     Condition,
-    Each,
     Monitoring,
     Parameter,
     Reading,
@@ -14,7 +13,7 @@ from ...engine import (
     Section,
     Stage,
 )
-from ..common import BM_EN01, biomass, conditions, history, power_limit
+from ..common import BM_EN01, conditions, history, power_limit
 from ..common.routes import ROUTE
 from . import fuels, residues
 from .site import is_power_only, makes_power
@@ -58,8 +57,11 @@ def other_heat_is_monitored(y: Scope) -> None:
         y.read(OTHER_HEAT_FUEL)
 
 
+_MOST_FOSSIL = 0.8
 NUMERIC_CONDITIONS = (
-    conditions.fossil_limit(0.8, BM_EN01.para("7(b)"), fuels.fossil_energy, fuels.fuel_energy),
+    conditions.fossil_limit(
+        _MOST_FOSSIL, BM_EN01.para("7(b)"), fuels.fossil_energy, fuels.fuel_energy
+    ),
     conditions.biogas_limit(fuels.fuel_energy, residues.energy),
     power_limit.CONDITION,
 )
@@ -118,31 +120,6 @@ SECTIONS = (
             ),
         ),
     ),
-    Section(
-        "biomass",
-        "The biomass",
-        Stage.APPLICABILITY,
-        (
-            biomass.BIOMASS,
-            Each(biomass.BIOMASS, biomass.KIND),
-            Condition(
-                "biomass_types",
-                "Besides fossil fuel, the plant fires only residues, biogas, biomass from "
-                "dedicated plantations, RDF or RPF.",
-                failure="No other kind of biomass is covered.",
-                cite=BM_EN01.para("7(a)"),
-                help="Fossil fuel may supply up to 80% of the energy. Your data are checked.",
-            ),
-            Condition(
-                "not_processed",
-                "No chemical or biological processing comes before the biomass is fired.",
-                failure="The methodology has no way to count the emissions of such processing.",
-                cite=BM_EN01.para("7(e)"),
-                help="It may be dried, shredded or pelletised, but not esterified, fermented, "
-                "hydrolysed, pyrolysed or degraded.",
-            ),
-            conditions.STORAGE,
-        ),
-    ),
+    conditions.biomass_section(_MOST_FOSSIL, "Drying, shredding and pelletising"),
     conditions.SUPPLY,
 )

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from ...engine import Equation, Expr, Operand, Reading, Scope, equation
-from ...engine.equations import UndecidedError
-from ...engine.expressions import unknown
 from ...tools import tool03, tool05, tool14
+from ...tools.declaring import tried
 from ...tools.tool16 import diversion, plantations, processing
 from ..common import BM_EN01, biomass, supply, wastewater
 from ..common.routes import ROUTE
@@ -106,13 +106,7 @@ def _heat_project(y: Scope) -> Expr:
 
 
 def _by_route(**equations: Equation) -> Callable[[Scope], Expr]:
-    def chosen(y: Scope) -> Expr:
-        try:
-            return equations[y[ROUTE]](y)
-        except UndecidedError:
-            return unknown()
-
-    return chosen
+    return partial(tried, lambda y: equations[y[ROUTE]](y))
 
 
 baseline = _by_route(

@@ -79,29 +79,10 @@ _PROJECT = (
         "biomass-fired",
         "Biomass",
         Stage.DATA,
-        (
-            Each(
-                BIOMASS,
-                *(biomass.MEASURED_BY, biomass.BASIS, biomass.FIRED, biomass.FIRED_WET),
-                *(biomass.MOISTURE, biomass.NCV, residues.PRODUCT_MEASURED_BY, residues.PRODUCT),
-            ),
-        ),
+        (Each(BIOMASS, *biomass.QUANTITY_MEMBERS, residues.PRODUCT_MEASURED_BY, residues.PRODUCT),),
         "All that the site fires, with what it would have fired anyway.",
     ),
-    Section(
-        "fossil",
-        "Fossil fuels",
-        Stage.DATA,
-        (
-            *fuels.MEMBERS,
-            *(FOSSIL_FUELS, heat.NEW_FUEL),
-            Each(
-                FOSSIL_FUELS,
-                *(heat.FOSSIL.type, heat.FOSSIL.basis, heat.IN_BASELINE),
-                *(heat.FOSSIL_FIRED, heat.FOSSIL_NCV, heat.FOSSIL_FACTOR),
-            ),
-        ),
-    ),
+    Section("fossil", "Fossil fuels", Stage.DATA, (*fuels.MEMBERS, *heat.FOSSIL_MEMBERS)),
     Section(
         "history",
         "Before the project",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engine import YES_NO, Choice, Condition, Expr, Option, Reading, Scenarios, Scope, Severity
 from ...engine.numbers import format_number
-from ..common import BM_EN01, history, supply
+from ..common import BM_EN01, NOT_ADDITIONAL, history, supply
 from .site import is_off_grid, makes_heat, makes_power
 
 ELIGIBLE = Reading(
@@ -19,14 +19,13 @@ LAND_USES = Reading(
 )
 
 EXISTING = frozenset({"P2", "P3", "P4", "H2", "H3", "H4", "M2", "M4"})
-_NOT_ADDITIONAL = "If the project would go ahead without credits, it is not additional."
 _NOT_ELIGIBLE = "Only P2 to P7 are eligible baselines for power."
 _SOLAR_ONLY = "An alternative only for a project that uses solar heat."
 _COMBINE = "Select every one that is part of the most plausible baseline."
 
 
 def _without_credits(key: str) -> Option:
-    return Option(key, "The project itself, without credits", refusal=_NOT_ADDITIONAL)
+    return Option(key, "The project itself, without credits", refusal=NOT_ADDITIONAL)
 
 
 POWER = Scenarios(

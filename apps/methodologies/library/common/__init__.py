@@ -2,6 +2,8 @@
 
 from ...engine import Source
 
+NOT_ADDITIONAL = "If the project would go ahead without credits, it is not additional."
+
 AM0036 = Source(
     "AM0036",
     "v06.0",

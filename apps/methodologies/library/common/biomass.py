@@ -162,6 +162,8 @@ NCV = Parameter(
     ),
 )
 
+QUANTITY_MEMBERS = (MEASURED_BY, BASIS, FIRED, FIRED_WET, MOISTURE, NCV)
+
 
 def is_weighed_wet(k: Scope) -> bool:
     return k[MEASURED_BY] == "mass" and k[BASIS] == "as_received"

@@ -36,6 +36,30 @@ STORAGE = Condition(
     failure="Longer storage gives off methane that the methodology does not count.",
     cite=AM0036.para("3(f)"),
 )
+
+
+def biomass_section(most_fossil: float, allowed: str) -> Section:
+    """The page on what is fired. `allowed` names the kinds of processing that the text allows."""
+    kinds = Condition(
+        "biomass_types",
+        "Only residues, biogas, biomass from dedicated plantations, RDF or RPF are fired besides "
+        "fossil fuel.",
+        failure="The methodology covers no other kind of biomass.",
+        cite=AM0036.para("3(c)"),
+        help=f"Fossil fuel may supply up to {most_fossil:.0%} of the energy. Your data are checked.",
+    )
+    unprocessed = Condition(
+        "not_processed",
+        "The biomass is not processed chemically or biologically before it is fired.",
+        failure="The emissions of such processing are not counted by this methodology.",
+        cite=AM0036.para("3(e)"),
+        help="Esterification, fermentation, hydrolysis and pyrolysis are barred. "
+        f"{allowed} are allowed.",
+    )
+    members = (biomass.BIOMASS, Each(biomass.BIOMASS, biomass.KIND), kinds, unprocessed, STORAGE)
+    return Section("biomass", "The biomass", Stage.APPLICABILITY, members)
+
+
 FROM_PROCESS = Choice(
     "residues_from_process",
     "Do any residues come from a production process, such as a sugar or board mill?",

@@ -6,8 +6,10 @@ from ...engine import (
     YES_NO,
     Choice,
     Collection,
+    Each,
     Expr,
     Limit,
+    Member,
     Monitoring,
     Operand,
     Option,
@@ -256,6 +258,19 @@ NEW_FUEL = Choice(
     options=YES_NO,
     default="no",
     cite=AM0036.para(33),
+)
+
+FOSSIL_MEMBERS: tuple[Member, ...] = (
+    *(FOSSIL_FUELS, NEW_FUEL),
+    Each(
+        FOSSIL_FUELS,
+        FOSSIL.type,
+        FOSSIL.basis,
+        IN_BASELINE,
+        FOSSIL_FIRED,
+        FOSSIL_NCV,
+        FOSSIL_FACTOR,
+    ),
 )
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from ...engine import (
     FRACTION,
     Choice,
@@ -19,8 +17,7 @@ from ...engine import (
     any_of,
     equation,
 )
-from ...engine.equations import UndecidedError
-from ...engine.expressions import unknown
+from ..declaring import tried
 from ..sources import TOOL07
 from . import build, hourly, must_run, operating, plants, published, uploads, vintage
 
@@ -138,17 +135,9 @@ def grid_factor(y: Scope) -> Expr:
 @equation("EF_grid,y", "tCO2/MWh", cite=_STEP_6)
 def _combined_margin(y: Scope) -> Expr:
     """Grid emission factor (combined margin)."""
-    # Each margin is tried, so that what one lacks does not hide the other's questions.
-    operating_margin, build_margin = (_tried(of, y) for of in (_operating_margin, _build_margin))
+    operating_margin, build_margin = (tried(of, y) for of in (_operating_margin, _build_margin))
     weight = y[APPROVED_WEIGHT] if y[WEIGHTS] == "approved" else _default_weight(y)
     return weight * operating_margin + _build_weight(y) * build_margin
-
-
-def _tried(margin: Callable[[Scope], Expr], y: Scope) -> Expr:
-    try:
-        return margin(y)
-    except UndecidedError:
-        return unknown()
 
 
 @equation("EF_grid,y", "tCO2/MWh", cite=build.SIMPLIFIED.cite)

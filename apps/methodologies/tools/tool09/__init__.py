@@ -20,10 +20,8 @@ from ...engine import (
     Timing,
     maximum,
 )
-from ...engine.equations import UndecidedError
-from ...engine.expressions import unknown
 from ...engine.numbers import format_number
-from ..declaring import Prerequisite, by_class, classes_of, home_of
+from ..declaring import Prerequisite, by_class, classes_of, home_of, tried
 from ..sources import TOOL09
 from .by_load import ByLoad, points_of, points_table
 
@@ -163,10 +161,7 @@ class BaselineEfficiency:
         )
 
     def __call__(self, scope: Scope) -> Expr:
-        try:
-            return self._determined(home_of(scope, self._method))
-        except UndecidedError:
-            return unknown()  # the caller goes on to ask for its other inputs
+        return tried(self._determined, home_of(scope, self._method))
 
     def _determined(self, home: Scope) -> Expr:
         method = home[self._method]
