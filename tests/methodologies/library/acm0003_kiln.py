@@ -95,3 +95,19 @@ def crop_kiln(scenario="R1"):
 
 def gas_kiln(factor=0.056):
     return enter(firing("cleaner_fuels", substitute("gas", 2_000, 50, factor)), LE_US=(0, "t"))
+
+
+def with_oil(draft, before=0, now=0, f3=0):
+    """Oil of 40 GJ/t and 0.075 t CO2/GJ."""
+    draft.add("fossil_fuels", fossil("oil", before, now, 40, 0.075, in_f3_mix="yes"))
+    return enter(draft, "lists.fossil_fuels.oil", FC_F3=(f3, "t"))
+
+
+def credits(draft):
+    return draft.calculate().total_credits
+
+
+def with_landfill(draft):
+    shares = {"phi": 0.85, "f": 0.2, "MCF": 0.8, "DOC_f": 0.5, "DOC": 0.4, "OX": 0.1, "F": 0.5}
+    enter(draft, HUSK, **{key: (share, "ratio") for key, share in shares.items()})
+    return enter(draft, HUSK, k=(0.03, "1/yr"))
