@@ -10,6 +10,7 @@ from ..engine import (
     Equation,
     Exhibit,
     Expr,
+    Member,
     Methodology,
     Option,
     Parameter,
@@ -74,8 +75,8 @@ CIRCUMSTANCES = _step(
     "renewal_circumstances",
     "1.2",
     "Do the circumstances behind the baseline emissions still hold?",
-    "Consider the market, and the prices and supply of fuels and raw materials. The baseline "
-    "scenario is not chosen again, and additionality is not tested again.",
+    "Consider the market, and the prices and supply of fuels and raw materials. Unless the "
+    "methodology asks for it, the baseline scenario and additionality are not assessed again.",
     Option("hold", "Yes"),
     _UPDATED,
 )
@@ -179,14 +180,21 @@ def _report_carried_values(y: Scope) -> None:
             y.evaluation.find(finding)
 
 
+def own_step(*members: Member) -> Section:
+    """What a methodology adds to the renewal page. It lists this among its sections."""
+    return replace(SECTION, members=members)
+
+
 def with_renewal(methodology: Methodology) -> Methodology:
     """The methodology with the renewal page, which follows its other wizard steps."""
-    sections = methodology.sections
+    own = [m for s in methodology.sections if s.key == SECTION.key for m in s.members]
+    page = replace(SECTION, members=(*own, *SECTION.members)) if own else SECTION
+    sections = [section for section in methodology.sections if section.key != SECTION.key]
     steps = [n for n, section in enumerate(sections, 1) if section.stage is not Stage.DATA]
     place = max(steps, default=0)
     return replace(
         methodology,
-        sections=(*sections[:place], SECTION, *sections[place:]),
+        sections=(*sections[:place], page, *sections[place:]),
         rules=(*methodology.rules, _check_period, _check_equipment),
         checks=(*methodology.checks, _report_carried_values),
         opening_deficit=deficit_brought_forward,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...engine import Choice, Condition, Each, Option, Reading, Section, Stage, always
+from ...tools import tool11
 from ...tools.tool16 import plantations
 from . import fossil, limits, substitutes
 from .text import ACM0003
@@ -56,14 +57,6 @@ SECTIONS = (
                 help="Adding or rearranging preheater stages is one.",
             ),
             limits.EARLIER_USE,
-            Condition(
-                "baseline_renewed",
-                "For this renewal, the baseline and additionality were assessed again, and the "
-                "data fixed ex ante were brought up to date.",
-                failure="A crediting period cannot be renewed without that.",
-                cite=ACM0003.para(81),
-                when=lambda site: site.inputs.crediting_period.number > 1,
-            ),
         ),
     ),
     Section(
@@ -117,5 +110,14 @@ SECTIONS = (
             ),
             *plantations.land_conditions(substitutes.uses_plantations),
         ),
+    ),
+    tool11.own_step(
+        Condition(
+            "baseline_renewed",
+            "The baseline scenario was chosen again, and additionality was shown again.",
+            failure="This methodology renews no crediting period without that.",
+            cite=ACM0003.para(81),
+            when=tool11.is_renewal,
+        )
     ),
 )

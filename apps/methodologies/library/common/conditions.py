@@ -46,7 +46,7 @@ def biomass_section(most_fossil: float, allowed: str) -> Section:
         "fossil fuel.",
         failure="The methodology covers no other kind of biomass.",
         cite=AM0036.para("3(c)"),
-        help=f"Fossil fuel may supply up to {most_fossil:.0%} of the energy. Your data are checked.",
+        help=f"Fossil fuel may supply up to {most_fossil:.0%} of the energy. That is checked.",
     )
     unprocessed = Condition(
         "not_processed",
