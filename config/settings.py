@@ -135,7 +135,7 @@ SETUP_NEEDS_CODE = PRODUCTION or bool(_listed("PDD_ALLOWED_HOSTS"))
 PASSWORD_RESET_TIMEOUT = 24 * 3600
 OTP_TOTP_ISSUER = "PDD Workbench"
 
-# Failures are counted in the database, by username: behind a proxy, addresses are alike or forged.
+AXES_USERNAME_CALLABLE = "apps.accounts.lockout.counted_as"  # that module says how and why
 AXES_LOCKOUT_PARAMETERS = ["username"]
 SILENCED_SYSTEM_CHECKS = ["axes.W006"]  # which asks for the address
 AXES_FAILURE_LIMIT = 5

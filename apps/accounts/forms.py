@@ -40,10 +40,12 @@ class ForgottenForm(forms.Form):
 class RoleForm(forms.Form):
     organisation = forms.CharField(
         max_length=200,
-        help_text="Its members see its projects, and nobody else does. A new name makes a new one.",
+        help_text="Choose one, or type a new name to start one. Its members see its projects.",
         widget=forms.TextInput(attrs={"list": "organisations", "autocomplete": "off"}),
     )
-    role = forms.ChoiceField(choices=Role.choices)
+    role = forms.ChoiceField(
+        choices=Role.choices, help_text="A validator also reviews what other organisations submit."
+    )
 
 
 class InvitationForm(RoleForm):
@@ -58,14 +60,21 @@ class NewPersonForm(_Creation):
     class Meta:
         model = User
         fields = ("username", "first_name", "last_name", "email")
-        help_texts = {"username": ""}
+        labels = {"email": "Email address (optional)"}
+        help_texts = {
+            "username": "To sign in with. Letters, digits and . _ - + @",
+            "last_name": "Reviews and their reports name you by this, or else by your username.",
+            "email": "For news of reviews, and for a link if you forget your password.",
+        }
 
 
 class FirstPersonForm(NewPersonForm):
     code = forms.CharField(
         label="Set-up code", help_text="On the server, “pdd manage setup_code” prints it."
     )
-    organisation = RoleForm.base_fields["organisation"]
+    organisation = forms.CharField(
+        max_length=200, help_text="Your firm. Its members see its projects, and nobody else does."
+    )
     role = RoleForm.base_fields["role"]
     field_order = ("code", *NewPersonForm.Meta.fields, "organisation", "role")
 

@@ -2,7 +2,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from .views import joining, own, people, signing_in
+from .views import joining, oversight, own, people, signing_in
 
 app_name = "accounts"
 urlpatterns = [
@@ -19,4 +19,7 @@ urlpatterns = [
     path("people/", people.people, name="people"),
     path("people/<int:user_id>/", people.person, name="person"),
     path("invitations/<int:invitation_id>/withdraw/", people.withdraw, name="withdraw"),
+    path("organisations/", oversight.organisations, name="organisations"),
+    path("organisations/<int:organisation_id>/", oversight.organisation, name="organisation"),
+    path("log/", oversight.audit_log, name="log"),
 ]

@@ -105,7 +105,8 @@ def test_roles_are_added_changed_and_removed_with_effect_at_once(act, developer,
     page = act(developer, "remove-role", **ours)
     assert roles(developer) == ["Validator, Body"]
     assert developer.client.get(project.get_absolute_url()).status_code == 404
-    assert [what for _, what in page.context["history"]][:2] == ["role removed", "role set"]
+    latest = [str(event) for event in page.context["history"][:2]]
+    assert latest == ["Taken out of Consultancy", "Made a validator in Body"]
     act(developer, "set-role", organisation="Other", role="owner")
     assert not Organisation.objects.filter(name="Other").exists()
 

@@ -35,6 +35,51 @@ def test_five_wrong_passwords_from_anywhere_lock_a_username(way_out, member, cli
     assert is_signed_in(client)
 
 
+def sign_out(client):
+    client.post(reverse("accounts:logout"))
+
+
+def test_strangers_cannot_lock_a_browser_that_has_signed_in(member, client):
+    sign_in(client)
+    sign_out(client)
+    lock()
+    sign_in(client)
+    assert is_signed_in(client)
+    assert sign_in(Client()).status_code == 429  # and the strangers get no new guesses by it
+
+
+def test_a_known_browser_has_five_guesses_of_its_own(member, client, admin, act):
+    sign_in(client)
+    sign_out(client)
+    assert [sign_in(client, "wrong").status_code for _ in range(7)] == [200] * 4 + [429] * 3
+    assert sign_in(Client()).status_code == 302
+    assert ">Locked<" in admin.client.get(reverse("accounts:people")).text
+    assert act(member, "unlock").text.count("Locked after wrong passwords, in a browser") == 1
+    assert sign_in(client).status_code == 302
+
+
+def test_a_browser_is_known_for_one_person_and_one_password(member, admin, client):
+    admin.set_password(PASSWORD)
+    admin.save()
+    other = Client()
+    sign_in(other, username="admin")
+    sign_in(client)
+    (own,), (others,) = (
+        [k for k in c.cookies if k.startswith("browser-")] for c in (client, other)
+    )
+    other.cookies[own] = other.cookies[others].value
+    member.client.post(reverse("accounts:password"), {"password": PASSWORD, **RENEWED})
+    lock()
+    answers = [sign_in(c, ANOTHER).status_code for c in (other, client, member.client)]
+    assert answers == [429, 429, 302]
+
+
+def test_a_new_password_opens_a_new_browser_while_strangers_go_on(member, client, act):
+    set_password(client, act(member, "reset-link").context["link"])
+    lock()
+    assert sign_in(client, ANOTHER).status_code == 302
+
+
 def test_an_unknown_username_is_locked_alike(member, client):
     answers = [sign_in(client, username="nobody").status_code for _ in range(5)]
     assert answers == [200, 200, 200, 200, 429]

@@ -63,6 +63,12 @@ def test_a_recovery_code_works_once_and_until_new_ones_are_made(guarded, setting
     assert (gets_in(guarded.codes[1]), gets_in(new[0])) == (False, True)
 
 
+def test_a_recovery_code_leads_on_to_a_new_phone(guarded, client):
+    sign_in(client)
+    page = client.post(CODE, {"code": guarded.codes[0]}, follow=True)
+    assert f'Recovery codes left: 9. <a href="{PAGE}">' in page.text
+
+
 def test_a_wrong_code_makes_every_session_wait(guarded, settings):
     settings.OTP_TOTP_THROTTLE_FACTOR = 600
     assert not gets_in(app_code(guarded.key, 9))

@@ -29,7 +29,7 @@ _PAGES = {
         PUBLIC: "login code logout forgotten reset join",
         NOBODY: "setup",  # once there is an account
         ANYONE: "account password two-step",
-        ADMINS: "people person withdraw",
+        ADMINS: "people person withdraw organisations organisation log",
     },
     "api": {ANYONE: "reference tokens", OWNER_OR_ADMIN: "revoke"},
     "methodologies": {ANYONE: "index detail"},

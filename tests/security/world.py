@@ -116,6 +116,7 @@ class World:
             "user_id": self.developer.pk,
             "invitation_id": Invitation.objects.get().pk,
             "invitation_key": invited.split("/")[-2],
+            "organisation_id": admin.organisation.pk,
             "uidb64": uidb64,
             "token": token,
             "token_id": Token.objects.get().pk,

@@ -6,12 +6,15 @@ from django.contrib.auth.decorators import login_not_required
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.html import format_html
 from django.views.decorators.cache import never_cache
 
 from ..access import user_of
 from ..forms import FirstPersonForm, NewPersonForm
 from ..invitations import invitation_accept
 from ..keys import digest_of
+from ..lockout import browser_remember
 from ..models import Invitation, User
 from ..services import RefusedError, person_add
 from .signing_in import BACKEND
@@ -28,7 +31,9 @@ def setup(request: HttpRequest) -> HttpResponse:
         chosen, user = form.cleaned_data, form.save(commit=False)
         person_add(user=user, organisation=chosen["organisation"], role=chosen["role"], by=None)
         start_session(request, user, BACKEND)
-        return redirect("home")
+        welcome = 'You are the admin here. To work with others, <a href="{}">invite them</a>.'
+        messages.success(request, format_html(welcome, reverse("accounts:people")))
+        return browser_remember(redirect("home"), user)
     return render(request, "accounts/setup.html", {"form": form})
 
 
@@ -47,8 +52,9 @@ def join(request: HttpRequest, key: str) -> HttpResponse:
         except RefusedError as error:
             messages.error(request, str(error))
             return redirect(request.path)
-        if is_new:
-            start_session(request, user, BACKEND)
         messages.success(request, f"You have joined {invitation.organisation}.")
-        return redirect("home")
+        if not is_new:
+            return redirect("home")
+        start_session(request, user, BACKEND)
+        return browser_remember(redirect("home"), user)
     return render(request, "accounts/join.html", {"invitation": invitation, "form": form})

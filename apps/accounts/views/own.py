@@ -14,6 +14,7 @@ from django_otp.plugins.otp_totp.models import TOTPDevice, default_key
 from .. import audit, second_factor
 from ..access import user_of
 from ..forms import ChangePasswordForm, ConfirmedForm, DetailsForm, TurnOnForm
+from ..lockout import browser_remember
 from ..services import person_set_details
 
 OFFERED_KEY = "offered-authenticator-key"  # in the session, until a code confirms it
@@ -43,7 +44,7 @@ def password(request: HttpRequest) -> HttpResponse:
         audit.record(user, "person.password-changed", user)
         update_session_auth_hash(request, user)
         messages.success(request, "Your password is changed, and you are signed out elsewhere.")
-        return redirect("accounts:account")
+        return browser_remember(redirect("accounts:account"), user)
     return render(request, "accounts/password.html", {"form": form})
 
 

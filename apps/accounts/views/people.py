@@ -12,7 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 from django_otp.plugins.otp_totp.models import TOTPDevice
 
-from .. import audit, mail, passwords, second_factor, services
+from .. import audit, history, lockout, mail, passwords, second_factor, services
 from ..access import admin_required, user_of
 from ..forms import InvitationForm, RoleForm
 from ..invitations import invitation_make, invitation_withdraw
@@ -23,13 +23,14 @@ HISTORY_SHOWN = 30
 
 def _invite(request: HttpRequest, form: InvitationForm) -> HttpResponse:
     chosen, by = form.cleaned_data, user_of(request)
+    is_new = not Organisation.objects.filter(name__iexact=chosen["organisation"]).exists()
     link = mail.link_to(request, invitation_make(**chosen, by=by))
     body = (
         f"{by} invites you to join {chosen['organisation']} in PDD Workbench.\n\n{link}\n\n"
         "The link works once, within seven days.\n"
     )
     sent = mail.send(chosen["email"], "An invitation to PDD Workbench", body)
-    context = {"link": link, "sent": sent, "tried": settings.SEND_EMAIL, **chosen}
+    context = {"link": link, "sent": sent, "tried": settings.SEND_EMAIL, "is_new": is_new, **chosen}
     return render(request, "accounts/invited.html", context)
 
 
@@ -47,6 +48,7 @@ def people(request: HttpRequest) -> HttpResponse:
         "people": everyone.prefetch_related("memberships__organisation"),
         "invitations": Invitation.objects.open().select_related("organisation", "created_by"),
         "organisations": Organisation.objects.all(),
+        "locked": lockout.locked_usernames(),
     }
     return render(request, "accounts/people.html", context)
 
@@ -82,7 +84,7 @@ def _act(action: str, user: User, form: RoleForm, by: User) -> str:
             services.person_set_active(user=user, is_active=True, by=by)
             return f"{user} is active again, and needs a link to set a password."
         case "unlock":
-            passwords.person_unlock(user=user, by=by)
+            lockout.person_unlock(user=user, by=by)
             return f"{user} can try again now."
         case "reset-link" | "two-step-off" if user == by:  # or a session would be enough
             raise services.RefusedError("Change your own sign-in under Your account.")
@@ -114,7 +116,7 @@ def person(request: HttpRequest, user_id: int) -> HttpResponse:
         "memberships": user.memberships.select_related("organisation").order_by("organisation"),
         "organisations": Organisation.objects.all(),
         "two_step": second_factor.is_on(user),
-        "locked": passwords.is_locked(user),
-        "history": [(e, e.action.partition(".")[2].replace("-", " ")) for e in entries],
+        "locked": lockout.is_locked(user),
+        "history": history.events(list(entries)),
     }
     return render(request, "accounts/person.html", context)

@@ -11,10 +11,11 @@ from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.views import LoginView, PasswordResetConfirmView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse_lazy
+from django.urls import reverse, reverse_lazy
+from django.utils.html import format_html
 from django.views.decorators.cache import never_cache
 
-from .. import audit, mail, passwords, second_factor
+from .. import audit, lockout, mail, passwords, second_factor
 from ..forms import CodeForm, ForgottenForm, SignInForm
 from ..models import User
 
@@ -35,7 +36,7 @@ class SignIn(LoginView):
     def form_valid(self, form: AuthenticationForm) -> HttpResponse:
         user = form.get_user()
         if not second_factor.is_on(user):
-            return super().form_valid(form)
+            return lockout.browser_remember(super().form_valid(form), user)
         self.request.session.flush()
         self.request.session[HALFWAY] = {
             "user": user.pk,
@@ -44,6 +45,14 @@ class SignIn(LoginView):
             "next": self.get_success_url(),
         }
         return redirect("accounts:code")
+
+
+def _codes_left(count: int) -> str:
+    return format_html(
+        'Recovery codes left: {}. <a href="{}">Make new ones, or move to another phone</a>.',
+        count,
+        reverse("accounts:two-step"),
+    )
 
 
 @login_not_required
@@ -59,12 +68,14 @@ def code(request: HttpRequest) -> HttpResponse:
         return redirect("accounts:login")
     form = CodeForm(request.POST or None)
     if form.is_valid():
+        had = second_factor.recovery_codes_left(user)
         if second_factor.accepts(user, form.cleaned_data["code"]):
             del request.session[HALFWAY]
             start_session(request, user, BACKEND)
-            if second_factor.recovery_codes_left(user) <= 2:
-                messages.warning(request, "Few recovery codes are left. Make more in your account.")
-            return redirect(halfway["next"])
+            left = second_factor.recovery_codes_left(user)
+            if left < had or left <= 2:
+                messages.warning(request, _codes_left(left))
+            return lockout.browser_remember(redirect(halfway["next"]), user)
         form.add_error("code", "That code is wrong or used, or came too soon after a wrong one.")
     return render(request, "accounts/code.html", {"form": form})
 
@@ -98,6 +109,6 @@ class Reset(PasswordResetConfirmView):
     def form_valid(self, form: Any) -> HttpResponse:
         response = super().form_valid(form)
         audit.record(self.user, "person.password-reset", self.user)
-        passwords.person_unlock(user=self.user, by=self.user)
+        lockout.person_unlock(user=self.user, by=self.user)
         messages.success(self.request, "Your password is set. Sign in with it.")
-        return response
+        return lockout.browser_remember(response, self.user)
