@@ -140,6 +140,20 @@ def test_case_2a_with_a_motor_on_a_captive_plant():
     assert baseline(draft, 7, 10) == tonnes(1000)
 
 
+@pytest.mark.parametrize(("capacity", "expected"), [(800, 800), (1400, 1400), (2000, 2000)])
+def test_a_motor_shares_the_captive_plants_capacity_with_the_electricity(capacity, expected):
+    motor = drive(fed_by="captive", captive_plant="captive")
+    draft = plant(works("P6", "M7"), drives=[motor], power_sources=[captive(capacity=capacity)])
+    assert baseline(draft) == tonnes(expected)  # 1,000 MWh for each, at 1 t/MWh
+    assert ("beyond-capacity" in codes(draft.calculate())) == (capacity < 2000)
+
+
+@pytest.mark.parametrize("fed_by", ["grid", "new_plant"])
+def test_a_motor_is_fed_as_the_recipient_is(fed_by):
+    draft = with_new_plant(plant(works("P10", "M7"), drives=[drive(fed_by=fed_by)]))
+    assert ("motor-supply" in codes(draft.calculate())) == (fed_by != "grid")
+
+
 def test_case_2b_i():
     draft = with_new_plant(plant(works("M8"), drives=[drive(case="2b_i", fed_by="new_plant")]))
     assert baseline(draft, 8) == tonnes(900 / 0.96 * 0.6)

@@ -123,6 +123,15 @@ def test_f_wcm_for_one_use_of_heat():
     assert baseline(draft, 36, 37) == tonnes((10 * 0.9 + 20 * 9 / 14) * 100)
 
 
+@pytest.mark.parametrize(("used", "is_found"), [(2000, True), (3950, True), (4000, False)])
+def test_the_hourly_feeds_cannot_exceed_the_quantity_that_f_cap_divides_by(used, is_found):
+    draft = answering(hourly(feeds()), f_cap_method="method_1")
+    answering(draft, STREAM, above_ambient_pressure="no")
+    entering(draft, STREAM, Q_WCM=entry(used, "t"), Q_WCM_BL=entry(2000, "t"))
+    entering(draft, STREAM, t=entry(250, "°C"), t_BL=entry(250, "°C"), NCV_BL=entry(2, "GJ/t"))
+    assert ("feeds-beyond-stream" in codes(draft.calculate())) == is_found
+
+
 def test_a_whole_year_of_hours():
     draft = hourly(feeds(gas=[10, 30] * 4380, heat=[100, 300] * 4380, coal=[0.5, 1.5] * 4380))
     assert value(draft, "f_wcm,y") == pytest.approx(9 / 14)

@@ -14,6 +14,7 @@ from . import (
     header,
     heat_supply,
     heat_uses,
+    hourly,
     power_supply,
     recipients,
 )
@@ -22,6 +23,7 @@ from .recipients import RECIPIENTS
 from .text import ACM0012, added
 
 CITE = ACM0012.para(140)
+FEED_TOLERANCE = 0.01
 PLANT = "Recovery plant"
 _REMEDY = "Check the energy supplied and the waste energy, and their units."
 
@@ -113,6 +115,22 @@ def check_header_against_streams(y: Scope) -> None:
         y.report_if(beyond, "steam-beyond-streams", Severity.WARNING, message, CITE)
 
 
+def check_feeds(y: Scope) -> None:
+    """Too small a yearly quantity raises f_cap. Only what the equations have read is compared."""
+    feeds = y.each(hourly.FEEDS) if hourly.FEEDS in y.memo else []
+    waste = [i for i in feeds if hourly.FED in i.memo and i[hourly.KIND] == "waste"]
+    for s in y.each(STREAMS):
+        own = [i for i in waste if i[hourly.STREAM] == s.item.id]
+        if own and facility.USED in s.memo:
+            fed = total(i.series_total(i[hourly.FED]) for i in own)
+            message = (
+                "Its hourly feeds add up to more than the quantity used in the year, which "
+                "overstates f_cap or f_wcm. Make the two agree."
+            )
+            beyond = fed > (1 + FEED_TOLERANCE) * s[facility.USED]
+            s.report_if(beyond, "feeds-beyond-stream", Severity.ERROR, message, CITE)
+
+
 def show_factors(y: Scope) -> None:
     share = fraction.waste_fraction(y) if _with_plant_fraction(y) else "By use of heat"
     row = (y.year.label, capping.cap(y), share)
@@ -143,6 +161,7 @@ CHECKS = (
     check_streams,
     check_header,
     check_header_against_streams,
+    check_feeds,
     show_factors,
     draw_flows,
 )

@@ -12,9 +12,12 @@ from ...engine import (
     Parameter,
     Reading,
     Scope,
+    Severity,
     Timing,
     UnitBy,
+    choose,
     equation,
+    maximum,
     total,
 )
 from ...engine.roles import misprinted
@@ -22,9 +25,15 @@ from ...tools import tool07
 from . import facility, power_baseline, recipients
 from .adjustments import Additional, is_adjusted
 from .lifetime import Displaced
-from .power_baseline import FACTORS_ONCE, SOURCES, split_at_capacity, within_capacity
+from .power_baseline import (
+    FACTORS_ONCE,
+    SOURCES,
+    WITHIN_CAPACITY,
+    split_at_capacity,
+    within_capacity,
+)
 from .recipients import RECIPIENTS
-from .scenarios import MECHANICAL
+from .scenarios import MECHANICAL, displaced_power
 from .text import ACM0012, Link, timeless
 
 TRUE_MWH = Reading(
@@ -225,16 +234,33 @@ def baseline_input(k: Scope, input_factor: Expr) -> Expr:
     return _old_drive_input(k, within, input_factor) + increment
 
 
+def _power_baseline_of(k: Scope) -> frozenset[str]:
+    """The alternatives that the recipient has selected for its electricity, if it takes any."""
+    j = k.narrowed(None, (k.item_of(RECIPIENTS),))
+    return frozenset(displaced_power(j) if recipients.takes_power(j) else ())
+
+
 def _supply_factor(k: Scope, choice: Choice) -> Expr:
+    alternative = {"grid": "P10", "captive": "P6", "new_plant": "P8"}[k[choice]]
+    if (selected := _power_baseline_of(k)) and alternative not in selected:
+        message = (
+            f"The motor is fed as under {alternative}, but the recipient’s baseline for "
+            f"electricity is {' with '.join(sorted(selected))}. Make them agree, or justify it."
+        )
+        timeless(k).report("motor-supply", Severity.WARNING, message, SUPPLY.cite)
     if k[choice] == "grid":
         return tool07.grid_factor(k.site)
     if k[choice] == "new_plant":
         return power_baseline.new_plant_factor(k)
+    return power_baseline.source_factor(_captive_plant(k))
+
+
+def _captive_plant(k: Scope) -> Scope:
     if not _captive_plants(k):
         message = "No captive plant is listed among this recipient’s sources of electricity."
         timeless(k).give_up(message, "Add the plant, or change what feeds the motor.", at=PLANT)
     i = k.linked(PLANT, SOURCES)
-    return power_baseline.source_factor(i.narrowed(i.period, (i.item_of(RECIPIENTS), i.item)))
+    return i.narrowed(i.period, (i.item_of(RECIPIENTS), i.item))
 
 
 @equation("EF_Elec,k,j,y", "tCO2/MWh", cite=ACM0012.para(73), per=_PER_DRIVE)
@@ -249,28 +275,55 @@ def increment_factor(k: Scope) -> Expr:
     return _supply_factor(k, INCREMENT_SUPPLY)
 
 
-def _with_motor_losses(k: Scope) -> Expr:
-    return baseline_input(k, motor_factor(k)) * motor_factor(k)
+def _drawn(k: Scope) -> Expr:
+    """The electricity that is credited at `motor_factor`."""
+    if k[CASE] != "2b_ii":
+        return baseline_input(k, motor_factor(k))
+    within, _ = split_at_capacity(k, credited(k), k[CAPACITY])
+    return LIFE.limit(k, within, motor_factor(k), "mechanical")
+
+
+@equation(
+    "f_room,i,j,y",
+    "ratio",
+    cite=WITHIN_CAPACITY.cite,
+    per=(RECIPIENTS, SOURCES),
+    readings=(WITHIN_CAPACITY,),
+)
+def room_for_motors(i: Scope) -> Expr:
+    """Share of the motors’ electricity that the captive plant could supply beside the rest."""
+    motors = of(i.narrowed(i.period, i.items[:1]), "motor")
+    drawn = total(_drawn(k) for k in motors if k[SUPPLY] == "captive" and k[PLANT] == i.item.id)
+    room = maximum(0, i.prorated(i[power_baseline.CAPACITY]) - power_baseline.displaced(i))
+    message = "With the motors, it would supply more than it could. Their excess earns nothing."
+    i.report_if(drawn > room, "beyond-capacity", Severity.WARNING, message, WITHIN_CAPACITY.cite)
+    return choose(drawn > room, room / drawn, 1, ("its capacity is exceeded", "it has room"))
+
+
+def _supply_emissions(k: Scope) -> Expr:
+    emissions = _drawn(k) * motor_factor(k)
+    if k[SUPPLY] == "captive" and "P6" in _power_baseline_of(k):
+        return emissions * room_for_motors(_captive_plant(k))
+    return emissions
 
 
 @equation("BE_ME,k,j,y", "tCO2", cite=ACM0012.eq(7), per=_PER_DRIVE, readings=(FACTORS_ONCE,))
 def case_2a(k: Scope) -> Expr:
     """Baseline emissions of the existing motor (case 2a)."""
-    return _with_motor_losses(k)
+    return _supply_emissions(k)
 
 
 @equation("BE_ME,k,j,y", "tCO2", cite=ACM0012.eq(8), per=_PER_DRIVE)
 def case_2b_i(k: Scope) -> Expr:
     """Baseline emissions of a new motor (case 2b(i))."""
-    return _with_motor_losses(k)
+    return _supply_emissions(k)
 
 
 @equation("BE_ME,k,j,y", "tCO2", cite=ACM0012.eq(9), per=_PER_DRIVE)
 def case_2b_ii(k: Scope) -> Expr:
     """Baseline emissions of the existing motor, and of a new one beyond it (case 2b(ii))."""
-    within, beyond = split_at_capacity(k, credited(k), k[CAPACITY])
-    factor, beyond_factor = motor_factor(k), increment_factor(k)
-    return LIFE.limit(k, within, factor, "mechanical") * factor + beyond * beyond_factor
+    _, beyond = split_at_capacity(k, credited(k), k[CAPACITY])
+    return _supply_emissions(k) + beyond * increment_factor(k)
 
 
 @equation("BE_ME,j,y", "tCO2", cite=ACM0012.para(67), per=RECIPIENTS)
