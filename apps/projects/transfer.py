@@ -8,9 +8,11 @@ from collections.abc import Iterable
 from django.db import transaction
 
 from apps.accounts.models import Organisation, User
+from apps.defaults.models import TableVersion
 from apps.defaults.services import current_version
 from apps.methodologies import project_file
 from apps.methodologies.engine import InputError, Result
+from apps.methodologies.engine.defaults import DefaultRow, DefaultTables, shipped_tables
 from apps.methodologies.project_file import Tree
 
 from .evidence import evidence_attach
@@ -22,8 +24,28 @@ class FaultyValuesError(InputError):
     """The file is sound, but some of its values are not. It could be imported as a draft."""
 
 
+def _passed_over(result: Result) -> list[DefaultRow]:
+    """Where a default changes within a year, the row that lost decides the result too."""
+    used = {(row.table, row.key) for row in result.default_rows if row.valid_from or row.valid_to}
+    if not used:
+        return []
+    versions = TableVersion.objects.defer("rows")
+    # A result from a file has the shipped tables, which are no version here.
+    number = result.tables_version
+    known: DefaultTables = (
+        versions.get(number=number).tables() if number.isdigit() else shipped_tables()
+    )
+    days = [day for year in result.years for day in (year.period.start, year.period.end)]
+    tables = known.overlaid(result.inputs.frozen_defaults)
+    found = (tables.find(table, key, day) for table, key in sorted(used) for day in days)
+    frozen = [*result.inputs.frozen_defaults, *result.default_rows]
+    return [row for row in dict.fromkeys(found) if row and row not in frozen]
+
+
 def export(tree: Tree, result: Result, files: Iterable[Evidence]) -> str:
     tree = project_file.with_frozen_defaults(tree, result)
+    if rows := _passed_over(result):
+        tree = tree | {"defaults": [*tree["defaults"], *(row.as_text() for row in rows)]}
     attached = []
     for evidence in files:
         with evidence.file.open("rb") as file:
