@@ -9,6 +9,7 @@ from apps.accounts.models import User
 from apps.methodologies import finder
 from apps.methodologies.engine import Fault
 from apps.methodologies.engine.inputs import DETAILS
+from apps.methodologies.engine.numbers import quoted
 from apps.methodologies.engine.periods import PART_YEAR_BASES, PERIOD_TYPES, YEAR_BASES
 from apps.methodologies.engine.schemes import SCHEMES
 from apps.methodologies.project_file import Tree
@@ -57,7 +58,11 @@ class BasicsForm(forms.Form):
     )
     start = _day("First day of the crediting period")
     end = _day("Last day")
-    type = _pick("Type of period", PERIOD_TYPES)
+    type = _pick(
+        "Type of period",
+        PERIOD_TYPES,
+        help_text="Of a renewable one, enter one period. You renew it from the overview.",
+    )
     year_basis = _pick("Results by", YEAR_BASES)
 
     def tree(self) -> Tree:
@@ -71,7 +76,13 @@ class BasicsForm(forms.Form):
             self.add_error(name, f"{fault.message} {fault.remedy}")
 
 
+def _comparable(value: object) -> str:
+    return str(value or "").replace("\r\n", "\n").strip()
+
+
 class DetailsForm(BasicsForm):
+    """`initial` is what the project holds now. Only fields that the person changed replace it."""
+
     part_years = _pick("Part years count", PART_YEAR_BASES)
     number = _pick("Which period", {"1": "The first", "2": "The second", "3": "The third"})
     last_history_year = forms.IntegerField(
@@ -85,9 +96,33 @@ class DetailsForm(BasicsForm):
         for key, label in COVER_DETAILS.items():
             widget = forms.Textarea(attrs={"rows": 3 if key == "notice" else 1})
             self.fields[key] = forms.CharField(label=label, required=False, widget=widget)
+        for field in self.fields.values():
+            field.show_hidden_initial = True
+
+    def clean(self) -> None:
+        data = self.data = self.data.copy()  # type: ignore[attr-defined]
+        for name, typed in list(self.cleaned_data.items()):
+            stored, key = self.initial.get(name), self.add_initial_prefix(name)
+            if key not in data:
+                continue
+            was, now, mine = map(_comparable, (data[key], stored, typed))
+            if mine == was:
+                self.cleaned_data[name] = stored
+            elif now not in (was, mine):
+                data[key] = now
+                said = quoted(now) if now else "nothing"
+                self.add_error(
+                    name, f"Someone else has just changed this to {said}. Save to replace theirs."
+                )
+
+    def differs(self) -> bool:
+        return any(
+            _comparable(value) != _comparable(self.initial.get(name))
+            for name, value in self.cleaned_data.items()
+        )
 
     def tree(self) -> Tree:
-        texts = {key: self.cleaned_data[key].replace("\r\n", "\n") for key in COVER_DETAILS}
+        texts = {key: _comparable(self.cleaned_data[key]) for key in COVER_DETAILS}
         texts |= {key: self.initial.get(key) for key in OPENINGS}  # edited with the narrative
         return super().tree() | {"details": {key: text for key, text in texts.items() if text}}
 

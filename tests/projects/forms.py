@@ -36,9 +36,9 @@ class _Fields(HTMLParser):
 
 
 class OpenPage:
-    def __init__(self, user, project, key):
+    def __init__(self, user, project, key=None, route="projects:section"):
         self.client, self.project = user.client, project
-        self.url = reverse("projects:section", args=[project.pk, key])
+        self.url = reverse(route, args=[project.pk, key] if key else [project.pk])
         self._show(self.client.get(self.url))
 
     def _show(self, response):

@@ -1,11 +1,16 @@
 import re
+from dataclasses import replace
+from datetime import date
+from functools import partial
 from html import unescape
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
+from apps.defaults.services import current_version, version_create
 from apps.methodologies import project_file
+from apps.methodologies.engine.defaults import DefaultRow
 from apps.methodologies.library import methodologies
 from apps.projects.models import Project, Run
 from apps.projects.services import project_create
@@ -163,3 +168,34 @@ def test_a_methodologys_page_names_its_draft_and_shows_its_coverage(developer, m
     html = unescape(text_of(developer, reverse("methodologies:detail", args=[methodology.id])))
     assert methodology.source.standing in html
     assert f"of the {len(methodology.coverage.places)} numbered" in html
+
+
+def test_an_export_gives_the_same_credits_if_the_gwp_changes_within_a_year(developer):
+    first = current_version()
+    kept = [row for row in first.published().rows if row.table != "gwp-ch4"]
+    gwp = partial(DefaultRow, "gwp-ch4", "cdm", "GWP", unit="tCO2e/tCH4", source="", confirmed=True)
+    rows = (*kept, gwp(30, valid_to=date(2021, 6, 30)), gwp(28, valid_from=date(2021, 7, 1)))
+    tables = replace(first.published(), rows=rows)
+    version_create(after=first, tables=tables, authored=[], reason="Test", by=developer)
+    tree = example("am0036-new-boiler").remove("parameters.GWP_CH4").tree
+    project = project_create(tree=tree, organisation=developer.organisation, by=developer)
+    exported = text_of(developer, reverse("projects:export", args=[project.pk]))
+    # The worked case, at the lower GWP of 28. The shipped tables say 21 for both halves of 2021.
+    assert project.assess().total_credits == 92614
+    assert project_file.parse(exported).calculate().total_credits == 92614
+
+
+def test_two_tabs_of_the_details_lose_nothing(developer, project):
+    idle, first, second = (OpenPage(developer, project, route="projects:details") for _ in range(3))
+    digest = project.digest
+    assert idle.post().project.digest == digest
+    first.post({"host_party": "Nepal", "end": "2022-12-31", "pdd_version": "2"})
+    second.post({"participants": "A mill", "pdd_version": "3"})
+    assert "Someone else has just changed this to “2”" in second.html
+    details = second.post().project.tree["details"]
+    assert [details[key] for key in ("host_party", "participants", "pdd_version")] == [
+        "Nepal",
+        "A mill",
+        "3",
+    ]
+    assert project.tree["crediting_period"]["end"] == "2022-12-31"

@@ -1,5 +1,6 @@
 """A project's overview, its details, and what can be done with it as a whole."""
 
+from contextlib import nullcontext
 from uuid import UUID
 
 from django.contrib import messages
@@ -30,20 +31,21 @@ def overview(request: HttpRequest, project_id: UUID) -> HttpResponse:
 
 def details(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
-    inputs = project.assess().inputs
-    initial = {"title": inputs.title, "scheme": inputs.scheme.key}
-    form = DetailsForm(
-        request.POST or None, initial=initial | vars(inputs.crediting_period) | dict(inputs.details)
-    )
-    if form.is_valid():
-        try:
-            services.project_set_details(project=project, details=form.tree(), by=user_of(request))
-        except InputError as error:
-            form.add_faults(error.faults)
-            project.refresh_from_db()
-        else:
-            messages.success(request, "The details are saved.")
-            return redirect(project)
+    with services.locked(project) if request.POST else nullcontext():
+        inputs = project.assess().inputs
+        initial = {"title": inputs.title, "scheme": inputs.scheme.key}
+        initial |= vars(inputs.crediting_period) | dict(inputs.details)
+        form, by = DetailsForm(request.POST or None, initial=initial), user_of(request)
+        if form.is_valid():
+            try:
+                if form.differs():
+                    services.project_set_details(project=project, details=form.tree(), by=by)
+            except InputError as error:
+                form.add_faults(error.faults)
+                project.refresh_from_db()
+            else:
+                messages.success(request, "The details are saved.")
+                return redirect(project)
     return render_in_project(request, "projects/details.html", project, {"form": form})
 
 
