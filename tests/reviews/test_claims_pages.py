@@ -1,8 +1,11 @@
 """The pages of the check of claimed figures, on the worked rice-husk boiler."""
 
+import io
 import re
+from datetime import date
 from html import unescape
 
+import openpyxl
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
@@ -11,6 +14,7 @@ from apps.projects.services import locked, project_store
 from apps.reviews import workflow
 from apps.reviews.claims.models import ClaimedTable
 from apps.reviews.subjects import Subject
+from tests.reviews.periods import add_period
 
 YEARS = {f"year-{row}": year for row, year in enumerate(("2021", "2022", "2023", "Total"))}
 ONE_WAY = YEARS | {"cell-0:3": "33853", "cell-1:3": "36422", "cell-2:3": "22963"}
@@ -87,3 +91,32 @@ def test_each_side_of_a_review_has_its_own_checks(developer, validator, person, 
     assert developer.client.get(url).status_code == 200
     assert developer.client.get(kept).status_code == 404
     assert person("other", "Rival", role="validator").client.get(url).status_code == 404
+
+
+@pytest.fixture
+def period_url(desk):
+    """Two whole years, monitored as they were estimated."""
+    return reverse("claims:period", args=[add_period(desk, 2021, 2022).calculation.pk])
+
+
+def test_a_period_is_offered_beside_the_estimate_and_checked_by_vintage(developer, url, period_url):
+    assert period_url in developer.client.get(url).text
+    file = SimpleUploadedFile("theirs.csv", b"Vintage,Reductions\n2021,33853\n2022,36422\n")
+    page = send(developer, period_url, {"file": file}).text
+    assert "One-way distance" in page
+    link = unescape(re.search(r'href="([^"]+)">Trace', page)[1])
+    assert link.startswith(period_url)
+    assert "Distance there and back" in developer.client.get(link).text
+    assert "theirs.csv" not in developer.client.get(url).text
+
+
+def test_a_workbook_with_one_line_for_the_whole_period_agrees(developer, period_url):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["From", "To", "Baseline emissions", "Emission reductions achieved"])
+    book.active.append([date(2021, 1, 1), date(2022, 12, 31), 75626, 69845])
+    book.save(content)
+    file = SimpleUploadedFile("theirs.xlsx", content.getvalue())
+    page = send(developer, period_url, {"file": file}).text
+    assert "The figures agree.</strong> 2 checked" in page
+    grid = dict(re.findall(r'name="((?:year|cell)-[\d:]+)" value="([^"]*)"', page))
+    assert "The figures agree.</strong> 2 checked" in send(developer, period_url, grid).text

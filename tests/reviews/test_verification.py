@@ -1,7 +1,5 @@
 """Monitoring periods under review, and FARs passing from one review to the next."""
 
-from datetime import date
-
 import pytest
 
 from apps.monitoring import demo, periods
@@ -15,21 +13,9 @@ from apps.reviews.stakes import Stakes
 from apps.reviews.states import RefusedError
 from apps.reviews.subjects import Subject
 from apps.reviews.trial import Trial
-from tests.monitoring.plant import GRID_FACTOR, POWER, as_estimated
+from tests.monitoring.plant import GRID_FACTOR, POWER
+from tests.reviews.periods import add_period, calculated
 from tests.support import tonnes
-
-
-def add_period(desk, year):
-    span = {"start": date(year, 1, 1), "end": date(year, 12, 31)}
-    period = periods.period_create(run=desk.project.latest_run, by=desk.developer, **span)
-    working = periods.work_out(period)
-    settings = as_estimated(working.plan, working.vintages)
-    periods.settings_change(period=period, settings=settings, by=desk.developer)
-    return calculated(desk, period)
-
-
-def calculated(desk, period):
-    return Subject.of_period(periods.period_calculate(period=period, by=desk.developer))
 
 
 def use_power(desk, period, megawatt_hours):

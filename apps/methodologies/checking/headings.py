@@ -22,12 +22,13 @@ YEAR_HEADINGS = re.compile(
 _WORDS = {
     "baseline": r"be|baseline(ghg)?(emissions?)?",
     "project": r"pe|project(activity)?(ghg)?(emissions?)?",
-    "leakage": r"le?|leakages?(emissions?)?",
+    "leakage": r"le?|leakages?(ghg)?(emissions?)?",
     "reductions": r"er|(net|overall)?(ghg)?(emissions?)?reductions?",
     "credits": r"cr|(carbon)?credits?|cers?|cccs?|vcus?|vers?|a64ers?",
 }
 _BEFORE = r"(claimed|estimated|estimationof|total|annual){,3}"
-_AFTER = r"y?(claimed)?(in)?(t|tonnes|tco2e?q?)?"
+_REMOVALS = r"(or(baseline|actual)?(net)?(anthropogenic)?(ghg)?removals(bysinks)?)?"
+_AFTER = _REMOVALS + r"y?(claimed|achieved)?(in)?((t|tonnes)((of)?co2e?q?)?)?"
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _ADDABLE = {unit(name).dimension for name in ("tCO2e", "tCH4", "t", "GJ", "m3", "Nm3")}
 _GREEK = {"η": "eta", "ε": "epsilon", "φ": "phi"}

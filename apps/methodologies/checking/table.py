@@ -8,18 +8,22 @@ from dataclasses import dataclass, field, replace
 
 from ..engine import Fault, InputError, Result
 from ..engine.crediting import COLUMNS, YearResult
-from ..engine.numbers import UnreadableError, quoted
+from ..engine.numbers import UnreadableError, format_date, quoted
 from . import spelling
 from .figures import TOTAL, Claim, Figure, with_tolerances
 from .headings import YEAR_HEADINGS, Heading, Headings, folded
 from .mistakes.base import is_tonnes
+from .spans import dates_in, years_between
 
 MOST_CELLS = 50_000
 MOST_FAULTS = 50
 _HEADER_WITHIN = 40  # lines
 _TOTAL = re.compile(r"(grand)?(total|sum|summe|gesamt|all)(?!.*(number|creditingyears)).*")
 _ASIDE = re.compile(r"average|mean|number|^notes?|^sources?|^units?$|^tco2|^tonnes")
-_HOW = f"Give a column “year”, and any of {', '.join(COLUMNS)} or the methodology’s symbols."
+_HOW = (
+    f"Give a column “year”, and any of {', '.join(COLUMNS)} or the methodology’s symbols. "
+    "For figures of the whole period, write Total as the year."
+)
 
 Cells = Mapping[tuple[int, int], str]  # by row and column, counted from 1
 
@@ -113,6 +117,10 @@ def _year_position(
     return None
 
 
+def _dates_of(years: list[YearResult]) -> str:
+    return f"{format_date(years[0].period.start)} to {format_date(years[-1].period.end)}"
+
+
 class _Reader:
     def __init__(self, result: Result, layout: _Layout, headings: Headings) -> None:
         self.result, self.layout, self.all_headings = result, layout, headings
@@ -120,6 +128,7 @@ class _Reader:
         self.notes: list[str] = []
         self.years: dict[int, tuple[str, list[YearResult]]] = {}  # by line
         self.units: dict[int, str] = {}  # from a line of units under the headings
+        self.last_days_at: int | None = None  # where “From” and “To” stand apart
 
     def claim(self) -> Claim:
         self._find_years()
@@ -174,22 +183,39 @@ class _Reader:
             elif _ASIDE.search(folded(text)):
                 self.notes.append(f"{quoted(text)} was not checked.")
             else:
-                self._add_year(line, text)
+                self._add_year(line, self._with_last_day(text, cells))
+
+    def _with_last_day(self, text: str, cells: dict[int, str]) -> str:
+        beside = self.layout.year_at + 1
+        last = "" if beside in self.layout.headings else cells.get(beside, "")
+        if len(dates_in(text)) == len(dates_in(last)) == 1:
+            self.last_days_at = beside
+            return f"{text} to {last}"
+        return text
 
     def _add_year(self, line: int, text: str) -> None:
         try:
             label, years = self._years_meant(text)
-            if any(label == earlier for earlier, _ in self.years.values()):
-                raise UnreadableError(f"{label} stands twice.", "Keep one of the two.")
+            listed = self._years_listed()
+            if len(years) > 1 and years == listed:
+                label = TOTAL
+            twice = [year.period.label for year in years if year in listed and label != TOTAL]
+            if twice or any(label == earlier for earlier, _ in self.years.values()):
+                remedy = "Give each year once. Add up its months or other parts first."
+                raise UnreadableError(f"{twice[0] if twice else label} stands twice.", remedy)
             self.years[line] = label, years
         except UnreadableError as error:
             self._refuse(line, self.layout.year_at, error)
 
+    def _years_listed(self) -> list[YearResult]:
+        return [year for label, years in self.years.values() if label != TOTAL for year in years]
+
     def _years_meant(self, text: str) -> tuple[str, list[YearResult]]:
         every = self.result.years
         if _TOTAL.fullmatch(folded(text)):
-            listed = [year for _, years in self.years.values() for year in years]
-            return TOTAL, listed or every
+            return TOTAL, self._years_listed() or every
+        if spanned := years_between(text, every):
+            return spanned[0].period.label if len(spanned) == 1 else _dates_of(spanned), spanned
         found = [year for year in every if folded(year.period.label) == folded(text)]
         if not found and (calendar := re.search(r"(?<!\d)(19|20|21)\d\d(?!\d)", text)):
             found = [year for year in every if year.period.key == int(calendar[0])]
@@ -200,13 +226,17 @@ class _Reader:
             labels = ", ".join(year.period.label for year in every)
             message = f"{quoted(text)} is not a year of the {span} period."
             raise UnreadableError(message, f"Use {labels} or Total.")
+        if len(dates_in(text)) == 2:
+            self.notes.append(
+                f"{quoted(text)} is checked against {_dates_of(found)}, which are other dates."
+            )
         return found[0].period.label if len(found) == 1 else str(found[0].period.key), found
 
     def _pass_over_other_headings(self) -> None:
         layout = self.layout
         for at, text in layout.lines[layout.header].items():
             filled = any(at in layout.lines[line] for line in self.years)
-            if at == layout.year_at or at in layout.headings or not filled:
+            if at in (layout.year_at, self.last_days_at) or at in layout.headings or not filled:
                 continue
             if error := self.all_headings.misspelt(text):
                 self._refuse(layout.header, at, error)

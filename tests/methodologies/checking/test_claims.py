@@ -43,6 +43,14 @@ def judged(text, name="am0036-new-boiler"):
         "year|BE_HG|PE_TR,y|HG_PJ,biomass (TJ) / 2021|34586.8|416.51|384.645",
         "year|BF_k,y [Rice husk]|w_k,y|GWP_CH4 / 2021|33930|11.2%|28",
         "year|Transport (PE_TR) / 2023|383",
+        "Period|reductions / 01/01/2021 to 31/12/2022|69845 / 2023|22771 / Total|92616",
+        "Period|reductions / 2021|33645 / 2022|36201 / January 1, 2021 - Dec 31st 2022|69846",
+        "Period|reductions / Jan 2022 – Dec 2023|58971",
+        "Period|credits / 2021-2023|92614",
+        "From|To|reductions / 2021-01-01|2022-12-31|69845",
+        "Year|Estimated baseline emissions or removals|Leakage GHG emissions / 2021|36459|0",
+        "Year|GHG emission reductions or net anthropogenic GHG removals / 2021|33645",
+        "Year|Annual estimation of emission reductions in tonnes of CO2e / 2021|33645",
     ],
 )
 def test_right_figures_agree(text):
@@ -110,6 +118,16 @@ def test_a_capping_factor_of_one_is_not_a_rounded_one():
     assert (verdict.parting.year, verdict.causes[0].code) == ("2022", "cap-ignored")
 
 
+def test_dates_that_are_not_those_of_a_year_are_pointed_out():
+    notes = judged("year|credits / 01/04/2021 to 31/03/2022|33644").notes
+    assert "checked against 1 Jan 2021 to 31 Dec 2021, which are other dates" in notes[0]
+
+
+def test_an_overstatement_over_several_years_is_of_those_years():
+    size = judged("year|reductions / 1 Jan 2021 to 31 Dec 2022|71845.4").misstatement
+    assert (size.tonnes, size.right) == pytest.approx((2000, 33644.811 + 36200.617), abs=0.1)
+
+
 def test_what_was_not_checked_is_said():
     notes = judged("year|credits|price / 2021|33644|12 / Annual average|30871|").notes
     assert [note.split()[0] for note in notes] == ["“Annual", "“price”", "Nothing"]
@@ -122,6 +140,8 @@ def test_what_was_not_checked_is_said():
         ("year|credits", "holds no figures"),
         ("year|credits / 2031|5", "line 2: column 1: “2031” is not a year"),
         ("year|credits / 2021|5 / 2021|6", "line 3: column 1: 2021 stands twice"),
+        ("year|credits / 1.1.2021-31.12.2022|5 / 2022|6", "2022 stands twice"),
+        ("month|credits / Jan 2021|5 / Feb 2021|6", "Add up its months"),
         ("year|credits / 2021|many", "line 2: column 2: “many” is not a number"),
         ("year|credits / 2021|nan", "is not a number"),
         ("year|credits / |5", "The year is blank"),
