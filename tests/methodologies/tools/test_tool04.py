@@ -102,6 +102,38 @@ def test_the_correction_from_uncertainties():
     assert "no less than 5%" in fill(draft, decay_uncertainty_g=0.01).faults()
 
 
+@pytest.mark.parametrize(
+    ("choices", "parameters", "letter", "entered", "used"),
+    [
+        ({}, {}, "g", 0.05, 0.2),  # wood decays at 0.035 a year
+        ({}, {"k": (0.2, "1/yr")}, "g", 0.05, 0.2),
+        ({}, {"k": (0.21, "1/yr")}, "g", 0.05, 0.05),
+        ({}, {}, "b", 0.05, 0.1),
+        ({}, {"DOC": 0.41}, "b", 0.05, 0.05),
+        ({"decay_site": "unmanaged-shallow"}, {}, "e", 0, 0.4),  # 2 m over a depth under 5 m
+        ({}, {}, "e", 0.1, 0.1),
+    ],
+)
+def test_a_low_uncertainty_counts_only_where_the_inputs_allow_it(
+    choices, parameters, letter, entered, used
+):
+    given = parameters | {f"decay_uncertainty_{letter}": entered}
+    result = dump({"decay_correction": "uncertainties"} | choices, **given).calculate()
+    factors = {"a": 0.1, "b": 0.1, "c": 0.15, "d": 0.05, "e": 0.5, "g": 0.2} | {letter: used}
+    assert result.find("v").value == pytest.approx(sqrt(sum(f**2 for f in factors.values())))
+    assert bool(messages(result, "uncertainty-too-low")) == (used != entered)
+
+
+def test_municipal_waste_takes_the_high_uncertainty_of_the_decay_term():
+    draft = municipal({"decay_correction": "uncertainties"}, decay_uncertainty_g=0.05)
+    assert draft.calculate().find("v").value == pytest.approx(sqrt(0.085))  # e is 0
+
+
+@pytest.mark.parametrize(("given", "count"), [({"OX": 0.1}, 0), ({"OX": 0, "F": 0.6}, 2)])
+def test_changing_a_value_that_the_tool_fixes_is_flagged(given, count):
+    assert len(messages(dump(last=2023, **given).calculate(), "decay-constant-changed")) == count
+
+
 def test_a_residual_waste_has_no_default_for_the_share_that_decays():
     assert "(parameters.DOC_f): No value" in dump().remove("parameters.DOC_f").faults()
     assert len(messages(dump(last=2023).calculate(), "doc-f-not-measured")) == 1

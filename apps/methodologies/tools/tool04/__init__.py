@@ -129,6 +129,7 @@ class Decay:
             return site.correction(j) * (1 - j[site.captured]) * j[GWP_CH4]
 
         def modelled(j: Scope) -> Expr:
+            site.check_fixed_values(j)
             emitted = escaping(j) * (1 - j[site.oxidised]) * constant(16 / 12, "tCH4/tC", "16/12")
             factor = emitted * j[site.methane_share] * inputs.waste.decaying(j) * site.factor(j)
             carbon = [stocks[part](j) for part in inputs.waste.components(j)]

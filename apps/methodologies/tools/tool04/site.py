@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Literal
 
 from ...engine import (
@@ -14,18 +15,22 @@ from ...engine import (
     Choice,
     Declaration,
     Expr,
+    Limit,
     Lookup,
     Monitoring,
     Option,
     Parameter,
     Scope,
+    Severity,
     Timing,
     constant,
+    equal,
     equation,
     maximum,
+    negate,
     total,
 )
-from ..declaring import YEARLY, Default, Prerequisite, by_class, classes_of, row
+from ..declaring import YEARLY, Default, Prerequisite, by_class, classes_of, prescribed, row
 from ..sources import TOOL04
 
 # Baseline methane at a site that exists (A), baseline methane of waste that is kept from a site
@@ -55,6 +60,11 @@ _UNCERTAINTIES = {
         "whose cells closed under three years ago.",
     ),
 }
+
+
+def uncertainty_limit(j: Scope, letter: str, limit: Limit) -> Expr:
+    symbol = f"{letter}_{'min' if limit == 'lower' else 'max'}"
+    return j.default(Lookup("tool04-uncertainty", letter, limit), symbol, "ratio", TOOL04.eq(3))
 
 
 def fixed_share(
@@ -150,6 +160,8 @@ class Site:
         self._uncertainties = {
             letter: self._uncertainty(prefix, letter) for letter in _UNCERTAINTIES
         }
+        # By letter: the least that the project's other inputs leave room for, if they tell.
+        self.floors: dict[str, Callable[[Scope], Expr | None]] = {"e": self._floor_of_depth}
         monthly = Monitoring("Every month, averaged over the year")
         depth = Parameter(
             f"{prefix}decay_depth",
@@ -244,8 +256,34 @@ class Site:
 
     def _allowed(self, j: Scope, letter: str) -> Expr:
         parameter = self._uncertainties[letter]
-        lookup = Lookup("tool04-uncertainty", letter, "lower")
-        least = j.default(lookup, f"{letter}_min", "ratio", parameter.cite)
+        least = uncertainty_limit(j, letter, "lower")
         message = f"The tool allows no less than {least.value:.0%}."
         j.require(j[parameter] >= least, message, "Raise it, or leave it blank.", at=parameter)
-        return j[parameter]
+        floor = self.floors[letter](j) if letter in self.floors else None
+        if floor is None:
+            return j[parameter]
+        message = (
+            f"{parameter.label}: this waste and site allow no less than {floor.value:.0%}, "
+            "which is used in place of the value entered."
+        )
+        too_low = j[parameter] < floor
+        j.report_if(too_low, "uncertainty-too-low", Severity.WARNING, message, parameter.cite)
+        return maximum(j[parameter], floor)
+
+    def _floor_of_depth(self, j: Scope) -> Expr | None:
+        shallow = j[self._kind] == "unmanaged-shallow"
+        return constant(2, "m") / constant(5, "m") if shallow else None
+
+    def check_fixed_values(self, j: Scope) -> None:
+        """The tool leaves no choice in these, but they can be typed over like any default."""
+        home = j.narrowed(None, j.items)
+        for parameter, key in (
+            (self.oxidised, "oxidation"),
+            (self.methane_share, "methane-share"),
+        ):
+            fixed = prescribed(j, CONSTANTS, key, f"{parameter.symbol}_tool", "ratio", MODEL)
+            message = (
+                f"{parameter.label}: the tool fixes it at {fixed.value:g}. Justify the change."
+            )
+            differs = negate(equal(j[parameter], fixed))
+            home.report_if(differs, "decay-constant-changed", Severity.WARNING, message, MODEL)

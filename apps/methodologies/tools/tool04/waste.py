@@ -20,6 +20,7 @@ from ...engine import (
     Scope,
     Severity,
     Timing,
+    choose,
     constant,
     equation,
     total,
@@ -27,7 +28,7 @@ from ...engine import (
 from ...engine.quantities import Input
 from ..declaring import Default, by_class, classes_of, prescribed, row
 from ..sources import TOOL04
-from .site import CONSTANTS, MODEL, Application, Site, fixed_share
+from .site import CONSTANTS, MODEL, Application, Site, fixed_share, uncertainty_limit
 
 _CARBON, _RATES = "tool04-carbon", "tool04-decay-rates"
 _MUNICIPAL = {
@@ -216,6 +217,7 @@ class Waste:
             )
 
         self._sludge_carbon = sludge_carbon
+        site.floors |= {"b": self._floor_of_carbon, "g": self._floor_of_decay}
         self._tested = {
             "residual": self._from_tests(site, 11),
             "municipal": self._from_tests(site, 9, 10),
@@ -253,6 +255,23 @@ class Waste:
             always = j.narrowed(None, j.items)
             always.report("doc-f-not-measured", Severity.WARNING, message, TOOL04.eq(11), share)
         return share
+
+    def _floor_of_carbon(self, j: Scope) -> Expr | None:
+        """Carbon that is taken from the tool's table is not measured."""
+        parts = (self._residual,) if j[self._stream] == "residual" else self._municipal
+        shares = [self.carbon(j, part) for part in parts]
+        by_default = all(isinstance(s, Input) and s.origin and s.origin.row for s in shares)
+        return uncertainty_limit(j, "b", "upper") if by_default else None
+
+    def _floor_of_decay(self, j: Scope) -> Expr | None:
+        if self._application != "B":
+            return None
+        high = uncertainty_limit(j, "g", "upper")
+        if j[self._stream] != "residual":
+            return high
+        fast = j[self._residual.rate] > constant(0.2, "1/yr")
+        labels = ("it decays fast", "it decays slowly")
+        return choose(fast, uncertainty_limit(j, "g", "lower"), high, labels)
 
     def _default_decaying(self, j: Scope) -> Lookup | None:
         if self._application == "A":
