@@ -79,6 +79,17 @@ def test_clearing(how, expected):
     assert draft.calculate().find("PE_BB,y", 2021).value == tonnes(expected)
 
 
+def test_the_area_cleared_is_an_amount_of_the_year():
+    # So monitored clearings add up, and one figure for every year shrinks in a part year.
+    draft = fill(
+        plantation(), FIELD, {"clearing": "burnt"}, A_FR=(10, "ha"), b=(20, "t/ha"), R=0.25
+    )
+    draft.set("crediting_period.start", "2021-10-20")  # 73 days, a fifth of the year
+    assert draft.calculate().find("PE_BB,y", 2021).value == tonnes(451.51 / 5)
+    fill(draft, FIELD, A_FR=(dict.fromkeys(range(2021, 2031), 10), "ha"))
+    assert draft.calculate().find("PE_BB,y", 2021).value == tonnes(451.51)
+
+
 def test_fuel_and_electricity_for_cultivation():
     draft = plantation({"cultivation_electricity": "yes"}, EC_BC=(100, "MWh"))
     assert emitted(draft.add("cultivation_fuels", diesel(10)))[0] == tonnes(SOIL + 96 + 32.3884)

@@ -132,6 +132,7 @@ CLEARED = Parameter(
     "Area cleared or burnt in the year",
     symbol="A_FR,i,y",
     unit="ha",
+    amount=True,
     cite=_CLEARING,
     data_source=_RECORDS,
     monitoring=YEARLY,
