@@ -3,7 +3,7 @@
 import pytest
 
 from tests.methodologies.tools.tool_support import YES, fill, item
-from tests.support import by_year, column, example, tonnes
+from tests.support import by_year, codes, column, example, tonnes
 
 FIELD = {
     "climate": "tropical-dry",
@@ -85,3 +85,12 @@ def test_shifted_activities_take_their_share_of_the_gain():
 )
 def test_only_a_digester_that_the_project_brings_about_is_charged(fate, registered, expected):
     assert added_to_project_emissions(with_biogas(fate, registered)) == tonnes([expected] * 3)
+
+
+def test_sludge_spread_on_land_is_asked_about_and_charged():
+    draft = with_biogas("BG1")
+    assert "sludge-not-stated" in codes(draft.calculate())
+    assert "PE_sludge" in fill(draft, choices={"digester_sludge": "yes"}).faults()
+    fill(draft, PE_sludge=(35, "t"))
+    assert added_to_project_emissions(draft) == tonnes([210 * (0.05 + 0.15) * 28 + 35] * 3)
+    assert "sludge-not-stated" not in codes(draft.calculate())

@@ -13,9 +13,9 @@ from ...engine import (
     Scope,
     equation,
 )
-from ...tools import tool03, tool07, tool14
+from ...tools import tool03, tool07
 from ...tools.tool16 import diversion, plantations
-from ..common import AM0036, allocation, biomass, heat, supply, wastewater
+from ..common import AM0036, allocation, biomass, digester, heat, supply, wastewater
 from ..common.methane import ResidueMethane
 
 CO_FIRED = Reading(
@@ -31,7 +31,8 @@ NO_LOSSES = Reading(
 DIGESTER = Reading(
     AM0036.para("63(b)"),
     "The text takes the digester’s emissions from the wastewater methodologies. They are worked "
-    "out by TOOL14, or entered.",
+    "out by TOOL14, or entered. Those of sludge spread on land, which that tool leaves out, are "
+    "entered.",
 )
 
 METHANE = ResidueMethane(allocation.due_to_project)
@@ -86,7 +87,7 @@ def biogas(y: Scope) -> Operand:
     if not supply.counts_digester(y):
         return 0
     y.rely_on(DIGESTER)
-    return tool14.digester_emissions(y)
+    return digester.emissions(y)
 
 
 def counts_cultivation(y: Scope) -> bool:

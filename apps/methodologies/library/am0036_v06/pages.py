@@ -1,10 +1,20 @@
 """AM0036's pages of data."""
 
 from ...engine import Each, Section, Stage
-from ...tools import tool07, tool14
+from ...tools import tool07
 from ...tools.gwp import GWP_CH4
 from ...tools.tool16 import diversion, plantations
-from ..common import allocation, biomass, heat, history, methane, power_limit, supply, wastewater
+from ..common import (
+    allocation,
+    biomass,
+    digester,
+    heat,
+    history,
+    methane,
+    power_limit,
+    supply,
+    wastewater,
+)
 from ..common.biomass import BIOMASS
 from ..common.heat import FOSSIL_FUELS
 from . import emissions
@@ -41,7 +51,7 @@ SECTIONS = (
             methane.FIRING_FACTOR,
             Each(BIOMASS, allocation.ALLOCATED, *emissions.METHANE.item_members),
             *wastewater.MEMBERS,
-            *tool14.MEMBERS,
+            *digester.MEMBERS,
             GWP_CH4,
         ),
     ),

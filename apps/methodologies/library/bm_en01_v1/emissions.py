@@ -6,10 +6,10 @@ from collections.abc import Callable
 from functools import partial
 
 from ...engine import Equation, Expr, Operand, Reading, Scope, equation
-from ...tools import tool03, tool05, tool14
+from ...tools import tool03, tool05
 from ...tools.declaring import tried
 from ...tools.tool16 import diversion, plantations, processing
-from ..common import BM_EN01, biomass, supply, wastewater
+from ..common import BM_EN01, biomass, digester, supply, wastewater
 from ..common.routes import ROUTE
 from . import fuels, heat_only, methane, residues
 from .cogeneration import baseline as cogeneration
@@ -76,7 +76,7 @@ def _lost_power(y: Scope) -> Expr:
 @equation("PE_BG,y", "tCO2e", cite=BM_EN01.para(188, 202))
 def _biogas(y: Scope) -> Operand:
     """Emissions from producing biogas."""
-    return tool14.digester_emissions(y) if supply.counts_digester(y) else 0
+    return digester.emissions(y) if supply.counts_digester(y) else 0
 
 
 @equation("PE_EC,plant,y", "tCO2", cite=BM_EN01.para(198))

@@ -1,10 +1,10 @@
 """BM EN01's pages after applicability. A route shows only those that it asks something on."""
 
 from ...engine import Each, Section, Stage
-from ...tools import tool07, tool14
+from ...tools import tool07
 from ...tools.gwp import GWP_CH4
 from ...tools.tool16 import diversion, plantations, processing
-from ..common import allocation, biomass, heat, history, power_limit, supply, wastewater
+from ..common import allocation, biomass, digester, heat, history, power_limit, supply, wastewater
 from ..common import methane as shared_methane
 from ..common.biomass import BIOMASS
 from ..common.heat import FOSSIL_FUELS
@@ -171,7 +171,7 @@ _EMISSIONS = (
             *(shared_methane.INCLUDED, shared_methane.FIRING_BASIS, allocation.ALLOCATION),
             shared_methane.FIRING_FACTOR,
             Each(BIOMASS, allocation.ALLOCATED, *methane.ITEM_MEMBERS),
-            *(*tool14.MEMBERS, GWP_CH4),
+            *(*digester.MEMBERS, GWP_CH4),
         ),
     ),
     Section(
