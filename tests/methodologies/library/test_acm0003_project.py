@@ -16,7 +16,7 @@ from tests.methodologies.library.acm0003_kiln import (
     with_oil,
 )
 from tests.methodologies.library.round_numbers import enter, only, value
-from tests.support import entry, tonnes
+from tests.support import codes, entry, tonnes
 
 
 @pytest.mark.parametrize(
@@ -73,6 +73,8 @@ def test_a_residue_without_a_surplus_bears_leakage_and_loses_its_methane(
     enter(draft, HUSK, BR_available=(available, "t"), BR_used=(100_000, "t"))
     enter(draft, EF_CO2_LE=(0.101, "t/GJ"))
     assert [value(draft, "BE_y"), value(draft, "LE_y")] == tonnes([baseline, leakage])
+    assert "use-omits-project" not in codes(draft.calculate())
+    assert "use-omits-project" in codes(enter(draft, HUSK, BR_used=(100, "t")).calculate())
 
 
 def test_a_plantation_bears_the_leakage_of_shifted_activities():

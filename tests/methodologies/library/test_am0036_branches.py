@@ -260,3 +260,30 @@ def test_an_entered_allocation_has_to_meet_the_energy_balance(case_b):
     assert (
         "than is fired" in case_b.set("lists.biomass.sawdust.parameters.BF_PJ.value", 3000).faults()
     )
+
+
+@pytest.mark.parametrize(("bark", "flagged"), [(10_186, False), (10_187, True)])
+def test_b5_well_beyond_its_best_year_is_flagged(case_b, bark, flagged):
+    case_b.set("lists.biomass.bark.parameters.BF.values.2022", bark)  # 110% of 9,260 t is 10,186
+    assert ("b5-beyond-history" in codes(case_b.calculate())) == flagged
+
+
+def test_b5_for_a_residue_that_was_never_fired_is_flagged(case_b):
+    result = case_b.set("lists.biomass.chips.choices.fate.answer", "B5").calculate()
+    assert column(result, "leakage") == [0, 0, 0]
+    assert codes(result).count("b5-beyond-history") == 3
+
+
+@pytest.mark.parametrize(("used", "years"), [(36_400, 0), (33_000, 2)])
+def test_the_regions_use_has_to_hold_the_projects_own(case_a, used, years):
+    case_a.set(f"{HUSK}.choices.surplus_proof.answer", "figures")  # 33,930, 36,341 and 30,818 t
+    case_a.set(f"{HUSK}.parameters.BR_available", entry(50_000, "t"))
+    case_a.set(f"{HUSK}.parameters.BR_used", entry(used, "t"))
+    case_a.set("parameters.EF_CO2_LE", entry(0.1, "t/GJ"))
+    assert codes(case_a.calculate()).count("use-omits-project") == years
+
+
+@pytest.mark.parametrize(("weights", "flagged"), [("standard", False), ("wind_solar", True)])
+def test_the_weights_for_wind_and_solar_are_not_for_biomass(weights, flagged):
+    result = example("am0036-own-grid").set("choices.grid_weights", weights).calculate()
+    assert ("grid-weights" in codes(result)) == flagged

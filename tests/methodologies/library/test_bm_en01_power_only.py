@@ -137,6 +137,8 @@ def test_option_a_takes_three_years_of_records_or_the_tools_default():
     old = item("old", {"heat": "none"}, EG_historic=(before(7000, 6000, 8000), "MWh"))
     plant.listing(captive_plants=[old], captive_plant_fuels=[coal])
     assert plant.value("EF_BL,FF,y") == pytest.approx(10_500 * 20 * 0.1 / 21_000)
+    assert "new-plant-factor" not in codes(plant.calculate())
+    assert "new-plant-factor" in codes(plant.select(power="P2 P5 P7").calculate())
     assert plant.choose(fossil_factor="A_default").value("EF_BL,FF,y") == pytest.approx(0.4)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...engine import Exhibit, Expr, Scope, Severity, all_of, equal, equation
 from ...engine.numbers import format_number
+from ...tools.tool16 import diversion
 from . import displacement, fossil, penalty, scenarios, substitutes
 from .applicability import DEGRADED_LAND, PRODUCT
 from .text import ACM0003
@@ -58,6 +59,11 @@ def something_is_displaced(y: Scope) -> None:
     y.report_if(complete, "complete-replacement", Severity.WARNING, message, ACM0003.para(3))
 
 
+def regional_use_is_possible(y: Scope) -> None:
+    for k in substitutes.residues(y):
+        diversion.check_use_includes_project(k, substitutes.fired(k))
+
+
 @equation("s_AF,y", "%", cite=ACM0003.eq(10))
 def substitution_rate(y: Scope) -> Expr:
     """Share of the kiln’s heat from alternative and less carbon-intensive fuels."""
@@ -98,4 +104,7 @@ def show_fuels(site: Scope) -> None:
 
 
 RULES = (history_is_plausible, show_fuels)
-CHECKS = (consumption_is_plausible, something_is_displaced, show_penalty, show_baseline_factor)
+CHECKS = (
+    *(consumption_is_plausible, something_is_displaced, regional_use_is_possible),
+    *(show_penalty, show_baseline_factor),
+)

@@ -2,7 +2,7 @@
 
 from ...engine import Coverage, Fit, Methodology
 from ...tools import gwp, sources
-from ..common import AM0036, allocation, heat, methane, power_limit, supply
+from ..common import AM0036, allocation, heat, history, methane, power_limit, supply
 from . import applicability, boundary, emissions, pages, scenarios
 
 METHODOLOGY = Methodology(
@@ -21,7 +21,7 @@ METHODOLOGY = Methodology(
     boundary_cite=AM0036.at("table 2"),
     conditions=applicability.NUMERIC_CONDITIONS,
     rules=(power_limit.power_needs_history, *scenarios.RULES, supply.plantation_is_hauled),
-    checks=(heat.check_efficiency,),
+    checks=(heat.check_efficiency, history.check_b5_against_history, supply.check_regional_use),
     crediting_ends=applicability.crediting_ends,
     lifetime_cite=AM0036.para(7),
     carry_forward_cite=AM0036.para(67),

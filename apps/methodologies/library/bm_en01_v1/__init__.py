@@ -97,8 +97,11 @@ METHODOLOGY = Methodology(
             *(power_only.check_balance, power_only.show_sources),
         ),
         *_on_route(
-            "heat", heat.check_efficiency, heat_only.state_cost_of_co_firing, heat_only.show_case
+            "heat",
+            *(heat.check_efficiency, history.check_b5_against_history),
+            *(heat_only.state_cost_of_co_firing, heat_only.show_case),
         ),
+        supply.check_regional_use,
     ),
     crediting_ends=lifetime.crediting_ends,
     lifetime_cite=lifetime.CITE,

@@ -182,7 +182,14 @@ def _cleanest_fuel(y: Scope) -> Expr:
 def fossil_power_factor(y: Scope) -> Expr:
     """CO2 for each MWh of the baseline's own fossil power. A new plant has only option B."""
     existing = y[scenarios.POWER] & scenarios.EXISTING
-    match y[_OPTION] if existing and had_fossil_power(y) else "B":
+    option = y[_OPTION] if existing and had_fossil_power(y) else "B"
+    if option == "A" and "P5" in y[scenarios.POWER]:
+        message = (
+            "Option A takes the factor of the old plants, but the baseline also builds a new one "
+            "(P5). If that fires fossil fuel, use option B."
+        )
+        y.narrowed(None, ()).report("new-plant-factor", Severity.WARNING, message, _OPTION.cite)
+    match option:
         case "A":
             return _CAPTIVE(y)
         case "A_default":

@@ -11,8 +11,10 @@ from ...engine import (
     Option,
     Parameter,
     Scope,
+    Severity,
     always,
     equation,
+    maximum,
 )
 from . import AM0036, biomass
 from .biomass import BIOMASS
@@ -163,3 +165,21 @@ def fates_fit_case(site: Scope) -> None:
                 "Choose case B if biomass was fired before, or B4 if it would have another use.",
                 at=biomass.FATE,
             )
+
+
+_USUAL_GROWTH = 1.1  # the margin that the text itself allows on power beyond its best year
+
+
+def check_b5_against_history(y: Scope) -> None:
+    """B5 spares a residue both leakage and proof of a surplus, yet its extra heat is credited."""
+    for k in biomass.of_kind(y, "residue") if is_case_b(y) else ():
+        if k[biomass.FATE] != "B5":
+            continue
+        best = k.prorated(maximum(*map(biomass_fired, years(k)))) if k.yes(FIRED_BEFORE) else 0
+        message = (
+            "Well over its best earlier year is fired, and the excess earns credits with no "
+            "leakage, although B5 has the site firing it anyway. Choose the fate that the excess "
+            "would have had."
+        )
+        beyond = biomass.fired(k) > _USUAL_GROWTH * best
+        k.report_if(beyond, "b5-beyond-history", Severity.WARNING, message, biomass.FATE.cite)

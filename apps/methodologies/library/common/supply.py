@@ -37,3 +37,9 @@ def proof_is_asked(site: Scope) -> None:
     for k in biomass.of_kind(site, "residue"):
         if k[biomass.FATE] in diversion.UNUSED_FATES:
             k.read(diversion.PROOF)
+
+
+def check_regional_use(y: Scope) -> None:
+    for k in biomass.of_kind(y, "residue"):
+        if k[biomass.FATE] in diversion.UNUSED_FATES:
+            diversion.check_use_includes_project(k, biomass.fired(k))

@@ -159,6 +159,14 @@ def _default_weight(y: Scope) -> Expr:
 @equation("w_BM", "ratio", cite=_STEP_6, yearly=False)
 def _build_weight(site: Scope) -> Expr:
     """Weight of the build margin."""
+    if site[WEIGHTS] == "wind_solar" and site.evaluation.methodology.fit.resources.isdisjoint(
+        ("wind", "solar")
+    ):
+        message = (
+            "The weights for wind and solar power are chosen, but this methodology is for neither. "
+            "Take the standard weights."
+        )
+        site.report("grid-weights", Severity.ERROR, message, _STEP_6)
     if site[WEIGHTS] != "approved":
         return 1 - _default_weight(site)
     weight = site[APPROVED_WEIGHT]

@@ -111,6 +111,16 @@ def in_surplus(n: Scope) -> Expr:
     return test
 
 
+def check_use_includes_project(n: Scope, fired: Expr) -> None:
+    """For a residue said to be B1 to B3. Leaving the project out of the use overstates a surplus."""
+    if n[PROOF] == "figures" and fired.unit.dimension == n[USED].unit.dimension:
+        message = (
+            "The region is said to use less than this project alone fires. Add the project’s own "
+            "quantity: without it the surplus test is too easy to pass."
+        )
+        n.report_if(n[USED] < fired, "use-omits-project", Severity.ERROR, message, _SURPLUS_TEST)
+
+
 def if_unused(n: Scope, then: Callable[[], Operand], otherwise: Callable[[], Operand]) -> Operand:
     """For a residue said to be B1 to B3: `then` in a year when that is shown, else `otherwise`."""
     if n[PROOF] != "figures":
