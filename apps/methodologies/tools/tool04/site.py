@@ -27,7 +27,6 @@ from ...engine import (
     equal,
     equation,
     maximum,
-    negate,
     total,
 )
 from ..declaring import YEARLY, Default, Prerequisite, by_class, classes_of, prescribed, row
@@ -285,5 +284,6 @@ class Site:
             message = (
                 f"{parameter.label}: the tool fixes it at {fixed.value:g}. Justify the change."
             )
-            differs = negate(equal(j[parameter], fixed))
-            home.report_if(differs, "decay-constant-changed", Severity.WARNING, message, MODEL)
+            if equal(j[parameter], fixed).value == 0:
+                code = "decay-constant-changed"
+                home.report(code, Severity.WARNING, message, MODEL, j[parameter])

@@ -112,7 +112,7 @@ def in_surplus(n: Scope) -> Expr:
 
 
 def check_use_includes_project(n: Scope, fired: Expr) -> None:
-    """For a residue said to be B1 to B3. Leaving the project out of the use overstates a surplus."""
+    """For B1 to B3. Leaving the project out of the region's use overstates a surplus."""
     if n[PROOF] == "figures" and fired.unit.dimension == n[USED].unit.dimension:
         message = (
             "The region is said to use less than this project alone fires. Add the project’s own "
