@@ -1,4 +1,4 @@
-"""Record what this version stores, for later ones to open: `python -m tests.releases.record 0.1`.
+"""Record what this version stores and offers: `python -m tests.releases.record 0.1`.
 
 Run it once for each release that changes a format. Never edit or replace what it wrote.
 """
@@ -25,6 +25,7 @@ def main(folder):
     from apps.projects.services import project_store
     from config.backup import back_up
     from config.demo import load_demo
+    from tests.releases.surface import surface
 
     call_command("migrate", verbosity=0)
     load_demo()
@@ -43,6 +44,7 @@ def main(folder):
         (folder / name).write_text(text, "utf-8")
         credits[name] = [int(year.credits.value) for year in result.years]
     (folder / "credits.json").write_text(json.dumps(credits, indent=2) + "\n")
+    (folder / "surface.json").write_text(json.dumps(surface(), indent=0) + "\n")
     with (folder / "backup.zip").open("wb") as file:
         back_up(file)
 

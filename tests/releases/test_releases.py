@@ -1,4 +1,4 @@
-"""What users stored with an earlier release opens whole, and gives the same results."""
+"""What users stored with an earlier release opens whole, and their programs keep working."""
 
 import json
 import subprocess
@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from apps.methodologies import project_file
+from tests.releases.surface import surface
 from tests.servers import PDD, clean_environment
 from tests.support import ROOT, column
 
@@ -48,3 +49,9 @@ def test_its_database_migrates_and_every_stored_result_is_reproduced(release, tm
         environment = clean_environment(PDD_HOME=str(tmp_path))
         done = subprocess.run([*PDD, *arguments], cwd=ROOT, env=environment, capture_output=True)
         assert done.returncode == 0, done.stderr.decode()
+
+
+@each_release
+def test_its_routes_flags_keys_and_names_are_all_still_there(release):
+    then, now = json.loads((release / "surface.json").read_text()), surface()
+    assert [name for kind in then for name in set(then[kind]) - set(now[kind])] == []
