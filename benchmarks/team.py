@@ -6,46 +6,33 @@ import random
 import statistics
 import tempfile
 import time
+import zlib
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from itertools import count
 from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
 
 from tests.servers import wait_until
 from tests.team import Team, installed
 
-PROJECTS, USERS, SECONDS = 1000, 20, 40
+PROJECTS, USERS, SECONDS = 1000, 20, 60
 PAUSE = (1.0, 3.0)  # seconds that a user looks at a page
 
-FILL = f"""
-import json, pathlib
-from django.test import Client
-from apps.accounts.models import User
-from apps.accounts.services import person_add
-from apps.methodologies import project_file
-from apps.projects.sections.progress import Progress
-from apps.projects.services import project_create, run_start
-users = [person_add(user=User(username=str(n)), organisation="Ours", role="developer", by=None)
-         for n in range({USERS})]
-trees = [project_file.load(path).tree for path in sorted(pathlib.Path("examples").glob("*.yaml"))]
-pages, sessions = ["/projects/"] * 20, []
-for n in range({PROJECTS}):
-    project = project_create(
-        tree=trees[n % len(trees)], organisation=users[0].organisations.get(), by=users[0])
-    run = run_start(project=project, by=users[0]).get_absolute_url()
-    if n < 2 * len(trees):
-        steps = Progress(project, project.assess()).steps
-        pages += [project.get_absolute_url(), run, f"{{run}}trace/?q=CR_total"]
-        pages += [step.url for step in steps[n % 4 :: 4]]
-for user in users:
-    (client := Client()).force_login(user)
-    sessions.append(client.cookies["sessionid"].value)
-print(json.dumps([pages, sessions]))
-"""
+FILL = f"from benchmarks.team_data import fill; fill({PROJECTS}, {USERS})"
 AGAIN = """
 from apps.jobs.models import Job
 from apps.jobs.tasks import run_job
 Job.objects.update(status="queued")
 for job in Job.objects.values_list("pk", flat=True): run_job.delay(str(job))
 """
+
+
+class Visit(NamedTuple):
+    seconds: float
+    is_save: bool
+    succeeded: bool
 
 
 def _seconds_to_recalculate(team: Team, workers: int) -> float:
@@ -61,45 +48,89 @@ def _seconds_to_recalculate(team: Team, workers: int) -> float:
     return seconds
 
 
-def _browse(port: int, session: str, pages: list[str], seconds: float) -> list[tuple[float, int]]:
-    chance, until, visits = random.Random(session), time.monotonic() + seconds, []
-    headers = {
-        "Host": "pdd.example",
-        "X-Forwarded-Proto": "https",
-        "Cookie": f"sessionid={session}",
+def one_worker_against_two(team: Team) -> None:
+    times: dict[int, list[float]] = {1: [], 2: []}
+    for turn, workers in enumerate([1, 2] * 3):
+        if turn:
+            team.python(AGAIN)
+        times[workers].append(_seconds_to_recalculate(team, workers))
+    one, two = map(statistics.median, times.values())
+    rounds = ", ".join(f"{a / b:.2f}" for a, b in zip(*times.values(), strict=True))
+    print(
+        f"{PROJECTS:,} runs: {one:.1f} s on one worker, {two:.1f} s on two: "
+        f"{one / two:.2f}× (by round: {rounds})"
+    )
+
+
+def _requests(
+    desk: dict[str, Any], projects: list[list[str]], chance: random.Random
+) -> Iterator[tuple[str, str | None]]:
+    """The list, five pages of any project, then two saves to the user's own; and again."""
+    form = dict(desk["form"], action="save")
+    shown = json.loads(form["shown"])
+    name = next(name for name in form if name.endswith(":source"))
+    edits = count()
+    while True:
+        yield "/projects/", None
+        pages = chance.choice(projects)
+        yield from ((page, None) for page in [*pages[:3], *chance.sample(pages[3:], 2)])
+        for _ in range(2):
+            form[name] = f"Edit {next(edits)}"
+            yield desk["url"], urlencode(form | {"shown": json.dumps(shown)})
+            shown[name] = f"{zlib.crc32(form[name].encode()):x}"
+
+
+def _browse(
+    port: int, desk: dict[str, Any], requests: Iterator[tuple[str, str | None]], seconds: float
+) -> list[Visit]:
+    chance, until, visits = random.Random(desk["url"]), time.monotonic() + seconds, []
+    headers = desk["headers"] | {
+        "Origin": "https://pdd.example",
+        "Content-Type": "application/x-www-form-urlencoded",
     }
     while time.monotonic() < until:
         time.sleep(chance.uniform(*PAUSE))
+        url, body = next(requests)
         began, web = time.perf_counter(), http.client.HTTPConnection("127.0.0.1", port, timeout=60)
-        web.request("GET", chance.choice(pages), headers=headers)
+        web.request("POST" if body else "GET", url, body, headers)
         response = web.getresponse()
         response.read()
-        visits.append((time.perf_counter() - began, response.status))
+        visits.append(Visit(time.perf_counter() - began, bool(body), response.status == 200))
     return visits
+
+
+def _in_words(visits: list[Visit]) -> str:
+    cuts = statistics.quantiles((visit.seconds * 1000 for visit in visits), n=20)
+    return f"median {cuts[9]:.0f} ms, 95th percentile {cuts[18]:.0f} ms"
+
+
+def pages_under_load(team: Team, projects: list[list[str]], desks: list[dict[str, Any]]) -> None:
+    team.start("worker")
+    team.start("web")
+    wait_until(lambda: team.is_healthy("web"))
+    users = [(desk, _requests(desk, projects, random.Random(n))) for n, desk in enumerate(desks)]
+    visits: list[Visit] = []
+    with ThreadPoolExecutor(USERS) as pool:
+        for seconds in (20, SECONDS):  # the first round warms each process up
+            warming = visits
+            rounds = [pool.submit(_browse, team.web_port, *user, seconds) for user in users]
+            visits = [visit for done in rounds for visit in done.result()]
+    (stored,) = team.one("SELECT count(*) FROM accounts_auditentry WHERE action = 'project.edited'")
+    lost = sum(visit.is_save for visit in warming + visits) - stored
+    saves = [visit for visit in visits if visit.is_save]
+    print(
+        f"{USERS} users, {len(visits)} requests: {_in_words(visits)}; "
+        f"{sum(not visit.succeeded for visit in visits)} errors\n"
+        f"Of those, {len(saves)} saves: {_in_words(saves)}; {lost} not stored"
+    )
 
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, installed(Path(folder)) as team:
         team.settings |= {"WEB_CONCURRENCY": "4", "PDD_JOB_PATIENCE": "900"}
-        pages, sessions = json.loads(team.python(FILL))
-        one = _seconds_to_recalculate(team, 1)
-        team.python(AGAIN)
-        two = _seconds_to_recalculate(team, 2)
-        print(f"{PROJECTS:,} runs: {one:.1f} s on one worker, {two:.1f} s on two: {one / two:.2f}×")
-
-        team.start("worker")
-        team.start("web")
-        wait_until(lambda: team.is_healthy("web"))
-        with ThreadPoolExecutor(USERS) as pool:
-            for seconds in (10, SECONDS):  # the first round warms each process up
-                rounds = [pool.submit(_browse, team.web_port, s, pages, seconds) for s in sessions]
-                visits = [visit for done in rounds for visit in done.result()]
-        cuts = statistics.quantiles((seconds * 1000 for seconds, _ in visits), n=20)
-        errors = sum(status != 200 for _, status in visits)
-        print(
-            f"{USERS} users, {len(visits)} pages: median {cuts[9]:.0f} ms, "
-            f"95th percentile {cuts[18]:.0f} ms, {errors} errors"
-        )
+        projects, desks = json.loads(team.python(FILL))
+        one_worker_against_two(team)
+        pages_under_load(team, projects, desks)
 
 
 if __name__ == "__main__":
