@@ -180,6 +180,9 @@ class MonitoringPeriod(models.Model):
 
     @property
     def latest(self) -> Calculation | None:
+        prefetched: list[Calculation] | None = getattr(self, "calculated", None)
+        if prefetched is not None:
+            return next(iter(prefetched), None)
         return self.calculations.defer("frozen").first()
 
     def result(self) -> Result | None:
@@ -239,6 +242,10 @@ class Calculation(models.Model):
         """The graph behind the stored figures, unless this version of the product gives others."""
         result = self.assess()
         return result if result.reproduces(self.summary) else None
+
+
+# With this, `MonitoringPeriod.latest` needs no query of its own.
+CALCULATIONS = models.Prefetch("calculations", Calculation.objects.defer("frozen"), "calculated")
 
 
 class Report(models.Model):

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from datetime import date, timedelta
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
 from apps.accounts import audit
 from apps.accounts.models import User
@@ -25,7 +25,7 @@ from .calculation.series import span_of
 from .calculation.targets import STOCK, targets_of
 from .calculation.working import Working
 from .estimates import RefusedError
-from .models import Calculation, Column, MonitoringPeriod
+from .models import CALCULATIONS, Calculation, Column, MonitoringPeriod
 
 
 def _check_dates(period: MonitoringPeriod) -> None:
@@ -99,14 +99,27 @@ def settings_change(
         period.save(update_fields=["settings"])
 
 
-def columns_of(period: MonitoringPeriod) -> QuerySet[Column]:
+def _bears_on(period: MonitoringPeriod, role: str, first_day: date) -> bool:
     """Nothing that starts after the period counts, except the stocktake that closes it."""
-    stocktake = Q(role=STOCK, first_day__lte=period.end + timedelta(days=31))
-    return storage.live_columns(period.project).filter(Q(first_day__lte=period.end) | stocktake)
+    return first_day <= period.end + timedelta(days=31 if role == STOCK else 0)
+
+
+def columns_of(period: MonitoringPeriod) -> QuerySet[Column]:
+    live = storage.live_columns(period.project)
+    starts = live.prefetch_related(None).values_list("pk", "role", "first_day")
+    return live.filter(pk__in=[pk for pk, role, day in starts if _bears_on(period, role, day)])
+
+
+def listed(project: Project) -> list[MonitoringPeriod]:
+    """In order, each with its `number` and `latest` at hand."""
+    every = list(project.monitoring_periods.prefetch_related(CALCULATIONS))
+    for number, period in enumerate(every, 1):
+        period.number = number
+    return every
 
 
 def _earlier(period: MonitoringPeriod) -> list[MonitoringPeriod]:
-    return list(period.project.monitoring_periods.filter(start__lt=period.start))
+    return [other for other in listed(period.project) if other.start < period.start]
 
 
 def _as_calculated(period: MonitoringPeriod) -> dict[str, Any]:
@@ -119,7 +132,8 @@ def _as_calculated(period: MonitoringPeriod) -> dict[str, Any]:
 
 def uncalculated_before(period: MonitoringPeriod) -> MonitoringPeriod | None:
     """Deficits and decay carry, so earlier periods have to be settled first."""
-    return next((p for p in _earlier(period) if not p.latest or is_stale(p.latest)), None)
+    unsettled = (p for p, status in statuses(period.project) if status != "calculated")
+    return next((other for other in unsettled if other.start < period.start), None)
 
 
 def work_out(period: MonitoringPeriod) -> Working:
@@ -136,16 +150,19 @@ def work_out(period: MonitoringPeriod) -> Working:
 
 def fingerprint(period: MonitoringPeriod) -> str:
     """Of all that the period's result and report rest on. Later months' files do not move it."""
-    columns = list(columns_of(period))
+    return _fingerprint(period, list(storage.live_columns(period.project)), _earlier(period))
+
+
+def _fingerprint(
+    period: MonitoringPeriod, live: Sequence[Column], earlier: Sequence[MonitoringPeriod]
+) -> str:
+    columns = [column for column in live if _bears_on(period, column.role, column.first_day)]
     meters = [storage.instrument_of(m) for m in dict.fromkeys(c.meter for c in columns) if m]
     span = span_of(*period.span)
     return frozen.digest(
         [
             [period.run_id, period.span, period.settings, period.notes],
-            [
-                [p.span, (last := p.latest) and last.summary["values_digest"]]
-                for p in _earlier(period)
-            ],
+            [[p.span, (last := p.latest) and last.summary["values_digest"]] for p in earlier],
             [
                 [c.pk, c.meter_id, [x.pk for x in c.corrections.all() if x.day <= period.end]]
                 for c in columns
@@ -165,9 +182,21 @@ def is_stale(calculation: Calculation) -> bool:
     return calculation.fingerprint != fingerprint(calculation.period)
 
 
+def statuses(project: Project) -> list[tuple[MonitoringPeriod, str]]:
+    """Each period in order, and whether it is "open", "stale" or "calculated"."""
+    every, live = listed(project), list(storage.live_columns(project))
+
+    def status(period: MonitoringPeriod) -> str:
+        if period.latest is None:
+            return "open"
+        now = _fingerprint(period, live, every[: period.number - 1])
+        return "calculated" if period.latest.fingerprint == now else "stale"
+
+    return [(period, status(period)) for period in every]
+
+
 def period_status(period: MonitoringPeriod) -> str:
-    latest = period.latest
-    return "open" if latest is None else "stale" if is_stale(latest) else "calculated"
+    return dict(statuses(period.project))[period]
 
 
 def _evidence(period: MonitoringPeriod, columns: list[Column]) -> dict[str, Any]:

@@ -59,7 +59,9 @@ def as_series(frame: pl.DataFrame, target: Target, unit: str, gauge: bool, file:
 def live_columns(project: Project) -> QuerySet[Column]:
     imported = Column.objects.filter(source__project=project, source__status=Import.Status.IMPORTED)
     ordered = imported.order_by("first_day", "source__added_at", "position")
-    return ordered.select_related("source", "meter").prefetch_related("corrections")
+    return ordered.select_related("source", "meter").prefetch_related(
+        "corrections", "meter__calibrations"
+    )
 
 
 def instrument_of(meter: Meter) -> Instrument:

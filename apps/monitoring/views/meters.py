@@ -5,6 +5,7 @@ from __future__ import annotations
 from uuid import UUID
 
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
@@ -20,10 +21,14 @@ from ..storage import instrument_of
 from . import in_project, refusals_shown
 
 
+def _meters(project: Project) -> QuerySet[Meter]:
+    return project.meters.prefetch_related("calibrations", "columns__source")
+
+
 def _standing(meter: Meter) -> dict[str, object]:
     """Its calibrations, and the days with readings on which none was valid."""
     instrument = instrument_of(meter)
-    columns = list(meter.columns.filter(source__status=Import.Status.IMPORTED))
+    columns = [c for c in meter.columns.all() if c.source.status == Import.Status.IMPORTED]
     days = [day for column in columns for day in (column.first_day, column.last_day)]
     lapses = instrument.lapses(span_of(min(days), max(days))) if days else ()
     tests = zip(meter.calibrations.all(), instrument.tests, strict=True)
@@ -40,14 +45,14 @@ def meters(request: HttpRequest, project: Project) -> HttpResponse:
     if form.is_valid():
         services.meter_save(meter=form.instance, by=user_of(request))
         return redirect(form.instance)
-    listed = [_standing(meter) for meter in project.meters.prefetch_related("calibrations")]
+    listed = [_standing(meter) for meter in _meters(project)]
     context = {"meters": listed, "form": form}
     return render_in_project(request, "monitoring/meters.html", project, context)
 
 
 @in_project
 def meter(request: HttpRequest, project: Project, meter_id: UUID) -> HttpResponse:
-    shown, by = get_object_or_404(project.meters, pk=meter_id), user_of(request)
+    shown, by = get_object_or_404(_meters(project), pk=meter_id), user_of(request)
     action = request.POST.get("action", "")
     edited = project.meters.get(pk=meter_id)
     form = MeterForm(request.POST if action == "save" else None, instance=edited)

@@ -65,7 +65,7 @@ def period_list(request: HttpRequest, project: Project) -> HttpResponse:
             return redirect(periods.period_create(**form.cleaned_data, by=user_of(request)))
         except RefusedError as error:
             form.add_error(None, str(error))
-    rows = [(p, p.latest, periods.period_status(p)) for p in project.monitoring_periods.all()]
+    rows = [(p, p.latest, status) for p, status in periods.statuses(project)]
     by_vintage: dict[str, int] = {}
     for year in (year for _, latest, _ in rows if latest for year in latest.summary["years"]):
         by_vintage[year["start"][:4]] = by_vintage.get(year["start"][:4], 0) + year["credits"]
