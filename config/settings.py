@@ -20,7 +20,7 @@ def _listed(variable: str) -> list[str]:
 
 def _stored_secret() -> str:
     path = HOME / "secret-key"
-    if not path.exists():
+    if not (path.exists() and path.stat().st_size):  # a first start may have been cut short
         path.touch(mode=0o600)
         path.write_text(secrets.token_urlsafe(50))
     return path.read_text()
@@ -176,6 +176,7 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000  # a grid of many fuels by many years
 # The database row is the truth about a job; the broker only wakes a worker.
 JOBS_APPLICATION = "config.celery"
 JOBS_PATIENCE = float(os.environ.get("PDD_JOB_PATIENCE", 30))  # seconds of silence from a worker
+JOBS_TIME_LIMIT = float(os.environ.get("PDD_JOB_TIME_LIMIT", 1800))  # seconds
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_DB_REUSE_MAX = 1000  # or each job connects anew, which costs as much as a small one
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import logging
+import os
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from django.conf import settings
 from django.db import DatabaseError, connection, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -15,6 +18,8 @@ from django.utils import timezone
 from .models import BEAT, Job
 
 log = logging.getLogger(__name__)
+
+TOO_LONG = "It took longer than this server allows. If it does again, tell an admin."
 
 Progress = Callable[[int, str], None]
 Commit = Callable[[], None]
@@ -53,8 +58,16 @@ def repeat(action: Callable[[], object], until: threading.Event) -> None:
 
 @contextmanager
 def _kept_alive(mine: QuerySet[Job]) -> Iterator[None]:
-    finished = threading.Event()
-    repeat(lambda: mine.update(touched_at=timezone.now()), until=finished)
+    finished, deadline = threading.Event(), time.monotonic() + settings.JOBS_TIME_LIMIT
+
+    def beat() -> None:
+        if time.monotonic() < deadline:
+            mine.update(touched_at=timezone.now())
+        elif mine.update(status=Job.Status.FAILED, message=TOO_LONG):
+            log.error("A job outran PDD_JOB_TIME_LIMIT. Its process ends, and is replaced.")
+            os._exit(1)  # a thread cannot be stopped, and the jobs behind it must run
+
+    repeat(beat, until=finished)
     try:
         yield
     finally:

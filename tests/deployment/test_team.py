@@ -4,6 +4,7 @@ import http.client
 
 import pytest
 
+from apps.jobs.runner import TOO_LONG
 from tests.servers import wait_until
 
 SET_UP = """
@@ -26,6 +27,22 @@ CALCULATE = IN_THE_PROJECT + "job = run_start(project=project, by=user).job_id; 
 RENDER = (
     IN_THE_PROJECT + "print(document_request(run=Run.objects.last(), format='pdf', by=user).job_id)"
 )
+ENDLESS_THEN_INSTANT = """
+from apps.accounts.models import User
+from apps.jobs.services import job_start
+for kind in ("endless", "instant"):
+    print(job_start(kind=kind, payload={}, by=User.objects.get(), organisation=None).pk)
+"""
+IMPORT = f"""{IN_THE_PROJECT}
+from apps.monitoring.importing import services
+from apps.monitoring.importing.mapping import Mapped
+data = b"Date,Power (MWh)\\n2021-01-13,5\\n2021-01-14,8\\n"
+source = services.import_upload(project=project, name="log.csv", data=data, by=user)
+column = services.reading_of(source).quantities[0].key
+mapping = {{column: Mapped("parameters.EG_project_plant|main", "new", "MWh")}}
+services.import_confirm(source=source, mapping=mapping, by=user)
+print(source.job_id)
+"""
 
 
 @pytest.fixture(scope="module")
@@ -77,6 +94,11 @@ def test_a_task_delivered_several_times_runs_once(stocked):
     assert (finished(stocked, job), credits_of(stocked, job)) == (1, 26558)
 
 
+def test_a_worker_reads_an_upload_from_a_disk_that_it_does_not_share(stocked):
+    assert finished(stocked, stocked.python(IMPORT)) == 1
+    assert stocked.one("SELECT sum(count) FROM monitoring_column") == (2,)
+
+
 def test_a_job_whose_worker_is_killed_is_finished_by_the_next(stocked):
     job = stocked.python(RENDER)
     wait_until(lambda: state(stocked, job)[0] == "running")
@@ -88,6 +110,19 @@ def test_a_job_whose_worker_is_killed_is_finished_by_the_next(stocked):
     (content,) = stocked.one(f"SELECT content FROM jobs_storedfile WHERE name = ({its_file})", job)
     assert content.startswith(b"%PDF")
     assert content.rstrip().endswith(b"%%EOF")
+
+
+def test_a_job_that_never_ends_fails_visibly_and_holds_up_no_other(stocked, monkeypatch):
+    stocked.kill("worker")
+    with monkeypatch.context() as patch:
+        patch.setitem(stocked.settings, "PDD_JOB_TIME_LIMIT", "3")
+        stocked.start("worker", "--concurrency", "1", "--include", "tests.deployment.endless")
+    endless, behind = stocked.python(ENDLESS_THEN_INSTANT).split()
+    assert finished(stocked, behind) == 1
+    message = stocked.one("SELECT status, message FROM jobs_job WHERE id = %s", endless)
+    assert message == ("failed", TOO_LONG)
+    stocked.kill("worker")
+    stocked.start("worker")
 
 
 def test_a_worker_outlives_its_connections_to_the_database(stocked):
