@@ -56,7 +56,6 @@ class _Inputs:
     def __init__(self, prefix: str, application: Application) -> None:
         self.symbol = "PE_CH4,SWDS,j,y" if application == "project" else "BE_CH4,SWDS,j,y"
         self.site = Site(prefix, application)
-        self.waste = Waste(prefix, application, self.site)
         self.model = Choice(
             f"{prefix}decay_model",
             "Model of decay at the disposal site",
@@ -82,6 +81,7 @@ class _Inputs:
             data_source="Weighbridge records",
             monitoring=Monitoring("Continuously, added up monthly"),
         )
+        self.waste = Waste(prefix, application, self.site, self.model, self.pattern)
         self.entered = emissions_entered(
             f"{prefix}decay_emissions", "Methane from decay at the site", self.symbol, TOOL04
         )

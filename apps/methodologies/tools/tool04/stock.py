@@ -37,8 +37,8 @@ PART_YEARS = Reading(
 )
 MONTHS_SUMMED = Reading(
     MONTHLY,
-    "The monthly model is summed over each year’s months. The site’s factors and the waste’s "
-    "make-up are those of the year.",
+    "The monthly model is summed over each year’s months. The site’s factors are those of the "
+    "year. So is the waste’s make-up, unless each month’s samples are entered.",
 )
 
 
@@ -96,7 +96,7 @@ class Stock:
         tag = part.tag
 
         def added(j: Scope) -> Expr:
-            return deposited(j) * j[part.share] if part.share else deposited(j)
+            return waste.part_of(j, part, deposited(j))
 
         def brought(j: Scope) -> Expr | None:
             if earlier := j.years_so_far()[:-1]:
@@ -142,11 +142,13 @@ class Stock:
                 series = step * (1 - kept_over(j, months(j))) / (months(j) * (1 - step))
                 return choose(step < 1, series, 1, ("it decays", "it does not decay"))
             kept = kept_over(j, _months_to_year_end(j, pattern))
-            whole = j.series_total(j[pattern], "i")
             if deposited(j).value > 0:
                 message = "Every month is zero, but the year has waste."
-                j.require(whole > 0, message, "Enter each month’s tonnes.", at=pattern)
-            mean = j.series_total(j[pattern] * kept, "i") / whole
+                arrives = j.series_total(j[pattern], "i") > 0
+                j.require(arrives, message, "Enter each month’s tonnes.", at=pattern)
+            amounts = waste.by_month(j, part)
+            whole = j.series_total(amounts, "i")
+            mean = j.series_total(amounts * kept, "i") / whole
             return choose(whole > 0, mean, 1, ("waste arrives", "no waste arrives"))
 
         @equation(f"R_{tag},y", "t", cite=MONTHLY, per=ITEM)

@@ -28,6 +28,7 @@ from ...engine import (
 from ...engine.quantities import Input
 from ..declaring import Default, by_class, classes_of, prescribed, row
 from ..sources import TOOL04
+from .samples import Samples
 from .site import CONSTANTS, MODEL, Application, Site, fixed_share, uncertainty_limit
 
 _CARBON, _RATES = "tool04-carbon", "tool04-decay-rates"
@@ -115,8 +116,11 @@ def _municipal_part(prefix: str, kind: str, site: Site) -> Component:
 
 
 class Waste:
-    def __init__(self, prefix: str, application: Application, site: Site) -> None:
-        self._application = application
+    def __init__(
+        self, prefix: str, application: Application, site: Site, model: Choice, pattern: Parameter
+    ) -> None:
+        self._application, self._pattern = application, pattern
+        self._samples = Samples(prefix, _MUNICIPAL, model, pattern)
         self._stream = Choice(
             f"{prefix}decay_stream",
             "Make-up of the waste",
@@ -197,11 +201,11 @@ class Waste:
         )
         self._shares = [part.share for part in self._municipal if part.share]
         self.choices: tuple[Declaration, ...] = (
-            *(self._stream, self._kind),
+            *(self._stream, self._samples.choice, self._kind),
             *(self._sludge_basis, self._decaying_basis),
         )
         self.parameters: tuple[Declaration, ...] = (
-            *self._shares,
+            *(*self._shares, *self._samples.parameters.values()),
             *(p for part in self.every_component for p in (part.carbon, part.rate)),
             *(dry_matter, self._decaying, self._potential),
             *(part.opening_stock for part in self.every_component),
@@ -226,6 +230,9 @@ class Waste:
     def components(self, j: Scope) -> tuple[Component, ...]:
         if j[self._stream] == "residual":
             return (self._residual,)
+        if self._samples.are_used(j):
+            self._samples.check(j)
+            return self._municipal
         j.require(
             total(j[share] for share in self._shares) <= 1,
             "The shares of the waste add up to more than 100%.",
@@ -233,6 +240,19 @@ class Waste:
             at=self._shares[0],
         )
         return self._municipal
+
+    def part_of(self, j: Scope, part: Component, whole: Expr) -> Expr:
+        """W_j, from the year's waste."""
+        if part.share is None:
+            return whole
+        sampled = self._samples.are_used(j)
+        return whole * (self._samples.share[part.tag](j) if sampled else j[part.share])
+
+    def by_month(self, j: Scope, part: Component) -> Expr:
+        """A series in proportion to what arrives of this component in each month."""
+        if part.share and self._samples.are_used(j):
+            return self._samples.by_month(j, part.tag)
+        return j[self._pattern]
 
     def carbon(self, j: Scope, part: Component) -> Expr:
         """DOC_j."""
@@ -280,6 +300,13 @@ class Waste:
             return Lookup(CONSTANTS, "decaying", why="The default for municipal waste.")
         return None
 
+    def _carbon_in_mix(self, j: Scope, part: Component) -> Expr:
+        carbon = self.carbon(j, part)
+        if part.share is None:
+            return carbon
+        sampled = self._samples.are_used(j)
+        return (self._samples.plain_mean(j, part.tag) if sampled else j[part.share]) * carbon
+
     def _from_tests(self, site: Site, *numbers: int) -> Equation:
         cite = TOOL04.eq(*numbers)
 
@@ -287,10 +314,7 @@ class Waste:
         def decaying(j: Scope) -> Expr:
             """Share of the degradable carbon that decays, from the methane potential."""
             first = j.years()[0]  # the tests hold for the whole period
-            carbon = total(
-                first[part.share] * self.carbon(j, part) if part.share else self.carbon(j, part)
-                for part in self.components(first)
-            )
+            carbon = total(self._carbon_in_mix(first, part) for part in self.components(first))
             reached = prescribed(j, CONSTANTS, "bmp-correction", "f_BMP", "ratio", cite)
             released = reached * constant(12 / 16, "t/tCH4", "12/16") * j[self._potential]
             share = released / (j[site.methane_share] * carbon)
