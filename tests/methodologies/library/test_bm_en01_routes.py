@@ -138,6 +138,25 @@ def test_every_project_emission_and_leakage_counts(build, already):
     assert "grows biomass in plantations" in plant.select(land="L1").faults()
 
 
+@pytest.mark.parametrize(
+    ("net", "expected"), [(50_000, [100 + 3990, 35_910]), (100, [100, 80 - 100])]
+)
+def test_a_tenth_of_the_reductions_stands_in_for_transport(net, expected):
+    sold = residue("sold", 100, "B4", {"transport": "elsewhere"}, PE_TR=(7, "t"))
+    plant = power_station(net=net).add("biomass", sold).enter(EF_CO2_LE=(0.1, "t/GJ"))
+    assert plant.choose(transport_basis="deduction").values("LE_y", "ER_y") == pytest.approx(
+        expected
+    )
+
+
+def test_with_the_deduction_no_haul_is_asked_even_of_a_plantation():
+    crop = residue("crop", 1000, choices={"kind": "plantation"})
+    plant = power_station().select(land="L2").add("biomass", crop)
+    plant.choose(cultivation_method="elsewhere", shift_method="elsewhere")
+    assert "Transport always counts" in plant.enter(PE_BC=(600, "t"), LE_BC=(400, "t")).faults()
+    assert plant.choose(transport_basis="deduction").value("ER_y") == pytest.approx(0.9 * 39_000)
+
+
 @pytest.mark.parametrize(("fate", "registered"), [("BG1", "yes"), ("BG2", "no")])
 def test_a_digester_is_not_charged_if_it_is_registered_or_would_exist(fate, registered):
     assert mill().add("biomass", biogas("gas", 1000, fate, registered)).value("PE_BG,y") == 0

@@ -68,7 +68,7 @@ METHODOLOGY = Methodology(
         lambda site: site.rely_on(applicability.MERGED_CONDITIONS),
         lambda site: site.rely_on(numbering.COUNTERPARTS),
         *(scenarios.scenarios_fit_site, scenarios.note_readings, residues.history_is_asked),
-        *(supply.proof_is_asked, supply.plantation_is_hauled),
+        *(supply.proof_is_asked, emissions.plantation_is_hauled),
         *_on_route(
             "cogeneration", engines.scenario_has_engines, biomass_heat.biomass_has_a_generator
         ),

@@ -8,7 +8,7 @@ from functools import partial
 from ...engine import Equation, Expr, Operand, Reading, Scope, equation
 from ...tools import tool03, tool05
 from ...tools.declaring import tried
-from ...tools.tool16 import diversion, plantations, processing
+from ...tools.tool16 import diversion, plantations, processing, transport
 from ..common import BM_EN01, biomass, digester, supply, wastewater
 from ..common.routes import ROUTE
 from . import fuels, heat_only, methane, residues
@@ -29,6 +29,7 @@ AUXILIARY_FUELS = tool03.Combustion(
     help="Pumps, fans and standby sets. Not the heat generators, and not the handling of biomass.",
 )
 ELECTRICITY_USE = tool05.ElectricityUse("EC_PJ", "Electricity that the plant uses")
+TRANSPORT_SHORTCUT = transport.Shortcut(BM_EN01.para(180))
 
 
 @equation("PE_BC,y", "tCO2e", cite=BM_EN01.para("180(a)"))
@@ -46,7 +47,14 @@ def _processing(y: Scope) -> Expr:
 @equation("PE_Biomass,y", "tCO2e", cite=BM_EN01.para(180), readings=(UNDER_BIOMASS,))
 def _biomass(y: Scope) -> Expr:
     """Emissions from growing, hauling and processing the biomass."""
+    if TRANSPORT_SHORTCUT.is_taken(y):
+        return _cultivation(y) + _processing(y)
     return _cultivation(y) + supply.transport(y) + _processing(y)
+
+
+def plantation_is_hauled(site: Scope) -> None:
+    if not TRANSPORT_SHORTCUT.is_taken(site):
+        supply.plantation_is_hauled(site)
 
 
 @equation("PE_FF,aux,y", "tCO2", cite=BM_EN01.para("181(b)"))
@@ -127,9 +135,12 @@ def _diverted(y: Scope) -> Operand:
 @equation("LE_y", "tCO2e", cite=BM_EN01.para(203, 205))
 def leakage(y: Scope) -> Expr:
     """Leakage."""
+    leaked: Expr = _diverted(y)
     if supply.uses_plantations(y):
-        return _diverted(y) + plantations.shifted_activities(y, baseline(y), project(y))
-    return _diverted(y)
+        leaked += plantations.shifted_activities(y, baseline(y), project(y))
+    if TRANSPORT_SHORTCUT.is_taken(y):
+        leaked += TRANSPORT_SHORTCUT.given_up(y, baseline(y) - project(y) - leaked)
+    return leaked
 
 
 @equation("ER_y", "tCO2e", cite=BM_EN01.eq(52))

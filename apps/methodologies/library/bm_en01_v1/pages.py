@@ -153,7 +153,12 @@ _EMISSIONS = (
         "The methodology calls for the latest CO₂ Baseline Database of India’s Central "
         "Electricity Authority.",
     ),
-    Section("transport", "Transport", Stage.DATA, (Each(BIOMASS, *supply.FREIGHT.members),)),
+    Section(
+        "transport",
+        "Transport",
+        Stage.DATA,
+        (emissions.TRANSPORT_SHORTCUT.choice, Each(BIOMASS, *supply.FREIGHT.members)),
+    ),
     Section(
         "processing",
         "Handling and processing",
