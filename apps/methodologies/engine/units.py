@@ -105,8 +105,11 @@ def unit(text: str) -> Unit:
     tidy = _SPACED_SUBSTANCE.sub(r"\1\2", " ".join(text.translate(_DIGITS).split()))
     if tidy.casefold() in unit_table.PLAIN_NUMBER:
         return ONE
+    tidy = tidy.replace(" per ", "/")
+    if re.search(r"/.*\([^)]*/", tidy):
+        raise UnitError(f"“{text}” divides by a quotient, and has to be written with one slash")
     powers: list[tuple[str, int]] = []
-    for position, part in enumerate(tidy.replace(" per ", "/").split("/")):
+    for position, part in enumerate(tidy.split("/")):
         words = re.findall(r"[^\s()*·]+", part)
         if not words:
             raise UnitError(f"“{text}” is not a complete unit")

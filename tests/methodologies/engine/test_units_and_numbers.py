@@ -86,6 +86,7 @@ def test_shifted_scales_are_shifted():
         ("Mt", "t"),
         ("mWh", "MWh"),
         ("GJ/", "GJ"),
+        ("kg/(MWh/%)", "kg/MWh"),
         ("t/yr", "t"),
     ],
 )
