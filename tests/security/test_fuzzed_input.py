@@ -9,11 +9,13 @@ import pytest
 from apps.defaults import files
 from apps.defaults.validation import BadTableError, check_table
 from apps.methodologies import project_file
-from apps.methodologies.engine import InputError
+from apps.methodologies.engine import InputError, Stage
 from apps.methodologies.engine.defaults import shipped_tables
 from apps.methodologies.engine.numbers import UnreadableError, parse_date, parse_number
 from apps.methodologies.engine.units import UnitError, entry_conversion, pretty, unit
+from apps.methodologies.project_file.narrative import SECTIONS
 from apps.projects.services import project_create
+from apps.reports import pdd
 from tests.projects.forms import OpenPage
 from tests.security.fuzzing import DATES, NUMBERS, UNITS, garbled, mutate, noting, rounds
 from tests.support import EXAMPLES, ROOT, example
@@ -73,6 +75,59 @@ def test_a_mutated_tree(name):
         changes = [mutate(tree, chance) for _ in range(chance.choice([1, 1, 2, 4]))]
         with noting(chance.name, changes):
             judge(project_file.ProjectFile(tree))
+
+
+EXTREMES = ("0", "1", "0.5", "2", "99", "100", "-1", "-0.99", "1e-12", "1e-300", "5e-324", "9e14")
+
+
+@pytest.mark.parametrize("name", EXAMPLES[::2])
+def test_extreme_figures_and_other_answers_give_a_document_or_a_fault(name):
+    """Random text seldom gets past the reader, and these reach the arithmetic behind it."""
+    needs = list(example(name).calculate().needs.values())
+    financial = [need for need in needs if need.section.stage is Stage.ADDITIONALITY]
+    for chance in rounds(2, name):
+        draft, changes = example(name), {}
+        for need in chance.choices(
+            chance.choice([needs, financial or needs]), k=chance.randint(1, 3)
+        ):
+            if need.options and need.address.kind == "choices":
+                changes[f"{need.address}.answer"] = chance.choice(need.options).key
+            elif need.address.kind == "parameters":
+                changes[f"{need.address}.values"] = None
+                changes[f"{need.address}.value"] = chance.choice(EXTREMES if need.unit else DATES)
+        for path, value in changes.items():
+            draft.set(path, value)
+        with noting(chance.name, changes):
+            if not (result := draft.assess()).faults:
+                json.dumps(result.summary(), allow_nan=False)
+                pdd.build(result)
+
+
+MARKUP = (
+    *("{{total.credits}}", "{{parameters.HG_PJ_total@2021}}", "{{lists.biomass.husk}}", "{{@}}"),
+    *(
+        "| a | b |\n| - | - |\n| 1 |",
+        "![a](b.png)",
+        "[a](b)",
+        "# H",
+        "> " * 200,
+        "- " * 200,
+        "1. a",
+    ),
+    *("```", "*" * 999, "[" * 999, "CO~2~", "m^3^", "&#0;", "&#xD800;", "\n\n", "---", "[a]: b"),
+)
+
+
+def test_a_garbled_narrative():
+    for chance in rounds(2):
+        draft = example("am0036-new-boiler")
+        for key in SECTIONS:
+            pieces = (chance.choice(MARKUP) for _ in range(chance.randint(1, 4)))
+            marked = (garbled(x, chance) if chance.random() < 0.5 else x for x in pieces)
+            draft.set(f"narrative.{key}.text", chance.choice(["", " ", "\n"]).join(marked))
+        with noting(chance.name):
+            if not (result := draft.assess()).faults:
+                assert pdd.render(result, "docx").startswith(b"PK")
 
 
 def with_garbled_lines(text, chance):

@@ -42,10 +42,12 @@ class Measure(NamedTuple):
 
 SCALES = {
     **dict.fromkeys(("thousand", "thousands", "'000", "’000", "000", "000s", "'000s", "tsd"), 1e3),
-    **dict.fromkeys(("1000", "1,000", "1.000", "10^3", "103", "1e3"), 1e3),
-    **dict.fromkeys(("lakh", "lakhs", "lac", "lacs", "10^5", "105"), 1e5),
-    **dict.fromkeys(("million", "millions", "mn", "mio", "10^6", "106", "1e6"), 1e6),
+    **dict.fromkeys(("1000", "1,000", "1.000", "103"), 1e3),
+    **dict.fromkeys(("10000", "10,000", "万"), 1e4),
+    **dict.fromkeys(("lakh", "lakhs", "lac", "lacs", "105"), 1e5),
+    **dict.fromkeys(("million", "millions", "mn", "mio", "106"), 1e6),
     **dict.fromkeys(("crore", "crores"), 1e7),
+    **{form.format(power): 10.0**power for form in ("10^{}", "1e{}") for power in range(2, 10)},
     "100": 100.0,
     "10": 10.0,
 }
@@ -102,8 +104,13 @@ _ONLY_IN_BRACKETS = re.compile(
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 
 
+# A power or a footnote's mark would otherwise run into the number: 10⁶ as 106, and 12¹ as 121.
+_RAISED = re.compile(r"(?<=\d)(?=[⁰¹²³⁴-⁹⁻₀-₉①-⑳])")
+
+
 def tidy(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text[:300].replace("º", "°")).split())
+    marked = _RAISED.sub("^", text[:300].replace("º", "°"))
+    return " ".join(unicodedata.normalize("NFKC", marked).split())
 
 
 def _unscaled(text: str) -> tuple[str, float] | None:
@@ -178,6 +185,11 @@ def _outside_brackets(text: str) -> tuple[str, Measure] | None:
     return None
 
 
+def _is_qualifier(text: str) -> bool:
+    """Words are matched without their signs, so a factor such as ×40 would pass for a number."""
+    return bool(_QUALIFIER.match(text)) and not re.search(r"[×*^]", text)
+
+
 def _in_brackets(inside: str) -> tuple[str, Measure] | None:
     """The unit, and any words beside it, as in (t, wet)."""
     if found := measure(inside):
@@ -186,7 +198,7 @@ def _in_brackets(inside: str) -> tuple[str, Measure] | None:
     for cut in range(1, len(tokens)):
         left, right = " ".join(tokens[:cut]), " ".join(tokens[cut:])
         for unit, rest in ((left, right), (right, left)):
-            is_aside = _QUALIFIER.match(rest.removesuffix(" basis")) and not rest.isdigit()
+            is_aside = _is_qualifier(rest.removesuffix(" basis")) and not rest.isdigit()
             if is_aside and (found := measure(unit)):
                 return f"({rest})", found
     return None
@@ -214,7 +226,7 @@ def split(heading: str) -> Heading:
     if bare := _outside_brackets(without):
         return _with_scale(" ".join([bare[0], *(b[0] for b in brackets)]), bare[1])
     for bracket in reversed(brackets):
-        if bracket[1].strip() in SCALES or not _QUALIFIER.match(bracket[1] or "1"):
+        if bracket[1].strip() in SCALES or not _is_qualifier(bracket[1] or "1"):
             name = text[: bracket.start()] + text[bracket.end() :]
             return Heading(_trimmed(name), unknown=bracket[1].strip())
     if doubtful := _DOUBTFUL.fullmatch(text):
@@ -223,7 +235,7 @@ def split(heading: str) -> Heading:
 
 
 _LOOSE_SCALE = re.compile(
-    rf"(?i)\((?:in |[x×] ?)?({_SCALE})\)|(?<!\w)[x×] ?({_SCALE})(?![\w.,])"
+    rf"(?i)\((?:in |[x×] ?)?({_SCALE})\)|(?<!\w)[x×] ?({_SCALE})(?![\w.,^])"
     r"|(?:\bin )?(?<!\w)(lakhs?|lacs?|crores?|millions?|thousands?|['’]000s?)\b"
 )
 

@@ -35,7 +35,7 @@ def clean(cell: str) -> tuple[str, str] | None:
     """A number's digits (or DASH, or MISSING) and any unit beside it. None if it is not one."""
     if _NUMBER.match(cell):
         return cell, ""
-    text = measures.tidy(re.sub("[²³]", lambda m: f"^{'23'[m[0] == '³']}", cell)).replace("’", "'")
+    text = measures.tidy(cell).replace("’", "'")
     if text.casefold() in words.ZERO:
         return "0", ""
     if set(text.replace(" ", "")) <= words.DASHES:

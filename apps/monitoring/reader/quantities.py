@@ -12,6 +12,12 @@ from .joining import concatenate
 from .results import GAPS, READINGS, Option, Place, Quantity, Question, Step
 from .series import Series
 
+# “Power (×40)”, but not “Boilers 2 x 40”. A known scale has been taken out of the name already.
+_FACTOR_IN_NAME = re.compile(r"(?<!\w)(?<!\d )[x×*] ?\d|10\^")
+_STATED_FACTOR = re.compile(
+    r"(?i)(?:m\.?f|multiplier|factor|constant|\bx|×)\W{0,4}((?>\d+(?:\.\d+)?))(?!\^)"
+)
+
 
 class Assembly:
     def __init__(self, name: str, key: str, group: list[Series], inquiry: Inquiry) -> None:
@@ -51,7 +57,6 @@ class Assembly:
                 frame, self.name, self.key, opening, inquiry.result.sheets, inquiry
             )
             frame = rows.drop_nulls("value")
-            factor *= self._multiplier()
         else:
             if opening is not None:
                 inquiry.note(
@@ -59,6 +64,7 @@ class Assembly:
                     f"The opening figure of “{self.name}” is left out: it is no register.",
                 )
             factor *= self._percent_scale(frame["value"])
+        factor *= self._multiplier(is_register)
         frame = self._without_repeats(frame)
         if not frame.height:
             inquiry.note(self.place, f"“{self.name}” is left out: one reading gives no amount.")
@@ -94,16 +100,17 @@ class Assembly:
         )
         return scale if self.inquiry.ask(question) == "yes" else 1.0
 
-    def _multiplier(self) -> float:
+    def _multiplier(self, is_register: bool) -> float:
         table = self.first.table
         texts = [table.heading(self.first.key), *table.titles, *map(table.heading, table.headings)]
-        if not (said := next((text for text in texts if words.MULTIPLIER.within(text)), "")):
+        of_meter = (text for text in texts if is_register and words.MULTIPLIER.within(text))
+        if not (said := next(of_meter, self.name if _FACTOR_IN_NAME.search(self.name) else "")):
             return 1.0
-        stated = re.findall(r"(?i)(?:m\.?f|multiplier|factor|constant)\W{0,4}(\d+(?:\.\d+)?)", said)
+        stated = _STATED_FACTOR.findall(said)
         question = Question(
             f"multiplier:{self.key}",
             f"The table mentions a multiplying factor (“{said[:60]}”). By what are the "
-            f"differences of “{self.name}” multiplied?",
+            f"{'differences' if is_register else 'figures'} of “{self.name}” multiplied?",
             (*(Option(n, n) for n in stated if float(n) not in (0, 1)), Option("1", "By nothing")),
             self.place,
             free_text="The factor, such as 1000",

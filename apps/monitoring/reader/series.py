@@ -11,16 +11,15 @@ from typing import cast
 
 import polars as pl
 
-from apps.methodologies.engine.numbers import LARGEST, quoted
-
-from . import limits, measures, naming, numbers, timeline, words
-from .archives import UNCALCULATED
+from . import limits, naming, numbers, timeline, words
+from .cells import ValueColumn
+from .column_units import ColumnUnits
 from .columns import classify
 from .dating import Dates
 from .grid import Table, shown
-from .inquiry import Inquiry, RefusedError, counted, options
+from .inquiry import Inquiry, RefusedError
 from .measures import Measure
-from .results import Place, Question, Step, column_letters
+from .results import Place, Step
 from .rows import Rows
 
 
@@ -53,31 +52,12 @@ class TableReader:
         self.table, self.inquiry = table, inquiry
         self.columns = classify(table, inquiry)
         self._check_overflow()
-        self.columns.values = [key for key in self.columns.values if self._handling(key) != "skip"]
-        self.numbers = {key: numbers.sort_cells(table.body[key]) for key in self.columns.values}
+        every = (ValueColumn(table, key, inquiry) for key in self.columns.values)
+        self._kept = {column.key: column for column in every if column.handling != "skip"}
+        self.columns.values = list(self._kept)
+        self.numbers = {key: column.cells for key, column in self._kept.items()}
         is_readable = self.columns.when and self.numbers
         self.dates = Dates(table, self.columns, inquiry) if is_readable else None
-
-    def _column_name(self, key: str) -> str:
-        name = measures.from_parts(self.table.headings[key]).name or self.table.heading(key)
-        return name or (f"Column {column_letters(int(key))}" if key.isdigit() else "the table")
-
-    def _handling(self, key: str) -> str:
-        name = self._column_name(key)
-        question = Question(
-            f"column:{words.slug(name)}",
-            f"How is “{name}” to be read?",
-            options(
-                read="As numbers: any other text in it is a fault",
-                gaps="As numbers: any other text in it is a gap",
-                skip="Not at all: leave it out",
-            ),
-            self.table.heading_place(key),
-        )
-        answer = self.inquiry.ask(question, "read")
-        if answer == "skip":
-            self.inquiry.note(question.place, f"“{name}” is left out, as you chose.")
-        return answer
 
     def _check_overflow(self) -> None:
         """A comma inside an unquoted number pushes the rest of its line to the right."""
@@ -110,10 +90,7 @@ class TableReader:
         table, columns, inquiry = self.table, self.columns, self.inquiry
         if self.dates is None:
             return
-        values = {
-            key: column.values(numbers.decimal_mark(column, marks, table, key, inquiry))
-            for key, column in self.numbers.items()
-        }
+        values = {key: column.read(marks) for key, column in self._kept.items()}
         has_value = pl.select(
             pl.any_horizontal(
                 pl.lit(column.digits).is_not_null() for column in self.numbers.values()
@@ -128,60 +105,9 @@ class TableReader:
             folded = pl.all().fill_null("").str.to_lowercase().str.replace_all(r"\s+", " ")
             groups = labels.select(pl.concat_str(folded, separator="\n")).to_series()
         rows.settle(values, groups)
-        for key in values:
-            self._report_cells(key, values, rows.where("reading"))
+        for key, column in self._kept.items():
+            values[key] = column.settle(values[key], rows.where("reading"))
         yield from self._split(rows, labels, groups, values, are_separate or rows.are_separate)
-
-    def _report_cells(self, key: str, values: dict[str, pl.Series], is_reading: pl.Series) -> None:
-        column, inquiry, name = self.numbers[key], self.inquiry, self._column_name(key)
-        is_too_large = (values[key].abs() >= LARGEST).fill_null(False)
-        is_text_a_gap = self._handling(key) == "gaps"
-        write = (
-            "Write the number alone. If such text means that there is no reading, answer “gaps” "
-            f"to how the column is read (column:{words.slug(name)})."
-        )
-        problems = [
-            (column.contrary, "has another decimal mark than its column", "Write them all alike."),
-            (is_too_large, "is too large", "Check the value and its unit."),
-            *([] if is_text_a_gap else [(column.unreadable, "is not a number", write)]),
-        ]  # fmt: skip
-        for where, message, remedy in problems:
-            if not where.any():
-                continue
-            positions = (where & is_reading).arg_true()
-            for position in positions[: limits.LISTED]:
-                cell = self.table.body[key][position]
-                inquiry.fault(self.table.place(position, key), *_fault(cell, message, remedy))
-            inquiry.more_faults(self.table.heading_place(key), len(positions))
-        values[key] = values[key].set(is_too_large, None) if is_too_large.any() else values[key]
-
-        if (column.dashes & is_reading).any():
-            question = Question(
-                "dash",
-                "What does a dash in place of a number mean?",
-                options(gap="There is no reading", zero="Zero"),
-            )
-            meaning = inquiry.ask(question, "gap")
-            if meaning == "zero":
-                values[key] = values[key].set(column.dashes, 0.0)
-            self._note(
-                column.dashes & is_reading,
-                key,
-                f"with a dash read as {'zero' if meaning == 'zero' else 'no reading'}",
-            )
-        self._note(column.missing & is_reading, key, "marked as not available read as no reading")
-        if is_text_a_gap:
-            self._note(
-                column.unreadable & is_reading, key, "of text read as no reading, as you chose"
-            )
-        self._note((values[key] < 0).fill_null(False) & is_reading, key, "below zero")
-
-    def _note(self, where: pl.Series, key: str, text: str) -> None:
-        if count := int(where.sum()):
-            place = self.table.place(where.arg_true()[0], key)
-            self.inquiry.note(
-                place, f"{counted(count, 'cell')} {text}, in “{self._column_name(key)}”."
-            )
 
     def _split(
         self,
@@ -192,6 +118,7 @@ class TableReader:
         are_separate: bool,
     ) -> Iterator[Series]:
         table, when = self.table, self.columns.when
+        units = ColumnUnits(table, self.columns, self.numbers, self.inquiry)
         frame = rows.frame.with_row_index().with_columns(
             changed=self._meter_changes(labels, rows.where("section"))
         )
@@ -230,7 +157,7 @@ class TableReader:
                     changed=part["changed"],
                 )
                 opening = column[openings[0]] if len(openings) else None
-                for name, measure, piece in self._by_unit(key, names, index, own):
+                for name, measure, piece in units.split(key, names, index, own):
                     if piece["value"].count():
                         yield Series(name, measure, step, piece, table, key, opening, are_separate)
 
@@ -276,79 +203,3 @@ class TableReader:
                 pl.lit(body[key].set(~is_section, None).str.contains(words.METER_CHANGE).shift())
             )
         return pl.any_horizontal(signs).fill_null(False)
-
-    def _by_unit(
-        self, key: str, row_name: tuple[str, ...], index: pl.Series, frame: pl.DataFrame
-    ) -> Iterator[tuple[str, Measure, pl.DataFrame]]:
-        table = self.table
-        own, of_row = measures.from_parts(table.headings[key]), measures.from_parts(row_name)
-        column_name = "" if of_row.name and words.VALUE.match(own.name) else own.name
-        is_said = column_name.casefold() in of_row.name.casefold()
-        name = " ".join(filter(None, [of_row.name, "" if is_said else column_name]))
-        if not name:
-            name = (
-                table.titles[-1][:80]
-                if table.is_across and table.titles
-                else self._column_name(key)
-            )
-            name = measures.split(name).name or name
-        place = table.heading_place(key) if own.unknown else table.place(index[0], key)
-        # A row's unit is that of its amount, not of a price or moisture in the next column.
-        is_amount = not own.measure and (len(self.numbers) == 1 or not words.LEVEL.within(own.name))
-        stated = own.measure or (of_row.measure if is_amount else None)
-        written = self.numbers[key].units
-        unit_key = self.columns.unit_of(key) if is_amount else ""
-        if unit_key:
-            cells = table.body[unit_key]
-            written = cells if written is None else written.fill_null(cells)
-        texts = None if written is None else written.gather(index)
-        if texts is None or not texts.count():
-            unknown = "" if stated else own.unknown or of_row.unknown
-            measure = stated or self._unstated(unknown, name, place)
-            yield (f"{name} ({unknown})" if unknown and not measure.unit else name), measure, frame
-            return
-        if not stated and texts.drop_nulls().n_unique() == 1:
-            texts = texts.fill_null(strategy="forward").fill_null(strategy="backward")
-        for text in texts.unique(maintain_order=True).head(50):
-            where = texts.eq_missing(text)
-            piece = frame.filter(where)
-            place = table.place(index[where.arg_true()[0]], unit_key or key)
-            if not piece["value"].count():
-                continue
-            if text is None and not stated:
-                self.inquiry.fault(place, f"“{name}” has no unit here.", "Give each row its unit.")
-                continue
-            is_blank = text is None or set(text) <= words.DASHES
-            measure = (
-                (stated or Measure())
-                if is_blank
-                else measures.resolve(text, name, place, self.inquiry)
-            )
-            if stated and measure.kind != stated.kind:
-                message = f"The unit here is {text}, but the heading says {stated.written}."
-                self.inquiry.fault(place, message, "Correct one of them.")
-            yield name, measure, piece
-        if texts.n_unique() > 50:
-            self.inquiry.fault(place, f"“{name}” has more than 50 units.", "Check their column.")
-
-    def _unstated(self, unknown: str, name: str, place: Place) -> Measure:
-        if unknown:
-            return measures.resolve(unknown, name, place, self.inquiry)
-        corner = (
-            [self.table.heading(key) for key in self.columns.texts] if self.table.is_across else []
-        )
-        for titles in (corner, self.table.titles, self.table.sheet_titles):
-            if (found := measures.in_titles(titles)) and (
-                found.is_intensive or not words.LEVEL.within(name) or "stock" in name.lower()
-            ):
-                self.inquiry.fact(
-                    "Unit", f"{found.written}, from the title, where a column has none"
-                )
-                return found
-        return Measure()
-
-
-def _fault(cell: str, message: str, remedy: str) -> tuple[str, str]:
-    if cell == UNCALCULATED:
-        return "The formula has no stored result.", "Open the workbook, recalculate and save it."
-    return f"{quoted(shown(cell))} {message}.", remedy

@@ -217,6 +217,9 @@ def test_the_hour_that_repeats_in_autumn_is_told_by_its_offset():
         ("kWh exported", "exported", "kWh", 2),
         ("Diesel (KL)", "Diesel", "kL", 2),
         ("Gas (10³ Nm³)", "Gas", "Nm3", 2000),
+        ("Power (×10⁴ kWh)", "Power", "kWh", 20_000),
+        ("Power (万kWh)", "Power", "kWh", 20_000),
+        ("Power kWh (×10⁴)", "Power", "kWh", 20_000),
         ("Steam (TPH)", "Steam", "t/h", 2),
         ("steam_t_per_h", "steam", "t/h", 2),
         ("NCV (kcal/kg)", "NCV", "kcal/kg", 2),
@@ -256,3 +259,28 @@ def test_hours_and_minutes_as_a_quantity():
 )
 def test_an_unknown_unit_outside_brackets(header, key):
     assert asked(f"{header} / 2025-03-14,2,3") == [key]
+
+
+def test_an_endless_number_above_a_total_is_named_by_its_cell():
+    (fault,) = reading("Date,Husk (t) / 2025-03-13,1e999 / 2025-03-14,2 / Total,3").faults
+    assert (fault.place.cell, fault.message) == ("B2", "“1e999” is too large.")
+
+
+@pytest.mark.parametrize("cell", ["12¹", "12.5⁴", "10⁶", "12₂", "12①"])
+def test_a_raised_digit_does_not_join_its_number(cell):
+    (fault,) = reading(f"Date,Husk (t) / 2025-03-13,1 / 2025-03-14,{cell} / 2025-03-15,2").faults
+    assert fault.message == f"“{cell}” is not a number."
+
+
+@pytest.mark.parametrize("unit", ["(×40 kWh)", "(kWh ×40)", "kWh (×40)", "(kWh) x 40", "(kWh) 10⁴"])
+def test_a_factor_that_is_no_known_scale_is_asked_about(unit):
+    assert asked(f"Date,Power {unit} / 2025-03-13,1 / 2025-03-14,2")
+
+
+def test_a_factor_in_a_name_applies_once_it_is_confirmed_and_a_count_of_units_is_none():
+    rows = "/ 2025-03-13,1 / 2025-03-14,2"
+    (question,) = reading(f"Date,Power (kWh) ×40 {rows}").questions
+    assert (
+        only(f"Date,Power (kWh) ×40 {rows}", {question.key: question.options[0].value}).total == 120
+    )
+    assert only(f"Date,Turbines 2 x 40 (kWh) {rows}").total == 3
