@@ -203,3 +203,16 @@ def test_the_template_filled_in_maps_itself(site):
     source = site.upload(filled.getvalue(), "template.xlsx")
     rows = site.get(source.get_absolute_url()).context["rows"]
     assert [row["mapped"].target for row in rows] == [target.key for target in targets]
+
+
+@pytest.mark.parametrize(("year", "is_warned"), [(2020, True), (2021, False), (2024, True)])
+def test_a_file_outside_the_crediting_period_is_pointed_out(site, year, is_warned):
+    source = site.upload(f"Date,Power (MWh)\n{year}-12-30,5\n{year}-12-31,8\n")
+    page = site.get(source.get_absolute_url())
+    assert f"30 Dec {year} to 31 Dec {year}" in page.text
+    assert ("None of these readings falls in" in page.text) == is_warned
+
+
+def test_reading_again_without_an_answer_says_so(site):
+    source = site.upload("Date,Power (MWh)\n03/04/2021,5\n05/06/2021,8\n")
+    assert "Choose an answer first" in site.post(source.get_absolute_url(), {"x": ""}).text

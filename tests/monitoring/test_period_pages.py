@@ -218,3 +218,27 @@ def test_every_example_has_a_report(name):
     assert f"{working.result.total_credits:,}" in words
     assert all(planned.label in words for planned in working.parameters)
     assert "More steam." in words
+
+
+def test_a_gap_shows_no_figure_until_its_direction_can_be_told(site):
+    site.confirm(site.upload(LOG), POWER)
+    assert "run from 13 Jan 2021 to 17 Jan 2021" in site.get(site.url("periods")).text
+    period = add(site, "2021-01-13", "2021-01-17").context["period"]
+    url = parameter_url(period, POWER)
+    site.post(url, {"basis": "readings", "treatment": "conservative"})
+    page = site.get(url)
+    assert (page.context["values"], "is settled once" in page.text) == (["–"], True)
+    working = periods.work_out(period)
+    others = {a: s for a, s in as_estimated(working.plan, working.vintages).items() if a != POWER}
+    periods.settings_change(period=period, settings=others, by=site.user)
+    assert site.get(url).context["values"] == ["31"]
+    assert site.get(f"{url}&basis=typed").context["form"]["basis"].value() == "typed"
+
+
+def test_days_that_have_not_come_are_pointed_out(site, monkeypatch):
+    meter = site.post(site.url("meters"), {"name": "Import"}).context["meter"]
+    test = {"action": "calibrate", "day": "2152-01-16"}
+    assert "16 Jan 2152 lies in the future" in site.post(meter.get_absolute_url(), test).text
+    monkeypatch.setattr("apps.monitoring.views.periods.localdate", lambda: date(2021, 5, 1))
+    assert "has not ended" not in add(site, "2021-01-01", "2021-03-31").text
+    assert "has not ended" in add(site, "2021-04-01", "2021-06-30").text

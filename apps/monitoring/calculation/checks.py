@@ -134,6 +134,8 @@ def gap_in_words(working: Working, planned: Planned) -> str:
     """What the calculation puts into a parameter's gaps."""
     profile, setting = working.profile(planned), working.profiles.setting(planned)
     sign = working.signs.get(Lever(planned.address), 0)
+    if working.is_undecided(planned):
+        return "What stands in is settled once every parameter has a value."
     if not planned.additive:
         extreme = "highest" if sign > 0 else "lowest"
         return f"The {extreme} sample on record, {amount(planned, profile.filled)}, stands in."

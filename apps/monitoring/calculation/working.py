@@ -13,7 +13,7 @@ from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.engine.periods import Period
 from apps.methodologies.project_file.renewal import estimated_balances
 
-from .bases import READINGS, Setting, stated_value
+from .bases import IDLE, READINGS, Setting, stated_value
 from .frozen import Values, assess_periods, vintages_of
 from .meters import Channel
 from .plan import Plan, Planned, abnormal_shares
@@ -85,6 +85,13 @@ class Working:
 
     def profile(self, planned: Planned) -> Profile:
         return self.profiles.of(planned, self.signs)
+
+    def is_undecided(self, planned: Planned) -> bool:
+        """Which way its gaps are filled cannot be told until every parameter has a value."""
+        if planned not in self.measured or self.result.totals["reductions"].known:
+            return False
+        is_idle = planned.additive and self.profiles.setting(planned).treatment == IDLE
+        return not is_idle and bool(self.profile(planned).gaps.any())
 
     @cached_property
     def values(self) -> Values:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Mapping
+from datetime import timedelta
 from typing import Any
 from uuid import UUID
 
@@ -108,12 +109,16 @@ def posted_mapping(posted: QueryDict, project: Project, position: int, unit: str
 
 
 def _draft(request: HttpRequest, project: Project, source: Import) -> HttpResponse:
-    reading, targets = services.reading_of(source), targets_of(plan_of(project))
+    reading, plan = services.reading_of(source), plan_of(project)
+    targets, crediting = targets_of(plan), plan.estimate.inputs.crediting_period
     quantities: list[Quantity] = reading.quantities if reading.ok else []
     confirming = request.method == "POST" and "confirm" in request.POST
     if request.method == "POST" and not confirming:
+        answers = _answers(request.POST, reading)
+        if reading.questions and not answers:
+            messages.error(request, "Choose an answer first: nothing is guessed.")
         with refusals_shown(request):
-            services.import_answer(source=source, answers=_answers(request.POST, reading))
+            services.import_answer(source=source, answers=answers)
         return redirect(source)
     proposed = proposals(project, quantities, targets)
     rows: list[dict[str, Any]] = []
@@ -124,7 +129,12 @@ def _draft(request: HttpRequest, project: Project, source: Import) -> HttpRespon
         elif quantity.key in source.mapping:
             mapped, how = Mapped(**source.mapping[quantity.key]), ""
         fault = mapping_fault(mapped, targets) if confirming else ""
-        rows.append({"quantity": quantity, "mapped": mapped, "how": how, "fault": fault})
+        last_day = (quantity.end - timedelta(seconds=1)).date()
+        rows.append(
+            {"quantity": quantity, "mapped": mapped, "how": how, "fault": fault}
+            | {"last_day": last_day}
+            | {"outside": last_day < crediting.start or quantity.start.date() > crediting.end}
+        )
     if confirming and rows and not any(row["fault"] for row in rows):
         with refusals_shown(request):
             services.import_confirm(
@@ -140,6 +150,8 @@ def _draft(request: HttpRequest, project: Project, source: Import) -> HttpRespon
         "reading": reading,
         "rows": rows,
         "unmapped": any(row["fault"] for row in rows),
+        "crediting": crediting,
+        "all_outside": rows and all(row["outside"] for row in rows),
         "groups": target_groups(targets),
         "meters": project.meters.all(),
         "repeat": imported.filter(sha256=source.sha256).first(),

@@ -8,6 +8,7 @@ from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.utils.timezone import localdate
 
 from apps.accounts.access import user_of
 from apps.projects.models import Project
@@ -34,6 +35,8 @@ def _standing(meter: Meter) -> dict[str, object]:
     tests = zip(meter.calibrations.all(), instrument.tests, strict=True)
     return {
         "meter": meter,
+        "has_readings": bool(columns),
+        "future": [test.day for test in instrument.tests if test.day > localdate()],
         "tests": [(record, instrument.valid_until(test)) for record, test in tests],
         "lapses": [(in_words(*lapse.span), lapse.percent) for lapse in lapses],
     }

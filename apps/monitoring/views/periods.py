@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 from urllib.parse import urlencode
@@ -9,9 +10,11 @@ from uuid import UUID
 
 import numpy as np
 from django.contrib import messages
+from django.db.models import Max, Min
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
+from django.utils.timezone import localdate
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
@@ -22,7 +25,7 @@ from apps.projects.models import Project
 from apps.projects.trace import value_text
 from apps.projects.views import render_in_project
 
-from .. import charts, periods
+from .. import charts, periods, storage
 from ..calculation import bases, checks, frozen
 from ..calculation.comparison import compare
 from ..calculation.plan import Planned
@@ -72,6 +75,9 @@ def period_list(request: HttpRequest, project: Project) -> HttpResponse:
     context = {
         "rows": rows,
         "form": form,
+        "covered": storage.live_columns(project).aggregate(
+            first=Min("first_day"), last=Max("last_day")
+        ),
         "vintages": by_vintage,
         "total": sum(by_vintage.values()),
     }
@@ -80,7 +86,9 @@ def period_list(request: HttpRequest, project: Project) -> HttpResponse:
 
 def _values(working: Working, planned: Planned) -> list[str]:
     need = working.result.needs.get(planned.need.address)
-    leaves = {period.id: leaf for period, leaf in need.leaves.items() if period} if need else {}
+    if need is None or working.is_undecided(planned):
+        return ["–"] * len(working.vintages)
+    leaves = {period.id: leaf for period, leaf in need.leaves.items() if period}
     return [value_text(leaves[v.id], 6) if v.id in leaves else "–" for v in working.vintages]
 
 
@@ -90,6 +98,7 @@ def _parameter_row(period: MonitoringPeriod, working: Working, planned: Planned)
         "planned": planned,
         "url": parameter_url(period, planned.address),
         "basis": bases.BASES[basis] if measured or basis != bases.READINGS else "",
+        "can_be_typed": bases.TYPED in bases.bases_for(planned),
         "shortcuts": bases.shortcuts_for(planned),
         "values": _values(working, planned),
         "has_gaps": measured and bool(working.profile(planned).gaps.any()),
@@ -119,6 +128,7 @@ def period(request: HttpRequest, project: Project, period_id: UUID) -> HttpRespo
         "period": shown,
         "status": periods.period_status(shown),
         "before": before,
+        "is_running": shown.end >= localdate(),
         "working": working,
         "rows": rows,
         "unsettled": any(not row["basis"] for row in rows),
@@ -171,11 +181,15 @@ def _course(working: Working, planned: Planned) -> dict[str, Any]:
     by_day = len(days) <= MOST_DAILY_BARS
     edges = days if by_day else month_edges(start, end)
     labels = [format_date(moment(e)) if by_day else f"{moment(e):%b %Y}" for e in edges[:-1]]
+    shown, how = profile, "as the calculation takes it"
+    if working.is_undecided(planned):
+        blank = np.where(profile.gaps, 0 if planned.additive else np.nan, profile.numbers)
+        shown, how = replace(profile, numbers=blank), "without its gaps"
     chart = charts.series_chart(
-        f"By {'day' if by_day else 'month'}, as the calculation takes it",
+        f"By {'day' if by_day else 'month'}, {how}",
         pretty(planned.unit) if planned.unit.atoms else "",
         labels,
-        profiles.between(profile, edges).tolist(),
+        profiles.between(shown, edges).tolist(),
         completeness(working, planned, edges),
     )
     calendar = charts.daily_completeness(moment(start).date(), completeness(working, planned, days))
@@ -198,6 +212,8 @@ def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpRe
     if planned is None:
         raise Http404
     setting = working.profiles.setting(planned)
+    if request.GET.get("basis") in bases.bases_for(planned):
+        setting = replace(setting, basis=request.GET["basis"])
     form = SettingForm(request.POST or None, planned, working.vintages, setting)
     if form.is_valid():
         settings = {planned.address: form.setting()}
