@@ -1,11 +1,14 @@
 """The API as a whole. Every refusal has one shape."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import wraps
 from typing import Any
 
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import RequestDataTooBig
 from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import URLPattern, re_path
+from django.views.decorators.csrf import csrf_exempt
 from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, HttpError, ValidationError
 
@@ -81,10 +84,29 @@ def _malformed(request: HttpRequest, error: Any) -> HttpResponse:
     return refuse(request, 422, "The request is not as the API reference describes it.", faults)
 
 
+@csrf_exempt
+def _no_route(request: HttpRequest) -> HttpResponse:
+    return refuse(request, 404, "There is no such route. Check it and its ids against /api/.")
+
+
+def _refusing_in_json(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    @wraps(view)
+    def answered(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        response = view(request, *args, **kwargs)
+        if response.status_code != 405:
+            return response
+        refusal = refuse(request, 405, f"This route takes only {response['Allow']}.")
+        refusal["Allow"] = response["Allow"]
+        return refusal
+
+    return answered
+
+
 def urls() -> tuple[list[Any], str, str]:
     """Tokens guard these routes, so the demand for a browser's sign-in is lifted."""
-    patterns, app_name, namespace = api.urls
+    routes, app_name, namespace = api.urls
+    patterns = [*routes, re_path(r"^.+$", _no_route, name="no-route")]
     for pattern in patterns:
-        assert pattern.callback
-        login_not_required(pattern.callback)
+        assert isinstance(pattern, URLPattern)
+        pattern.callback = login_not_required(_refusing_in_json(pattern.callback))
     return patterns, app_name, namespace

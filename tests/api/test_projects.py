@@ -98,3 +98,15 @@ def test_the_reference_shows_every_route_and_loads_nothing_from_elsewhere(develo
     assert all(path in page for path in description["paths"])
     assert '="http' not in page
     assert "total_credits" in description["components"]["schemas"]["Result"]["properties"]
+
+
+def test_a_file_in_a_form_is_refused_with_the_way_to_send_it(script):
+    with FILE.open("rb") as file:
+        refused = script.post("projects", {"file": file})
+    assert (refused.status_code, "--data-binary" in refused.json()["message"]) == (422, True)
+
+
+def test_a_wrong_route_or_method_is_refused_in_json(script):
+    answers = [script.get("projects/"), script.send("projects/1/runs"), script.delete("projects")]
+    assert [(a.status_code, a.json()["faults"]) for a in answers] == [(404, [])] * 2 + [(405, [])]
+    assert set(answers[-1]["Allow"].split(", ")) == {"GET", "POST"}

@@ -13,6 +13,7 @@ from apps.projects.views.project import file_name, project_file_response
 
 from .. import schemas
 from ..access import ANY_TOKEN, TO_CHANGE, TO_READ, Call, project_of
+from ..bodies import file_in
 from ..describing import as_file, sent_file
 
 router = Router(auth=TO_READ, tags=["Projects"])
@@ -69,7 +70,7 @@ def import_a_project(
         raise HttpError(403, "This token reaches one project only.")
     project = transfer.project_import(
         organisation=_organisation(token.user, organisation),
-        data=request.read(MOST_BYTES + 1),
+        data=file_in(request, MOST_BYTES),
         by=token.user,
         as_draft=draft,
     )

@@ -11,6 +11,7 @@ from apps.monitoring.reader.limits import FILE_BYTES, MEGABYTE
 
 from .. import schemas
 from ..access import ANY_TOKEN, TO_SEND_READINGS, Call, project_of
+from ..bodies import file_in
 from ..describing import sent_file
 from ..sending import file_send, readings_send
 
@@ -51,7 +52,7 @@ def send_a_data_file(
 ) -> Any:
     """A log as the plant keeps it. Unless a person has mapped its columns before, it waits."""
     project = project_of(request, project_id)
-    if len(data := request.read(FILE_BYTES + 1)) > FILE_BYTES:
+    if len(data := file_in(request, FILE_BYTES)) > FILE_BYTES:
         raise HttpError(413, f"The file is over {FILE_BYTES // MEGABYTE} MB. Send it in parts.")
     return Status(202, file_send(project=project, name=name, data=data, by=request.auth.user))
 
