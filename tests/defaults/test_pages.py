@@ -37,6 +37,16 @@ def test_versions_show_their_own_rows_and_what_changed(admin, developer, run_job
         assert get(absent).status_code == 404
 
 
+def test_a_version_is_compared_with_any_earlier_one(admin, run_jobs):
+    for value in ("490", "300"):
+        edit(admin, FREIGHT, "light", value=value)
+        publish(admin, run_jobs)
+    get = admin.client.get
+    assert "<del>490</del> → <ins>300</ins>" in get(url("version", 3)).text
+    assert "<del>245</del> → <ins>300</ins>" in get(url("version", 3), {"from": 1}).text
+    assert get(url("version", 3), {"from": "x"}).status_code == 404
+
+
 @pytest.mark.parametrize(
     "address",
     [

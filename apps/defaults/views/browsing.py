@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from django.core.paginator import Paginator
@@ -29,7 +30,9 @@ _FAMILIES = (
 )
 
 
-def _version_or_404(number: int) -> TableVersion:
+def _version_or_404(number: int | str) -> TableVersion:
+    if not re.fullmatch("[0-9]{1,8}", str(number)):
+        raise Http404
     found: TableVersion = get_object_or_404(TableVersion.objects.defer("rows"), number=number)
     return found
 
@@ -39,10 +42,8 @@ class Shown:
 
     def __init__(self, request: HttpRequest) -> None:
         user, asked = user_of(request), request.GET.get("version", "")
-        if asked and not (asked.isdecimal() and len(asked) < 9):
-            raise Http404
         self.latest, self.draft = current_version(), draft_of(user)
-        self.version = _version_or_404(int(asked)) if asked else self.latest
+        self.version = _version_or_404(asked) if asked else self.latest
         self.is_draft = self.draft is not None and not asked
         self.editable = user.is_admin and not asked
         self.query = f"?version={self.version.number}" if asked else ""
@@ -67,12 +68,16 @@ class Shown:
             for row in rows
             if not (doubtful and row.confirmed) and all(w in self._searched(row) for w in words)
         ]
+        titles = self.tables.titles
         page = Paginator(found, ROWS_ON_A_PAGE).get_page(request.GET.get("page"))
         return {
             "shown": self,
             "searching": bool(words or doubtful),
             "page": page,
-            "rows": [(row, row in self.unpublished, name_of(row) in self.authored) for row in page],
+            "rows": [
+                (row, titles.get(row.table), row in self.unpublished, name_of(row) in self.authored)
+                for row in page
+            ],
             "has_limits": any(row.lower is not None or row.upper is not None for row in page),
         }
 
@@ -145,7 +150,13 @@ def versions(request: HttpRequest) -> HttpResponse:
 
 
 def version(request: HttpRequest, number: int) -> HttpResponse:
-    found = _version_or_404(number)
-    previous = TableVersion.objects.filter(number=number - 1).first()
-    changes = table_changes(previous.published(), found.published()) if previous else []
-    return render(request, "defaults/version.html", {"version": found, "changes": changes})
+    """What differs from the version before, or from that of `?from=`."""
+    found, asked = _version_or_404(number), request.GET.get("from") or number - 1
+    earlier = _version_or_404(asked) if asked else None
+    context = {
+        "version": found,
+        "earlier": earlier,
+        "numbers": range(number - 1, 0, -1),
+        "changes": table_changes(earlier.published(), found.published()) if earlier else [],
+    }
+    return render(request, "defaults/version.html", context)
