@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -15,6 +14,7 @@ from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.inputs import Entry
 
 from . import log, targets
+from .freezing import sha256_of
 from .locking import require_open, require_side, review_locked
 from .models import ReviewFinding, Submission, SubmittedFile, Tick
 from .states import RefusedError, Side
@@ -120,7 +120,7 @@ def checklist(submission: Submission) -> list[Item]:
         content = json.dumps(
             [item.substance, sorted(f.sha256 for f in item.evidence)], sort_keys=True
         )
-        item.fingerprint = hashlib.sha256(content.encode()).hexdigest()
+        item.fingerprint = sha256_of(content)
         item.tick = ticks.get((item.key, item.fingerprint))
         item.changed = item.tick is None and item.key in ticked
     return items

@@ -1,4 +1,4 @@
-"""The demo's review: a made-up PDD in its second round, waiting for the validator."""
+"""The demo's reviews: a made-up PDD in its second round, and a period that is just submitted."""
 
 import copy
 
@@ -107,3 +107,6 @@ def load(people: dict[str, User], projects: dict[str, Project]) -> None:
     closed = review.findings.get(kind="CAR", number=1)
     finding_reply(finding=closed, action="close", text="It matches the 2020 test.", by=validator)
     projects["reviewed"] = project
+    calculation = projects["monitored"].monitoring_periods.earliest("start").latest
+    assert calculation
+    review_submit(subject=Subject.of_period(calculation), validator=review.validator, by=developer)

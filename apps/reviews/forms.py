@@ -96,7 +96,7 @@ class FindingForm(forms.Form):
 
 
 class ReplyForm(forms.Form):
-    text = _text("Your reply", 4)
+    text = _text("Your reply", 4, help_text="Each step needs one: the report prints it.")
     attachment = UploadsField(label="Attach a file", required=False, widget=forms.FileInput)
 
 

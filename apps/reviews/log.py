@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 from collections import defaultdict
 from dataclasses import dataclass
@@ -12,8 +11,9 @@ from typing import Any
 from django.utils import timezone
 
 from apps.accounts import audit
-from apps.accounts.models import AuditEntry, User
+from apps.accounts.models import User
 
+from .freezing import sha256_of
 from .models import Review
 
 WORDING = {
@@ -64,8 +64,7 @@ class Log:
 
 
 def _seal(previous: str, actor_id: int | None, action: str, data: dict[str, Any]) -> str:
-    content = json.dumps([previous, actor_id, action, data], sort_keys=True)
-    return hashlib.sha256(content.encode()).hexdigest()
+    return sha256_of(json.dumps([previous, actor_id, action, data], sort_keys=True))
 
 
 def record(review: Review, by: User | None, action: str, **data: str | int) -> Line:
@@ -80,8 +79,7 @@ def record(review: Review, by: User | None, action: str, **data: str | int) -> L
 def read(review: Review) -> Log:
     """Every entry. If the review’s own seal is not among theirs, the last ones were removed."""
     lines, previous = [], ""
-    entries = AuditEntry.objects.filter(subject=f"{review._meta.label_lower}:{review.pk}")
-    for entry in entries.order_by("pk"):
+    for entry in audit.entries_about(review).order_by("pk"):
         data = dict(entry.data)
         seal = data.pop("seal", "")
         intact = seal == _seal(previous, entry.actor_id, entry.action, data)

@@ -9,6 +9,7 @@ from textwrap import shorten
 
 from django.utils import timezone
 
+from apps.methodologies.additionality.steps import OUTCOMES
 from apps.methodologies.analysis.comparison import Change, compare
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_date, format_tonnes
@@ -68,11 +69,12 @@ class _Report:
             ("A", "Opinion"): self._opinion,
             ("B", "What was reviewed"): self._scope,
             ("C", "Emission reductions"): self._results,
-            ("D", "Findings log"): self._findings_log,
-            ("E", "Forward actions for the next verification"): self._forward,
-            ("F", "Changes between revisions"): self._changes,
-            ("G", "Automatic findings"): self._automatic,
-            ("H", "Conditions and parameters checked"): self._checked,
+            ("D", "Additionality"): self._additionality,
+            ("E", "Findings log"): self._findings_log,
+            ("F", "Forward actions for the next verification"): self._forward,
+            ("G", "Changes between revisions"): self._changes,
+            ("H", "Automatic findings"): self._automatic,
+            ("I", "Conditions and parameters checked"): self._checked,
             ("Appendix 1", "Files submitted"): self._files,
             ("Appendix 2", "Audit log"): self._audit_log,
         }
@@ -154,7 +156,7 @@ class _Report:
                 ),
                 ("Default tables", f"Version {self.submission.content['defaults']['version']}"),
                 ("Materiality", str(materiality(self.submission) or "")),
-                ("Checked", f"{ticked} of {len(self.items)} conditions and parameters (section H)"),
+                ("Checked", f"{ticked} of {len(self.items)} conditions and parameters (section I)"),
                 (
                     "Recalculated",
                     Styled(f"For this report: {proof}.", "bad" if proof.failures else "good"),
@@ -183,6 +185,17 @@ class _Report:
             yield Paragraph(
                 f"The PDD estimated {format_tonnes(against.estimated)} t CO₂e for the same days, "
                 f"and {format_tonnes(against.achieved)} are reported{share}."
+            )
+
+    def _additionality(self) -> Iterator[Block]:
+        if (shown := self.submission.additionality) is None:
+            yield Paragraph("It is not tested again in a monitoring period or a renewal.")
+            return
+        yield Paragraph(f"{shown.verdict}, by the inputs as submitted, under {shown.tool}.", "lead")
+        if shown.steps:
+            yield listing(
+                {"Step": 0.26, "Outcome": 0.13, "Conclusion": 0.61},
+                (row(s.title, OUTCOMES[s.outcome], s.conclusion) for s in shown.steps),
             )
 
     def _findings_log(self) -> Iterator[Block]:
@@ -286,7 +299,7 @@ class _Report:
         yield Paragraph(f"The last entry’s seal is {self.review.seal}.", "lead")
         lines = (line for line in self.log.lines if line.action != "review.ticked")
         yield _table(
-            {"When": 0.24, "Step (ticks are in section H)": 0.76},
+            {"When": 0.24, "Step (ticks are in section I)": 0.76},
             (
                 row(f"{_day(line.at)}, {line.at:%H:%M %Z}" if line.at else "?", f"{line.words}.")
                 for line in lines

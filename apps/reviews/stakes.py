@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -17,6 +16,7 @@ from apps.methodologies.engine.findings import Finding
 from apps.methodologies.engine.numbers import format_tonnes
 from apps.methodologies.engine.quantities import Derived, Input
 
+from .freezing import sha256_of
 from .models import Submission
 
 Stake = tuple[float, str]  # tonnes, and how they were reached
@@ -31,9 +31,7 @@ class Automatic:
     @property
     def key(self) -> str:
         """The same in every revision that has this finding."""
-        return hashlib.sha256(f"{self.finding.code}:{self.finding.message}".encode()).hexdigest()[
-            :16
-        ]
+        return sha256_of(f"{self.finding.code}:{self.finding.message}")[:16]
 
 
 @dataclass(frozen=True)

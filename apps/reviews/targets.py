@@ -6,6 +6,7 @@ section:KEY       a page of inputs
 quantity:KEY      a calculated number
 pdd:KEY           a section of the PDD
 meter:NAME        a meter of a monitoring period
+additionality:KEY a step of the demonstration or, with no key, all of it
 """
 
 from __future__ import annotations
@@ -25,6 +26,8 @@ from apps.methodologies.engine.units import pretty
 from apps.projects.trace import value_text
 from apps.reports.outline import outline_of
 
+from .additionality import WHOLE as ADDITIONALITY
+from .additionality import conclusions
 from .models import Submission
 
 
@@ -83,7 +86,7 @@ def resolve(submission: Submission, key: str) -> Target | None:
     if need := need_of(result, key):
         url = f"{submission.url('checklist')}#{quote(name)}"
         return Target(key, need.label, str(statement(result, need.address)), url)
-    if kind == "quantity" and (quantity := result.by_key.get(name)) is not None:
+    if kind == "quantity" and (quantity := submission.traceable.by_key.get(name)) is not None:
         label = ", ".join(filter(None, [quantity.description.rstrip("."), quantity.context]))
         unit = pretty(quantity.unit) if quantity.unit.atoms else ""
         url = f"{submission.url('trace')}?{urlencode({'q': name})}"
@@ -96,6 +99,8 @@ def resolve(submission: Submission, key: str) -> Target | None:
     if kind == "meter" and (meter := submission.meters.get(name)):
         url = f"{submission.url('checklist')}#{quote(f'meter.{name}')}"
         return Target(key, name, str(meter_statement(meter)), url)
+    if kind == "additionality" and (conclusion := conclusions(result).get(name)):
+        return Target(key, *conclusion, submission.url("additionality"))
     return None if key else WHOLE
 
 
@@ -107,6 +112,8 @@ def choices(submission: Submission) -> list[tuple[str, list[tuple[str, str]]]]:
         section = need.section
         whole = (f"section:{section.key}", f"{section.title}: the whole section")
         groups.setdefault(section.title, [whole]).append((f"input:{need.address}", need.label))
+    for name, conclusion in conclusions(result).items():
+        groups.setdefault(ADDITIONALITY, []).append((f"additionality:{name}", conclusion.title))
     if submission.meters:
         groups["Meters"] = [(f"meter:{name}", name) for name in submission.meters]
     groups["The PDD"] = [(f"pdd:{key}", t) for key, t in _pdd_sections(result).items()]

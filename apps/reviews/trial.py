@@ -27,6 +27,7 @@ from apps.methodologies.engine.inputs import USE_DEFAULT, Answer, Entry
 from apps.methodologies.engine.numbers import UnreadableError, parse_number
 from apps.methodologies.engine.units import pretty
 
+from . import additionality
 from .models import Submission
 
 MOST_INPUTS = 40
@@ -169,8 +170,14 @@ class Trial:
 
     @property
     def new_findings(self) -> list[Finding]:
+        """But for those that only say that a value was tried."""
         known = {finding.message for finding in self.base.findings}
-        return [f for f in self.result.findings if f.message not in known and f.code != "not-used"]
+        new = (f for f in self.result.findings if f.message not in known)
+        return [f for f in new if f.code != "not-used" and SOURCE not in f.message]
+
+    @property
+    def shifts(self) -> list[additionality.Shift]:
+        return additionality.shifts(self.base, self.result)
 
     @property
     def query(self) -> str:
@@ -192,10 +199,10 @@ class Trial:
             for at, was, now in change.rows
             if now
         ]
-        return (
-            f"With {'; '.join(changes)}, the credits are {self.result.total_credits:,} "
-            f"and not {self.base.total_credits:,}."
-        )
+        was, now = self.base.total_credits, self.result.total_credits
+        credits = f"stay at {was:,}" if was == now else f"are {now:,} and not {was:,}"
+        shifted = (f"\n{shift.title}: {shift.after}" for shift in self.shifts if shift.after)
+        return f"With {'; '.join(changes)}, the credits {credits}.{''.join(shifted)}"
 
 
 def _unit(entry: Entry) -> str:

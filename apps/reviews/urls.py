@@ -1,11 +1,22 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from .views import checking, findings, queue, record, revision, sources, steps, submitting
+from .views import (
+    additionality,
+    checking,
+    findings,
+    queue,
+    record,
+    revision,
+    sources,
+    steps,
+    submitting,
+)
 
 _of_a_revision = [
     path("", revision.overview, name="revision"),
     path("results/", revision.results, name="results"),
     path("trace/", revision.trace, name="trace"),
+    path("additionality/", additionality.outcome, name="additionality"),
     path("try/", revision.try_values, name="try"),
     path("text/", sources.narrative, name="narrative"),
     path("table/", sources.table, name="table"),

@@ -85,6 +85,36 @@ def test_two_open_pages_submit_once(desk):
     assert "cannot resubmit now" in second().text
 
 
+def test_a_developer_is_told_when_only_the_answers_went_back(desk, review):
+    desk.send_back()
+    assert "Revision 1 has not changed" in submit_page(desk)().text
+
+
+def test_the_main_button_is_the_next_step(desk, review):
+    def offered(person):
+        page = person.client.get(review.get_absolute_url())
+        return re.findall(r'btn-primary" href="[^"]+">([^<]+)', page.text)
+
+    assert offered(desk.validator) == ["Start checking"]
+    finding = desk.raise_()
+    assert offered(desk.validator) == ["Send to the developer"]
+    desk.send_back()
+    assert offered(desk.developer) == ["Start answering"]
+    desk.reply(finding, "answer")
+    assert offered(desk.developer) == ["Resubmit"]
+    desk.resubmit()
+    assert offered(desk.validator) == ["Read the answers"]
+    desk.reply(finding, "close")
+    assert offered(desk.validator) == ["Give the opinion"]
+
+
+def test_a_developer_is_told_when_no_validator_is_left(desk, review):
+    warning = "Nobody at Validation body can review this"
+    assert warning not in desk.developer.client.get(review.get_absolute_url()).text
+    desk.validator.memberships.update(role="developer")
+    assert warning in desk.developer.client.get(review.get_absolute_url()).text
+
+
 def test_only_the_figures_that_were_shown_are_submitted(desk):
     send = submit_page(desk, note="Keep these words")
     desk.edit({f"{ETA}.value": 0.9})

@@ -66,7 +66,7 @@ _PAGES = {
         BOTH_SIDES: """
             review compare findings finding attachment log rendering revision results trace try
             narrative readings table checklist tick record recalculate record-file inputs file
-            workbook make-pdf
+            workbook make-pdf additionality
         """,
         DEVELOPERS_SIDE: "withdraw",
         VALIDATORS_SIDE: "return opinion raise",
@@ -79,7 +79,7 @@ _PAGES = {
         BOTH_SIDES: "revision revision-trace",
         Rule(("validator",)): "revision-table revision-remove",  # one side's working papers
     },
-    "api-v1": {PUBLIC: "openapi-json", NOBODY: "api-root"},
+    "api-v1": {PUBLIC: "openapi-json", NOBODY: "api-root no-route"},
 }
 PAGES = {
     f"{app}:{name}".lstrip(":"): rule

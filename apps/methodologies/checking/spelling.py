@@ -60,6 +60,8 @@ def read_number(text: str, mark: str) -> Number:
     value = parse_number(bare)
     mantissa, _, exponent = bare.casefold().partition("e")
     digits = re.sub(r"\D", "", mantissa)
+    if len(digits) > 40 or len(exponent) > 5 or abs(int(exponent or 0)) > 30:
+        raise UnreadableError(f"{quoted(text)} has too many digits.", "Round it as it was claimed.")
     # However it is grouped, the value and the digits written tell where the last of them stands.
     scaled = abs(Decimal(repr(value)))
     if int(digits):

@@ -15,6 +15,7 @@ from django.urls import reverse
 from apps.accounts.models import AppendOnly, Membership, Organisation, Role, User
 from apps.defaults.models import TableVersion
 from apps.defaults.services import tables_of
+from apps.methodologies.additionality import Demonstration, demonstration_of, display
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.project_file import ProjectFile
@@ -197,6 +198,15 @@ class Submission(AppendOnly):
         return recent_result(self.record, self.tables)
 
     @property
+    def traceable(self) -> Result:
+        """The result with the numbers of its additionality too, for tracing. It is shared."""
+        return _recent_traceable(self.result)
+
+    @property
+    def additionality(self) -> Demonstration | None:
+        return demonstration_of(self.result)
+
+    @property
     def estimate(self) -> Result:
         """That of the PDD, on which a monitoring period rests."""
         return (
@@ -213,3 +223,9 @@ def result_of(record: str, tables: DefaultTables) -> Result:
 
 
 recent_result = lru_cache(maxsize=8)(result_of)
+
+
+@lru_cache(maxsize=4)
+def _recent_traceable(result: Result) -> Result:
+    shown = demonstration_of(result)
+    return display.traceable(result, display.grids(shown)) if shown else result

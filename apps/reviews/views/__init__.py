@@ -46,6 +46,8 @@ def review_context(request: HttpRequest, submission: Submission) -> dict[str, An
         "reviewing": side == Side.VALIDATOR and review.is_open and is_latest,
         "blocking": blocking,
         "answered": next((f for f in blocking if f.status == f.Status.ANSWERED), None),
+        "unanswered": next((f for f in blocking if f.status == f.Status.OPEN), None),
+        "begun": review.ticks.exists() or review.findings.exists(),
         "resubmit_url": Subject.next_in(review).url if side == Side.DEVELOPER else "",
     }
 

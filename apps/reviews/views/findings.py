@@ -50,14 +50,14 @@ def raise_finding(request: HttpRequest, review_id: UUID, number: int) -> HttpRes
         found = automatic.finding
         initial = {
             "kind": Kind.CAR if found.severity is Severity.ERROR else Kind.CL,
-            "target": targets.key_of_finding(submission.result, found),
+            "target": targets.key_of_finding(submission.traceable, found),
             "text": f"{found.message} ({found.reference})",
         }
     elif comparison := (trial := trial_of(request, submission)).comparison:
         causes = [step.changes[0].address for step in comparison.largest_first]
         target = f"input:{causes[0]}" if causes else ""
         initial = {"kind": Kind.CAR, "target": target, "text": trial.in_words()}
-        tonnes = abs(comparison.credits)
+        tonnes = None if trial.shifts and not comparison.credits else abs(comparison.credits)
     form = FindingForm(submission, request.POST or None, initial)
     if form.is_valid():
         try:
@@ -121,6 +121,8 @@ def _edit_url(submission: Submission, found: ReviewFinding) -> str:
         return review.period.get_absolute_url()
     if found.target.startswith("pdd:"):
         return reverse("reports:narrative-section", args=[review.project_id, found.target[4:]])
+    if found.target.startswith("additionality:") and submission.additionality:
+        return reverse("projects:additionality", args=[review.project_id])
     need = targets.need_of(submission.result, found.target)
     return need_url(review.project, need) if need else review.project.get_absolute_url()
 

@@ -13,8 +13,8 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
-from apps.methodologies import project_file
 from apps.methodologies.engine import InputError
+from apps.projects import transfer
 from apps.projects.views.project import project_file_response
 
 from ..documents import workbook_of
@@ -70,9 +70,7 @@ def record_file(request: HttpRequest, review_id: UUID, number: int) -> HttpRespo
 def inputs_file(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
     submission = submission_or_404(request, review_id, number)
     tree, estimate = submission.content["project"], submission.estimate
-    text = project_file.dump(
-        project_file.with_frozen_defaults(tree, estimate), estimate.methodology
-    )
+    text = transfer.export(tree, estimate, [])
     return project_file_response(text, _file_name(submission, ".yaml"))
 
 

@@ -18,10 +18,12 @@ from apps.projects.results import results_context
 from apps.projects.trace import Trace
 
 from .. import log, targets
+from ..additionality import shifts
 from ..checklist import checklist
 from ..freezing import reproduced
 from ..models import Opinion, Rendering, Submission
 from ..stakes import Stakes, materiality
+from ..states import Side
 from ..trial import Trial, can_be_tried
 from . import render_in_review, submission_or_404
 
@@ -29,8 +31,9 @@ MOST_SWINGS = 10
 
 
 def trace_of(submission: Submission) -> Trace | None:
-    result = reproduced(submission)
-    return Trace(result, submission.url("trace"), submission.evidence) if result else None
+    if reproduced(submission) is None:
+        return None
+    return Trace(submission.traceable, submission.url("trace"), submission.evidence)
 
 
 def try_url(submission: Submission, address: Address | None) -> str:
@@ -90,6 +93,7 @@ def overview(request: HttpRequest, review_id: UUID, number: int | None = None) -
         if previous
         else None,
         "materiality": materiality(submission),
+        "unattended": review.is_open and not review.people(Side.VALIDATOR).exists(),
         "last_move": next(moves, None),
         "opinion": Opinion.objects.filter(review=review).first(),
         "report": submission.renderings.filter(kind=Rendering.Kind.FINAL).first(),
@@ -166,6 +170,7 @@ def comparison(request: HttpRequest, review_id: UUID) -> HttpResponse:
         before, after = ({f.message for f in s.result.findings} for s in (old, new))
         context |= {
             "comparison": compare(old.result, new.result, old.tables, new.tables),
+            "shifts": shifts(old.result, new.result),
             "files": [("Added", file) for key, file in now.items() if key not in was]
             + [("Removed", file) for key, file in was.items() if key not in now],
             "automatic": [("New", f) for f in new.result.findings if f.message not in before]

@@ -71,12 +71,16 @@ def _readiness(request: HttpRequest, subject: Subject) -> HttpResponse:
     project, review = subject.project, subject.open_review
     form = SubmitForm(subject, review, request.POST or None, request.FILES or None)
     if form.is_valid():
+        before = review.latest if review else None
         try:
             sent = _send(request, subject, form)
         except RefusedError as refusal:
             form.add_error(None, str(refusal))
         else:
-            messages.success(request, f"{sent.latest} is frozen, and with {sent.validator}.")
+            words = f"{sent.latest} is frozen, and with {sent.validator}."
+            if sent.latest == before:
+                words = f"{before} has not changed, so it went back with your answers alone."
+            messages.success(request, words)
             return redirect(sent)
     required = required_checks(subject)
     periods = (period.latest for period in project.monitoring_periods.all())

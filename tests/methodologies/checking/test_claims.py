@@ -144,6 +144,7 @@ def test_what_was_not_checked_is_said():
         ("month|credits / Jan 2021|5 / Feb 2021|6", "Add up its months"),
         ("year|credits / 2021|many", "line 2: column 2: “many” is not a number"),
         ("year|credits / 2021|nan", "is not a number"),
+        ("year|credits / 2021|1e-999 / 2022|0e999 / 2023|0." + "3" * 99, "too many digits"),
         ("year|credits / |5", "The year is blank"),
         ("year|credits|reductoins / 2021|5|6", "Did you mean reductions?"),
         ("year|ER|reductions / 2021|5|6", "means the same"),
