@@ -20,6 +20,7 @@ from apps.accounts.models import Organisation
 from apps.defaults.services import tables_of
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
+from apps.monitoring import periods
 from apps.monitoring.models import Calculation
 from apps.projects.models import Project
 from apps.projects.trace import Trace
@@ -76,7 +77,7 @@ def _in_project(
     request: HttpRequest, project: Project, calculation: Calculation | None = None
 ) -> Subject:
     siblings = [("The estimate", reverse("claims:project", args=[project.pk]))]
-    for period in project.monitoring_periods.all():
+    for period in periods.listed(project):
         if latest := period.latest:
             siblings.append((str(period), reverse("claims:period", args=[latest.pk])))
     run = calculation.run if calculation else None

@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404, redirect
 from apps.accounts.access import user_of
 from apps.jobs.models import Job
 from apps.methodologies.engine import InputError
+from apps.monitoring import periods
 from apps.monitoring.models import Calculation
 from apps.projects.services import run_start
 from apps.projects.views import project_or_404, render_in_project
@@ -83,7 +84,7 @@ def _readiness(request: HttpRequest, subject: Subject) -> HttpResponse:
             messages.success(request, words)
             return redirect(sent)
     required = required_checks(subject)
-    periods = (period.latest for period in project.monitoring_periods.all())
+    calculations = (period.latest for period in periods.listed(project))
     context = {
         "subject": subject,
         "open_review": review,
@@ -93,7 +94,7 @@ def _readiness(request: HttpRequest, subject: Subject) -> HttpResponse:
         "ready": not any(check.points for check in required),
         "may_send": review is None or review.state == State.RETURNED,
         "job": _pending_job(subject),
-        "subjects": [Subject.pdd(project), *(Subject.of_period(c) for c in periods if c)],
+        "subjects": [Subject.pdd(project), *(Subject.of_period(c) for c in calculations if c)],
         "reviews": listed(project.reviews.all()),
         "fars": fars_waiting(project),
     }
