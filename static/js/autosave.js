@@ -4,6 +4,7 @@ import { morph, valueOf } from "./morph.js";
 
 const LEAVING_ACTIONS = ["next", "calculate"];
 
+// Gives a function that waits until nothing is being saved.
 export function autosave(form, status) {
   let queue = Promise.resolve();
   let pending = 0;
@@ -86,4 +87,5 @@ export function autosave(form, status) {
     if ((unsaved || pending) && !leaving) event.preventDefault();
   });
   addEventListener("pageshow", (event) => event.persisted && location.reload());
+  return settled;
 }

@@ -69,6 +69,6 @@ export function morph(node, fresh, isUntouched) {
     morphField(node, fresh, isUntouched);
   } else {
     copyAttributes(node, fresh);
-    if (!node.matches("#save-state, dialog")) morphChildren(node, fresh, isUntouched);
+    if (!node.matches("#save-state")) morphChildren(node, fresh, isUntouched);
   }
 }

@@ -35,6 +35,22 @@ def test_a_block_from_a_spreadsheet_fills_the_grid_and_commas_are_asked_about(si
     expect(cell(page, "Coal: Fired before the project, 2020")).to_have_value("20200")
     expect(cell(page, "Fuel oil: Fired before the project, 2019")).to_have_value("5")
 
+    coal = [cell(page, f"Coal: Fired before the project, {year}") for year in (2018, 2019, 2020)]
+    coal[0].evaluate(PASTE, "1\n2\n3\n")
+    page.get_by_role("button", name="Across the years").click()
+    expect(coal[2]).to_have_value("3")
+    page.get_by_role("button", name="Undo").click()
+    expect(coal[2]).to_have_value("20200")
+    coal[0].evaluate(PASTE, "Year\tCoal\n2019\t7\n2020\t8\n")
+    expect(coal[1]).to_have_value("7")
+    coal[0].evaluate(PASTE, "n/a\t5\t6")
+    expect(coal[2]).to_have_value("6")
+
+    cell(page, "Natural gas: Fired before the project, every year").evaluate(PASTE, "1\t2\t3")
+    expect(cell(page, "Natural gas: Fired before the project, 2020")).to_have_value("3")
+    page.get_by_role("button", name="Undo").click()
+    expect(cell(page, "Natural gas: Fired before the project, every year")).to_have_value("0")
+
 
 def test_typing_is_saved_checked_and_estimated_as_it_goes(sign_in):
     page = sign_in("developer")
