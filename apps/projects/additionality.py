@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from django.utils.html import escape
@@ -10,6 +11,7 @@ from django.utils.safestring import SafeString, mark_safe
 from apps.methodologies.additionality import Demonstration, display
 from apps.methodologies.additionality.steps import OUTCOMES
 from apps.methodologies.engine import Result, Section
+from apps.methodologies.presentation.naming import in_words
 from apps.methodologies.presentation.typeset import symbol_html
 
 from .trace import Trace
@@ -59,7 +61,10 @@ def outcome_context(
             for step in shown.steps
         ],
         "findings": [
-            (finding, trace.edit_url(finding.address))
+            (
+                replace(finding, message=in_words(finding.message, result)),
+                trace.edit_url(finding.address),
+            )
             for finding in shown.findings
             if finding.code != "additional" and finding.message not in failures
         ],

@@ -33,6 +33,7 @@ class Project(models.Model):
     fault_count = models.PositiveIntegerField(default=0)
     # Pages that a changed answer has affected, by key, each with what to look at.
     review_marks = models.JSONField(default=dict)
+    review_basis = models.JSONField(default=dict)  # a checksum of what each asked before its mark
     latest_run = models.ForeignKey("Run", models.SET_NULL, null=True, related_name="+")
     archived = models.BooleanField(default=False)
     created_at = models.DateTimeField(auto_now_add=True)

@@ -1,14 +1,18 @@
 """What a page of results shows: the stored figures and, where it can be had, their trace."""
 
+from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from django.utils.safestring import mark_safe
 
 from apps.methodologies.engine import Exhibit, Expr
 from apps.methodologies.engine.crediting import COLUMNS
+from apps.methodologies.engine.numbers import format_date
 from apps.methodologies.engine.units import pretty
 from apps.methodologies.presentation.chart import emissions_chart
 from apps.methodologies.presentation.diagram import flow_diagram
+from apps.methodologies.presentation.naming import in_words
 
 from .trace import Trace, value_text
 
@@ -26,7 +30,7 @@ def results_context(summary: dict[str, Any], trace: Trace | None) -> dict[str, A
     context = {
         "summary": summary,
         "columns": COLUMNS.values(),
-        "rows": [(year, cells(year, position)) for position, year in enumerate(years)],
+        "rows": [(year | {"days": _days(year)}, cells(year, at)) for at, year in enumerate(years)],
         "totals": cells(summary["totals"], None),
         "averages": {c: summary["totals"][c] / summary["crediting_years"] for c in COLUMNS},
         "chart": mark_safe(emissions_chart(years)),
@@ -37,10 +41,24 @@ def results_context(summary: dict[str, Any], trace: Trace | None) -> dict[str, A
     result = trace.result
     return context | {
         "result": result,
-        "findings": [(f, trace.url(f.node), trace.edit_url(f.address)) for f in result.findings],
+        "findings": [
+            (
+                replace(f, message=in_words(f.message, result)),
+                trace.url(f.node),
+                trace.edit_url(f.address),
+            )
+            for f in result.findings
+        ],
         "exhibits": [(exhibit, _rows(exhibit, trace)) for exhibit in result.exhibits],
         "diagrams": [(diagram, mark_safe(flow_diagram(diagram))) for diagram in result.diagrams],
     }
+
+
+def _days(year: dict[str, Any]) -> str:
+    """Nothing for a calendar year, whose label says it all."""
+    start, end = date.fromisoformat(year["start"]), date.fromisoformat(year["end"])
+    whole = (start, end) == (date(start.year, 1, 1), date(start.year, 12, 31))
+    return "" if whole else f"{format_date(start)} to {format_date(end)}"
 
 
 def _rows(exhibit: Exhibit, trace: Trace) -> list[list[tuple[str, str | None, str]]]:

@@ -11,6 +11,7 @@ _of_a_project = [
     path("archive/", project.archive, name="archive"),
     path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
     path("steps/<str:key>/", sections.section, name="section"),
+    path("sources/", sections.sources, name="sources"),
     path("additionality/", additionality.outcome, name="additionality"),
     path("runs/<int:number>/additionality/", additionality.outcome, name="run-additionality"),
     path("calculate/", runs.calculate, name="calculate"),

@@ -49,8 +49,9 @@ def render_pdd(payload: dict[str, Any], progress: Progress) -> Commit:
     progress(10, "Tracing the run")
     document = Document.objects.select_related("run").get(pk=payload["document"])
     run = document.run
-    result = run.reproduced()
-    if result is None:
+    # A run that was started with the document may not have stored its figures yet.
+    result = run.reproduced() if run.summary else run.assess()
+    if result is None or result.faults:
         raise JobError("This version of the product gives other figures. Calculate again first.")
     progress(30, "Laying out the pages")
     is_word = document.format == Document.Format.WORD

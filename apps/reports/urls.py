@@ -5,6 +5,7 @@ from . import views
 app_name = "reports"
 urlpatterns = [
     path("<uuid:project_id>/", views.documents, name="documents"),
+    path("<uuid:project_id>/current/", views.create_current, name="create-current"),
     path("<uuid:project_id>/narrative/", include("apps.reports.editor.urls")),
     path("<uuid:project_id>/runs/<int:number>/", views.create, name="create"),
     path("<uuid:project_id>/<uuid:document_id>/", views.download, name="download"),

@@ -9,10 +9,12 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts import audit
 from apps.accounts.access import user_of
+from apps.jobs.models import Job
 from apps.methodologies.engine import InputError
 from apps.monitoring.models import Calculation
 from apps.projects.evidence import by_address
 from apps.projects.models import Run
+from apps.projects.services import run_start
 from apps.projects.views import project_or_404, render_in_project
 from apps.projects.views.project import file_name
 from apps.projects.views.runs import run_or_404
@@ -33,6 +35,28 @@ def create(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse:
     run, chosen = run_or_404(request, project_id, number), request.POST.get("format", "pdf")
     if chosen not in Document.Format.values or not run.summary:
         raise Http404
+    document_request(run=run, format=chosen, by=user_of(request))
+    return redirect("reports:documents", project_id)
+
+
+@require_POST
+def create_current(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    """A document of the project as it stands, with a new run if the last one is out of date."""
+    project, chosen = project_or_404(request, project_id), request.POST.get("format", "pdf")
+    if chosen not in Document.Format.values:
+        raise Http404
+    run = project.latest_run
+    if run and (
+        run.is_stale
+        or run.job.status == Job.Status.FAILED
+        or (run.summary and not run.reproduced())
+    ):
+        run = None
+    try:
+        run = run or run_start(project=project, by=user_of(request))
+    except InputError:
+        messages.error(request, "No document was made: some inputs are missing or wrong.")
+        return redirect(project)
     document_request(run=run, format=chosen, by=user_of(request))
     return redirect("reports:documents", project_id)
 

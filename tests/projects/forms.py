@@ -23,7 +23,11 @@ class _Fields(HTMLParser):
         elif tag in ("select", "textarea"):
             self._open = (tag, name)
             self.values |= {name: ""} if tag == "textarea" else {}
-        elif tag == "option" and ("selected" in given or self._open[1] not in self.values):
+        elif (
+            tag == "option"
+            and self._open
+            and ("selected" in given or self._open[1] not in self.values)
+        ):
             self.values[self._open[1]] = given.get("value", "")
 
     def handle_data(self, data):

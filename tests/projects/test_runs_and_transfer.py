@@ -15,6 +15,7 @@ from apps.methodologies.library import methodologies
 from apps.projects.models import Project, Run
 from apps.projects.services import project_create
 from apps.projects.trace import Trace
+from apps.reports.models import Document
 from tests.projects.forms import OpenPage
 from tests.support import EXAMPLES, ROOT, example
 
@@ -199,3 +200,33 @@ def test_two_tabs_of_the_details_lose_nothing(developer, project):
         "3",
     ]
     assert project.tree["crediting_period"]["end"] == "2022-12-31"
+
+
+def test_results_name_inputs_and_not_their_keys(developer, run_jobs):
+    draft = (
+        example("am0036-new-boiler").remove("choices.currency").set("choices.methane", "excluded")
+    )
+    project = project_create(tree=draft.tree, organisation=developer.organisation, by=developer)
+    with run_jobs():
+        results = developer.client.post(reverse("projects:calculate", args=[project.pk])).url
+    said = " ".join(f.message for f, _, _ in developer.client.get(results).context["findings"])
+    assert "Currency of the analysis" in said
+    assert "dates: Global warming potential of methane" in said
+    assert not re.search(r"(choices|parameters)\.\w", said)
+
+
+def test_a_document_of_changed_inputs_calculates_them_first(developer, project, run, run_jobs):
+    def make():
+        with run_jobs():
+            developer.client.post(
+                reverse("reports:create-current", args=[project.pk]), {"format": "docx"}
+            )
+        return Document.objects.first()
+
+    page = OpenPage(developer, project, "heat").post({"parameters.HG_PJ_total:2021": ""})
+    assert make() is None
+    page.post({"parameters.HG_PJ_total:2021": "400000"})
+    made = make()
+    assert (made.run.number, made.run.is_stale, bool(made.file)) == (2, False, True)
+    developer.client.post(reverse("reports:create-current", args=[project.pk]))
+    assert project.runs.count() == 2

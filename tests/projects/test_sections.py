@@ -83,10 +83,10 @@ def test_a_changed_answer_marks_what_it_affects_and_destroys_nothing(developer, 
     assert "“CO₂ factor of the country" in project.review_marks["leakage"]
     assert "what you entered is kept" in project.review_marks["methane"]
     assert "Kept, but not used" in page.html
-    page.post({f"{HUSK}.choices.fate:answer": "B3"})
-    assert (project.digest, stored(project, f"{HUSK}.parameters.D")) == (digest, distance)
     OpenPage(developer, project, "methane").post(action="next")
     assert "methane" not in project.review_marks
+    page.post({f"{HUSK}.choices.fate:answer": "B3"})
+    assert (project.digest, stored(project, f"{HUSK}.parameters.D")) == (digest, distance)
 
 
 def test_same_every_year_can_be_undone(developer, project):
@@ -159,3 +159,71 @@ def test_a_field_that_the_page_never_had_changes_nothing(developer, project, nam
     digest = project.digest
     page = OpenPage(developer, project, "heat").post({name: "x"})
     assert (page.response.status_code, project.digest) == (200, digest)
+
+
+def test_an_answer_that_is_put_back_takes_its_marks_away(developer, project):
+    page = OpenPage(developer, project, "project")
+    page.post({"choices.generates_power:answer": "yes"})
+    page.post({"choices.project_type:answer": "greenfield"})
+    assert "heat-scenario" in project.review_marks
+    page.post({"choices.project_type:answer": "fuel_switch"})
+    assert "heat" in project.review_marks  # it asks for the power
+    assert "heat-scenario" not in project.review_marks
+    assert "That answer affects" not in page.post({"choices.generates_power:answer": "no"}).html
+    assert project.review_marks == {}
+
+
+@pytest.mark.parametrize(
+    ("row", "typed", "unit", "first"),
+    [
+        (f"{HUSK}.parameters.moisture", ["9.5%"], "%", "9.5"),
+        (f"{HUSK}.parameters.NCV", ["15 MJ/kg"], "GJ/t", "15"),
+        (HEAT, ["1 TJ", "2 TJ", "3 TJ"], "TJ", "1"),
+        (HEAT, ["1 TJ"], "GJ", "1 TJ"),  # the other years are in GJ
+        (HEAT, ["1 TJ", "2", "3"], "GJ", "1 TJ"),
+        (HEAT, ["1 TJ", "2 MWh", "3 TJ"], "GJ", "1 TJ"),
+        (HEAT, ["1 t", "2 t", "3 t"], "GJ", "1 t"),
+        (HEAT, ["1e5", "2e5", "3e5"], "GJ", "1e5"),
+    ],
+)
+def test_a_unit_typed_with_a_number_is_taken_if_no_other_number_changes(
+    developer, project, row, typed, unit, first
+):
+    cells = {f"{row}:{year}": text for year, text in enumerate(typed, 2021)}
+    OpenPage(developer, project, "heat").post(cells)
+    assert (stored(project, f"{row}.unit"), stored(project, f"{row}.values.2021")) == (unit, first)
+
+
+def test_the_sources_page_counts_and_fills_in_what_has_no_source(developer, project):
+    OpenPage(developer, project, "heat").post({f"{HEAT}:source": ""})
+    digest = project.digest
+    page = OpenPage(developer, project, route="projects:sources").post()
+    assert project.digest == digest
+    assert "1 value has no source" in page.html
+    page.post({f"{HEAT}:source": "Steam log", f"{HEAT}:origin": "measured"})
+    assert (stored(project, f"{HEAT}.source"), stored(project, f"{HEAT}.origin")) == (
+        "Steam log",
+        "measured",
+    )
+    assert "Every value has one" in page.html
+
+
+def test_a_page_lists_its_own_open_points_and_only_counts_those_of_others(developer, new_project):
+    page = OpenPage(developer, new_project, "heat")
+    assert "Heat generated from all fuels" in [p.label for p in page.response.context["open_here"]]
+    assert "What does the project do?" not in page.html
+    assert page.response.context["deciding"].section.key == "project"
+
+
+def test_a_period_that_is_too_long_leads_to_the_dates(developer, project):
+    OpenPage(developer, project, route="projects:details").post({"end": "2033-12-31"})
+    link = reverse("projects:details", args=[project.pk])
+    assert f'at most 10 years. <a href="{link}">' in OpenPage(developer, project, "heat").html
+
+
+def test_the_last_step_of_additionality_leads_to_its_outcome(developer, project):
+    page = OpenPage(developer, project, "additionality-practice")
+    assert "Project IRR" in page.html
+    assert page.post(action="next").response.url == reverse(
+        "projects:additionality", args=[project.pk]
+    )

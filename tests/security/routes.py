@@ -44,7 +44,7 @@ _PAGES = {
         MEMBERS: """
             overview details export copy renew archive evidence section calculate run trace
             run-inputs tables what-if what-if-compare what-if-variant
-            additionality run-additionality
+            additionality run-additionality sources
         """,
     },
     "monitoring": {
@@ -56,6 +56,7 @@ _PAGES = {
     "reports": {
         MEMBERS: """
             documents create download workbook period-workbook monitoring-report monitoring-download
+            create-current
             narrative narrative-values narrative-upload narrative-image narrative-remove
             narrative-section narrative-save
         """

@@ -1,14 +1,23 @@
-"""What a quantity is called in a key or a legend."""
+"""What a quantity or an input is called where people read it."""
 
 import re
+from collections.abc import Container, Iterator
 
+from ..engine import Result
 from ..engine.defaults import shipped_tables
+from ..engine.faults import Address
 from ..engine.quantities import Input, Quantity
 
 # The rows of these tables are named after a fuel, a waste or a machine, not after what they give.
 _BY_THING = (
     *("ipcc-", "tool04-carbon", "tool04-decay-rates", "tool04-sites"),
     *("tool09-", "tool10-", "tool12-", "tool15-"),
+)
+# Not a part of a dotted path or of a file's name.
+_SYMBOL = re.compile(r"(?<![\w./-])([^\W\d_][^\W_]*)_\w+(?:,\w+)*(?:−1)?(?!\w|\.\w)")
+_ADDRESS = re.compile(
+    r"(?P<aside> \()?\b(?:lists\.(?P<collection>\w+)\.(?P<item>[\w-]+)\.)?"
+    r"(?P<kind>applicability|choices|lists|parameters|scenarios|tables)\.(?P<key>\w+)(?(aside)\))"
 )
 
 
@@ -19,3 +28,33 @@ def described(quantity: Quantity) -> str:
         return quantity.description
     title = shipped_tables().titles.get(origin.row.table, "Default")
     return f"{re.split(r', | [(]', title)[0]}: {quantity.description}"
+
+
+def input_name(address: Address, result: Result) -> str | None:
+    """Of any input of the methodology, whether or not the present choices call for it."""
+    placed = result.methodology.placements.get((address.collection, address.kind, address.key))
+    items = result.inputs.lists.get(address.collection, ())
+    owner = "".join(f"{item.name}: " for item in items if item.id == address.item)
+    return owner + placed.declaration.label if placed else None
+
+
+def in_words(message: str, result: Result) -> str:
+    """A finding gives a project file's keys, which mean nothing on a page or in a document."""
+
+    def name(found: re.Match[str]) -> str:
+        address = Address(*(found[part] or "" for part in Address._fields))
+        known = input_name(address, result)
+        return found[0] if known is None else "" if found["aside"] else known
+
+    return _ADDRESS.sub(name, message)
+
+
+def split_symbols(words: str, bases: Container[str] = ()) -> Iterator[tuple[str, bool]]:
+    """Prose in pieces, each with whether it is a symbol. A lower-case one has to be in `bases`."""
+    position = 0
+    for found in _SYMBOL.finditer(words):
+        if found[1] in bases or len(found[1]) == 1 or not found[1].islower():
+            yield words[position : found.start()], False
+            yield found[0], True
+            position = found.end()
+    yield words[position:], False

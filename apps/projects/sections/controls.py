@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from apps.methodologies.engine import Choice, Condition, Parameter, Timing
 from apps.methodologies.engine.answers import matching_key
@@ -18,12 +17,11 @@ from apps.methodologies.project_file import editing
 
 from ..models import Evidence
 from .fields import Field
+from .form import Form
 from .progress import has_failed
 
-if TYPE_CHECKING:
-    from .page import Page
-
 MOST_RADIOS = 6
+_SHOWN_AT_THE_INPUT = ("outside-default-range", "unusual-value", "sensitivity")
 
 
 @dataclass(frozen=True)
@@ -39,7 +37,7 @@ class Box:
 
 
 class Control:
-    def __init__(self, page: Page, need: Need) -> None:
+    def __init__(self, page: Form, need: Need) -> None:
         self.page, self.need = page, need
         self.declaration = need.declaration
         self.id = str(need.address)
@@ -65,8 +63,11 @@ class Control:
 
     @property
     def warnings(self) -> list[str]:
-        about = (f for f in self.page.result.findings if f.address == self.need.address)
-        return [f.message for f in about if f.code in ("outside-default-range", "unusual-value")]
+        return [
+            finding.message.removeprefix(f"{self.need.label}: ")
+            for finding in self.page.result.findings
+            if finding.address == self.need.address and finding.code in _SHOWN_AT_THE_INPUT
+        ]
 
     @property
     def evidence(self) -> list[Evidence]:
@@ -78,7 +79,7 @@ class Question(Control):
 
     template = "projects/blocks/question.html"
 
-    def __init__(self, page: Page, need: Need) -> None:
+    def __init__(self, page: Form, need: Need) -> None:
         super().__init__(page, need)
         self.is_condition = isinstance(self.declaration, Condition)
         self.failed = has_failed(need)
@@ -157,7 +158,7 @@ class Upload(Sourced):
 class Row(Sourced):
     """A parameter: one line of a grid."""
 
-    def __init__(self, page: Page, need: Need) -> None:
+    def __init__(self, page: Form, need: Need) -> None:
         super().__init__(page, need)
         assert isinstance(need.declaration, Parameter)
         self.parameter = need.declaration

@@ -45,6 +45,10 @@ class Field:
         return int(self.part) if fits and FIRST_YEAR <= int(self.part) <= LAST_YEAR else None
 
     @property
+    def is_number(self) -> bool:
+        return isinstance(self.declaration, Parameter) and bool(self.year or self.part == "value")
+
+    @property
     def path(self) -> Path | None:
         """Where its text is stored; None for a field that asks for an action."""
         head, _, tail = self.part.rpartition("/")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
@@ -16,13 +15,13 @@ from apps.methodologies.engine import (
     Section,
     Table,
 )
-from apps.methodologies.engine.declarations import ORIGINS, RULED_OUT_BY
+from apps.methodologies.engine.declarations import RULED_OUT_BY
 from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.presentation.naming import input_name
 
-from ..evidence import by_address
 from ..models import Project
 from .controls import Alternatives, Control, Day, Names, Question, Row, Upload
-from .fields import fingerprint
+from .form import Form
 
 _CONTROLS: dict[type, type[Control]] = {
     Scenarios: Alternatives,
@@ -48,6 +47,7 @@ class Grid:
         self.is_yearly = any(row.same for row in rows)
         # A parameter's name goes above its row where it would take the room that the years need.
         self.is_stacked = self.by_item or len(self.columns) > 1
+        self.shows_symbols_below = self.is_stacked and not self.by_item
         self.item = None if self.by_item else items.pop()
         self.groups = [list(group) for _, group in groupby(rows, lambda row: row.declaration)]
         for row in rows:
@@ -65,8 +65,7 @@ class ItemCard:
     controls: list[Control]
 
 
-class Page:
-    origins = ORIGINS
+class Page(Form):
     grounds = RULED_OUT_BY
 
     def __init__(
@@ -78,20 +77,9 @@ class Page:
         checked: bool = False,
         unsaved: Mapping[str, str] | None = None,
     ) -> None:
-        self.tree, self.result, self.section, self.checked = project.tree, result, section, checked
-        self.evidence = by_address(project.evidence.filter(removed=False))
-        self._unsaved = unsaved or {}
-        self._shown: dict[str, str] = {}
+        super().__init__(project, result, unsaved)
+        self.section, self.checked = section, checked
         self.blocks = list(self._blocks([n for n in result.needs.values() if n.section is section]))
-
-    def show(self, name: str, stored: str) -> str:
-        """Note what a field holds in the project, and give what the page should show in it."""
-        self._shown[name] = fingerprint(stored)
-        return self._unsaved.get(name, stored)
-
-    def shown(self) -> str:
-        """For the form's last field, once all the others have been rendered."""
-        return json.dumps(self._shown, separators=(",", ":"))
 
     @property
     def kept(self) -> list[str]:
@@ -99,14 +87,11 @@ class Page:
         inputs, placements = self.result.inputs, self.result.methodology.placements
         given = [at for at, entry in inputs.entries.items() if not entry.is_empty]
         given += [at for at, answer in inputs.answers.items() if answer.answer]
-        names = {
-            (i.collection, i.id): f"{i.name}: " for items in inputs.lists.values() for i in items
-        }
         return [
-            names.get((at.collection, at.item), "") + placed.declaration.label
+            input_name(at, self.result) or ""
             for at in given
             if at not in self.result.needs
-            and (placed := placements[at.collection, at.kind, at.key]).section is self.section
+            and placements[at.collection, at.kind, at.key].section is self.section
         ]
 
     def _control(self, need: Need) -> Control:

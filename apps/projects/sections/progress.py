@@ -11,8 +11,9 @@ from django.urls import reverse
 
 from apps.methodologies.additionality import demonstration_of
 from apps.methodologies.additionality.steps import Outcome
-from apps.methodologies.engine import Condition, Result, Section, Stage
+from apps.methodologies.engine import Condition, Result, Section, Severity, Stage
 from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.findings import Finding
 
 from ..models import Project
 
@@ -44,16 +45,9 @@ class Step:
 
     @property
     def state(self) -> str:
-        kinds = {point.kind for point in self.points}
-        return (
-            "wrong"
-            if "wrong" in kinds
-            else "review"
-            if self.review
-            else "open"
-            if kinds
-            else "done"
-        )
+        if any(point.kind == "wrong" for point in self.points):
+            return "wrong"
+        return "review" if self.review else "open" if self.points else "done"
 
     @property
     def lets_through(self) -> bool:
@@ -77,6 +71,12 @@ class StageOfSteps:
 
 def has_failed(need: Need) -> bool:
     return isinstance(need.declaration, Condition) and need.chosen == ("no",)
+
+
+def is_stated(need: Need, result: Result) -> bool:
+    """Whether someone has entered a value for it, which then needs a source."""
+    entry = result.inputs.entries.get(need.address)
+    return entry is not None and not entry.is_empty
 
 
 def section_url(project: Project, section: Section) -> str:
@@ -104,7 +104,7 @@ def _outcome_step(project: Project, result: Result) -> Iterator[Step]:
 
 class Progress:
     def __init__(self, project: Project, result: Result) -> None:
-        self.result = result
+        self.project, self.result = project, result
         points: dict[Section, list[OpenPoint]] = {}
         for need in result.needs.values():
             points.setdefault(need.section, [])
@@ -124,16 +124,46 @@ class Progress:
         return [StageOfSteps(STAGES[stage], list(steps)) for stage, steps in by_stage]
 
     @property
-    def points(self) -> list[OpenPoint]:
-        """All that is open, the worst first."""
+    def loose(self) -> list[OpenPoint]:
+        """Faults that belong to no one input."""
         placed = {(f.path, f.message) for need in self.result.needs.values() for f in need.faults}
-        loose = [
+        return [
             OpenPoint("wrong", fault.label or "The project", f"{fault.message} {fault.remedy}")
             for fault in self.result.faults
             if (fault.path, fault.message) not in placed
         ]
-        found = loose + [point for step in self.steps for point in step.points]
+
+    @property
+    def points(self) -> list[OpenPoint]:
+        """All that is open, the worst first."""
+        found = self.loose + [point for step in self.steps for point in step.points]
         return sorted(found, key=lambda point: _SEVERITY.index(point.kind))
+
+    @property
+    def unfinished(self) -> list[Step]:
+        failed = [step for step in self._outcome if step.state == "wrong"]
+        return [step for step in self.steps if step.state != "done"] + failed
+
+    @property
+    def errors(self) -> list[tuple[str, str]]:
+        """Each requirement that is not met, and where it can be put right."""
+
+        def url(finding: Finding) -> str:
+            if finding.code == "crediting-period-too-long":
+                return reverse("projects:details", args=[self.project.pk])
+            need = self.result.needs.get(finding.address) if finding.address else None
+            return need_url(self.project, need) if need else ""
+
+        return [(f.message, url(f)) for f in self.result.findings if f.severity is Severity.ERROR]
+
+    @property
+    def has_baseline(self) -> bool:
+        return any(year.baseline.known for year in self.result.years)
+
+    @property
+    def unsourced(self) -> list[Need]:
+        entries, needs = self.result.inputs.entries, self.result.needs.values()
+        return [n for n in needs if is_stated(n, self.result) and not entries[n.address].source]
 
     @property
     def resume(self) -> Step | None:
@@ -143,6 +173,12 @@ class Progress:
         return next((step for step in self.steps if step.section is section), None)
 
     def neighbour(self, section: Section, offset: int) -> Step | None:
-        here = self.step(section)
-        position = self.steps.index(here) + offset if here else -1
-        return self.steps[position] if 0 <= position < len(self.steps) else None
+        here, steps = self.step(section), [*self.steps, *self._outcome]
+        position = steps.index(here) + offset if here else -1
+        return steps[position] if 0 <= position < len(steps) else None
+
+    def deciding(self, section: Section) -> Step | None:
+        """For a page of data, the first wizard's step whose missing answers may add to it."""
+        earlier = (s for s in self.steps if s.section.stage in _WIZARDS)
+        waiting = (s for s in earlier if any(point.kind == "missing" for point in s.points))
+        return next(waiting, None) if section.stage is Stage.DATA else None

@@ -26,6 +26,7 @@ from apps.methodologies.engine import (
     Table,
     Timing,
 )
+from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.numbers import quoted
 from apps.methodologies.project_file import editing
 from apps.methodologies.project_file.structure import LONGEST_NAME, MOST_ITEMS, new_item_id
@@ -34,8 +35,9 @@ from ..evidence import LARGEST_FILE, evidence_attach, evidence_remove
 from ..models import Project
 from ..services import locked, project_store
 from ..uploads import table_as_text
-from .consequences import affected_sections
+from .consequences import affected_sections, mark_for_review
 from .fields import Field, fingerprint, parse_field, tidy
+from .typed_units import without_units
 
 ANSWERS = ("choices", "scenarios", "applicability")
 LONGEST_LOGGED = 200
@@ -69,11 +71,13 @@ def section_save(
             saved.affected = affected_sections(
                 before, saved.result, section, editor.changed_answers
             )
-        marks = project.review_marks | saved.affected
+            mark_for_review(project, saved.affected, before, saved.result)
+            saved.affected = {
+                k: why for k, why in saved.affected.items() if k in project.review_marks
+            }
         if data.get("action") == "next":
-            marks.pop(section.key, None)
-        project.review_marks = marks
-        project.save(update_fields=["review_marks"])
+            project.review_marks.pop(section.key, None)
+        project.save(update_fields=["review_marks", "review_basis"])
         if editor.log:
             audit.record(by, "project.edited", project, changes=editor.log)
     return saved
@@ -102,6 +106,7 @@ class _Editor:
         shown, original = _shown(data), copy.deepcopy(self.tree)
         posted = {name: tidy(data[name]) for name in data if ":" in name}
         changed = {n: text for n, text in posted.items() if fingerprint(text) != shown.get(n)}
+        changed |= self._units_taken_out(changed, posted)
         fields = {name: self._field(name) for name in changed}
         for name, its_field in fields.items():
             if its_field is None:
@@ -121,6 +126,26 @@ class _Editor:
                         stated: list[object] | None = [] if changed[name] == "yes" else None
                         editing.put(self.tree, its_field.address.path, stated)
                         self.log[name] = changed[name]
+
+    def _units_taken_out(self, changed: dict[str, str], posted: dict[str, str]) -> dict[str, str]:
+        rows: dict[Address, dict[str, str]] = {}
+        for name, text in changed.items():
+            if (place := self._field(name)) and place.is_number:
+                rows.setdefault(place.address, {})[place.part] = text
+        fields = {}
+        for address, typed in rows.items():
+            need = self.saved.result.needs.get(address)
+            if need is None or need.unit is None:
+                continue
+            entry = editing.get(self.tree, address.path) or {}
+            held = {"value": entry.get("value"), **(entry.get("values") or {})}
+            others = [text for part, text in held.items() if part not in typed]
+            others += (entry.get("set_aside") or {}).values()
+            shown = posted.get(f"{address}:unit", "")
+            numbers, its_unit = without_units(typed, others, shown, need.unit)
+            numbers |= {"unit": its_unit} if its_unit != shown else {}
+            fields |= {f"{address}:{part}": text for part, text in numbers.items()}
+        return fields
 
     def _removed_meanwhile(self, text: str) -> None:
         if text:
@@ -147,11 +172,7 @@ class _Editor:
             text = text[:LONGEST_NAME]
         place.write(self.tree, text)
         self.log[place.name] = [stored[:LONGEST_LOGGED], text[:LONGEST_LOGGED]]
-        if (
-            text
-            and isinstance(place.declaration, Parameter)
-            and (place.year or place.part == "value")
-        ):
+        if text and place.is_number:
             self._keep_the_unit(place, posted)
         if stored and place.address.kind in ANSWERS and place.part.endswith(("answer", "status")):
             self.changed_answers.append(place.declaration.label)

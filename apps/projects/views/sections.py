@@ -5,12 +5,38 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from apps.accounts.access import user_of
+from apps.methodologies.additionality import demonstration_of
+from apps.methodologies.additionality.figures import quotable
+from apps.methodologies.engine import Result, Section, Stage
 
+from ..models import Project
 from ..sections.page import Page
 from ..sections.progress import Progress
 from ..sections.saving import Saved, section_save
+from ..sections.sources import SOURCES, SourcesPage
 from . import project_or_404, render_in_project
 from .runs import start_run
+
+
+def _save(request: HttpRequest, project: Project, section: Section) -> Saved:
+    if request.method != "POST":
+        return Saved(project.assess())
+    data, files = request.POST, request.FILES
+    return section_save(
+        project=project, section=section, data=data, files=files, by=user_of(request)
+    )
+
+
+def _returns(result: Result) -> list[tuple[str, str]]:
+    """The figures of the investment analysis, to watch while its inputs are entered."""
+    shown = demonstration_of(result)
+    wanted = ("benchmark", "project_irr", "equity_irr", "npv", "total_cost")
+    figures = quotable(shown) if shown else ()
+    return [
+        (label.removesuffix(", without credits"), text)
+        for name, label, text in figures
+        if name.removeprefix("additionality.") in wanted
+    ]
 
 
 def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
@@ -19,16 +45,7 @@ def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     shown = next((s for s in project.methodology.sections if s.key == key), None)
     if shown is None:
         raise Http404
-    if request.method == "POST":
-        saved = section_save(
-            project=project,
-            section=shown,
-            data=request.POST,
-            files=request.FILES,
-            by=user_of(request),
-        )
-    else:
-        saved = Saved(project.assess())
+    saved = _save(request, project, shown)
     progress, action = Progress(project, saved.result), request.POST.get("action")
     step, following = progress.step(shown), progress.neighbour(shown, +1)
     if action == "calculate" and not saved.problems:
@@ -44,7 +61,21 @@ def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
         "step": step,
         "previous": progress.neighbour(shown, -1),
         "following": following,
+        "open_here": progress.loose + (step.points if step else []),
+        "elsewhere": [other for other in progress.unfinished if other is not step],
+        "deciding": progress.deciding(shown),
+        "returns": _returns(saved.result) if shown.stage is Stage.ADDITIONALITY else [],
         "problems": saved.problems,
         "affected": [s for s in progress.steps if s.section.key in saved.affected],
     }
     return render_in_project(request, "projects/section.html", project, context, saved.result)
+
+
+def sources(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    saved = _save(request, project, SOURCES)
+    context = {
+        "page": SourcesPage(project, saved.result, saved.unsaved),
+        "problems": saved.problems,
+    }
+    return render_in_project(request, "projects/sources.html", project, context, saved.result)

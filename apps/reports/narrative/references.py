@@ -40,14 +40,15 @@ class Value:
 
 def live_values(material: Material) -> dict[str, Value]:
     result = material.result
-    values = [*_results(material), *_project(material), *_additionality(result)]
+    values = sorted(_results(material), key=lambda value: value.group)
+    values += [*_project(material), *_additionality(result)]
     values += [value for need in result.needs.values() for value in _input(result, need)]
     return {value.name: value for value in (*values, *_calculated(result))}
 
 
 def _results(material: Material) -> Iterator[Value]:
     result = material.result
-    for column, title in COLUMNS.items():
+    for column, title in reversed(COLUMNS.items()):
         unit = material.credits if column == "credits" else "t CO₂e"
         figures = {
             f"total.{column}": ("over the crediting period", result.totals[column].value),

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from apps.methodologies.engine import Severity
 from apps.methodologies.engine.numbers import format_date
 from apps.methodologies.engine.quantities import Input
+from apps.methodologies.presentation.naming import in_words
 
 from ..document import Block, Heading, Paragraph, Row, Styled, Text
 from ..tables import form, listing, row
@@ -45,7 +46,7 @@ def findings_and_basis(material: Material) -> Iterator[Block]:
         [
             row(
                 SEVERITIES[f.severity],
-                material.prose(f.message),
+                material.prose(in_words(f.message, result)),
                 Styled(_place(f.reference), "quiet"),
             )
             for f in result.findings

@@ -21,6 +21,7 @@ from apps.methodologies.engine.periods import Period
 from apps.methodologies.engine.quantities import Derived
 from apps.methodologies.engine.schemes import Scheme
 from apps.methodologies.engine.units import Unit, pretty
+from apps.methodologies.presentation.naming import split_symbols
 
 from ..document import Math, Styled, Text
 
@@ -29,8 +30,6 @@ K = TypeVar("K", bound=Hashable)
 
 MOST_NAMED = 6
 _TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
-# Not a part of a dotted path or of a file's name.
-_SYMBOL = re.compile(r"(?<![\w./-])([^\W\d_][^\W_]*)_\w+(?:,\w+)*(?:−1)?(?!\w|\.\w)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,13 +102,10 @@ class Material:
 
     def prose(self, words: str) -> Text:
         """A methodology's or the engine's own words, with the symbols in them typeset."""
-        parts: list[Text] = []
-        position = 0
-        for found in _SYMBOL.finditer(words):
-            if found[1] in self._bases or len(found[1]) == 1 or not found[1].islower():
-                parts += [words[position : found.start()], symbol(found[0])]
-                position = found.end()
-        return (*parts, words[position:]) if parts else words
+        parts = [
+            symbol(t) if is_symbol else t for t, is_symbol in split_symbols(words, self._bases)
+        ]
+        return tuple(parts) if len(parts) > 1 else words
 
 
 def participants_of(scheme: Scheme) -> str:

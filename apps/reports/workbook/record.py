@@ -15,6 +15,7 @@ from apps.methodologies.engine import (
 )
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Answer, Entry
+from apps.methodologies.presentation.naming import in_words
 
 from ..sections.material import grouped, is_test
 from . import styles
@@ -107,7 +108,8 @@ def write_findings(book: Book) -> None:
     sheet.begin("Findings and readings", purpose, columns)
     sheet.band("Findings, for the inputs as exported")
     for finding in result.findings:
-        sheet.line(finding.severity.capitalize(), finding.message, finding.reference, quiet_from=2)
+        message = in_words(finding.message, result)
+        sheet.line(finding.severity.capitalize(), message, finding.reference, quiet_from=2)
     if not result.findings:
         sheet.line("", "None.")
     sheet.band("Readings that the result relies on")

@@ -33,7 +33,7 @@ UNLIKELY = Choice(
     options=YES_NO,
     justify=True,
     cite=SENSITIVITY,
-    help="The page of the outcome shows which. Give evidence, such as signed contracts.",
+    help="Give evidence, such as signed contracts.",
 )
 SECTION = Section(
     "investment-sensitivity", "Investment: sensitivity", Stage.ADDITIONALITY, (UNLIKELY,)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ...engine import Scope, Severity
 from ...engine.equations import UndecidedError
+from ...engine.findings import Finding
 from ...tools.declaring import insist_on
 from ..alternatives import baseline_keys, ruled_out_by
 from ..appraisal import CURRENCY, appraisal_of, ask
@@ -201,7 +202,9 @@ def _survives(site: Scope, step: Step, investment: Investment) -> str:
         step.fail(site, "sensitivity-fails", message, sensitivity.UNLIKELY, cite=SENSITIVITY)
     else:
         judged = f"{message} A validator will judge how likely that is."
-        site.report("sensitivity", Severity.WARNING, judged, SENSITIVITY)
+        at = site.evaluation.need(sensitivity.UNLIKELY, site.items).address
+        cite = str(site.cite(SENSITIVITY))
+        site.evaluation.find(Finding("sensitivity", Severity.WARNING, judged, cite, address=at))
     return f"{message} That is held to be unlikely."
 
 

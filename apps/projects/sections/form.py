@@ -1,0 +1,33 @@
+"""What every page that saves as it goes has in common."""
+
+import json
+from collections.abc import Mapping
+
+from apps.methodologies.engine import Result
+from apps.methodologies.engine.declarations import ORIGINS
+
+from ..evidence import by_address
+from ..models import Project
+from .fields import fingerprint
+
+
+class Form:
+    """The fields that a page shows, with a note of what each held."""
+
+    origins = ORIGINS
+    checked = False
+
+    def __init__(self, project: Project, result: Result, unsaved: Mapping[str, str] | None) -> None:
+        self.tree, self.result = project.tree, result
+        self.evidence = by_address(project.evidence.filter(removed=False))
+        self._unsaved = unsaved or {}
+        self._shown: dict[str, str] = {}
+
+    def show(self, name: str, stored: str) -> str:
+        """Note what a field holds in the project, and give what the page should show in it."""
+        self._shown[name] = fingerprint(stored)
+        return self._unsaved.get(name, stored)
+
+    def shown(self) -> str:
+        """For the form's last field, once all the others have been rendered."""
+        return json.dumps(self._shown, separators=(",", ":"))
