@@ -30,7 +30,7 @@ from tests.monitoring.plant import (
     stepped,
     value,
 )
-from tests.support import example
+from tests.support import entry, example
 
 WORST = bases.Setting(treatment=bases.CONSERVATIVE)
 
@@ -225,6 +225,27 @@ def test_a_meter_never_calibrated_is_late_and_needs_a_class(estimate):
     working = four_days(estimate, log)
     assert "accuracy class" in working.obstacles[0].text
     assert found(working, "late-calibration")[0]["severity"] == "error"
+
+
+def test_the_properties_of_deliveries_are_weighted_and_never_added_up():
+    diesel = "lists.site_fuels.diesel."
+    draft = example("am0036-new-boiler").set(f"{diesel}choices.records", "deliveries")
+    days = [("2021-01-01", "2021-01-02")] * 2 + [("2021-01-03", "2021-01-04")]
+    log = []
+    for key, unit, row in (
+        ("delivered", "t", (10, 30, 60)),
+        ("NCV_deliveries", "GJ/t", (40, 44, 42)),
+        ("EF_CO2_deliveries", "t/GJ", (0.07, 0.07, 0.08)),
+    ):
+        address = f"{diesel}parameters.{key}"
+        draft.set(address, entry(dict.fromkeys((2021, 2022, 2023), row), unit))
+        log.append(channel(address, [(*day, x) for day, x in zip(days, row, strict=True)]))
+    idle = {log[0].address: bases.Setting(treatment=bases.IDLE)}
+    working = four_days(draft.calculate(), *log, **idle)
+    assert not working.obstacles
+    assert working.result.find("NCV_i,y", 2021, "diesel").value == pytest.approx(42.4)
+    factor = working.result.find("EF_CO2,i,y", 2021, "diesel").value
+    assert factor == pytest.approx((1720 * 0.07 + 2520 * 0.08) / 4240)
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.expressions import Operation, walk
 from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.quantities import Input, Quantity
-from apps.methodologies.engine.unit_table import TEMPERATURE
+from apps.methodologies.engine.unit_table import POWER, TEMPERATURE
 from apps.methodologies.engine.units import ONE, Unit
 
 _INTERVALS = {
@@ -73,7 +73,9 @@ class Planned:
 
     @property
     def additive(self) -> bool:
-        return self.parameter.amount or (self.is_series and self.unit.dimension != TEMPERATURE)
+        """A series of masses or hours adds up; one of temperatures, loads or samples does not."""
+        is_level = self.unit.dimension in ((), TEMPERATURE, POWER) or "/" in str(self.unit)
+        return self.parameter.amount or (self.is_series and not is_level)
 
     @property
     def is_moisture(self) -> bool:

@@ -150,7 +150,12 @@ class Working:
         source = method_in_words(profiles, planned)
         about = {"unit": str(planned.unit), "origin": "measured", "source": source}
         if planned.is_series:
-            rows = profiles.between(profile, series_edges(planned, vintage))
+            edges = series_edges(planned, vintage)
+            rows = profiles.between(profile, edges)
+            amount = planned if planned.additive else profiles.weights(planned)[0]
+            if amount and amount.is_series and not amount.parameter.bounds.holds(0):
+                # Its rows are events, such as deliveries, so an hour without one is no row.
+                rows = rows[profiles.between(profiles.of(amount, signs), edges) != 0]
             return {"series": [_tidy(number) for number in rows.tolist()], **about}
         total = profiles.over(profile, span_of(vintage.start, vintage.end))
         return {"value": repr(_tidy(total)), **about}
