@@ -15,9 +15,9 @@ from apps.methodologies.engine.inputs import Entry
 
 from . import log, targets
 from .freezing import sha256_of
-from .locking import require_open, require_side, review_locked
+from .locking import require_reviewing, review_locked
 from .models import ReviewFinding, Submission, SubmittedFile, Tick
-from .states import RefusedError, Side
+from .states import RefusedError
 
 YEARLY_CONDITIONS = "Conditions that the figures must meet"
 
@@ -129,10 +129,7 @@ def checklist(submission: Submission) -> list[Item]:
 def tick_set(*, submission: Submission, key: str, checked: bool, note: str, by: User) -> None:
     review = submission.review
     with review_locked(review):
-        require_side(review, by, Side.VALIDATOR, "tick items off")
-        require_open(review)
-        if submission != review.latest:
-            raise RefusedError(f"{review.latest} has arrived. Check that one.")
+        require_reviewing(submission, by, "tick items off")
         item = next((item for item in checklist(submission) if item.key == key), None)
         if item is None:
             raise RefusedError("This revision has no such item.")

@@ -10,7 +10,7 @@ from apps.accounts.models import User
 from apps.projects.models import Project
 
 from . import log, targets
-from .locking import require_open, require_side, review_locked
+from .locking import require_open, require_reviewing, review_locked
 from .models import Reply, Review, ReviewFinding, Submission
 from .notifications import notify
 from .stakes import Automatic
@@ -68,10 +68,7 @@ def finding_raise(
 ) -> ReviewFinding:
     review = submission.review
     with review_locked(review):
-        require_side(review, by, Side.VALIDATOR, "raise a finding")
-        require_open(review)
-        if submission != review.latest:
-            raise RefusedError(f"{review.latest} has arrived. Raise the finding on that.")
+        require_reviewing(submission, by, "raise a finding")
         about = targets.resolve(submission, target)
         if about is None or kind not in Kind.values or not text.strip():
             raise RefusedError("Choose a kind of finding and what it is about, and describe it.")

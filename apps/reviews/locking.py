@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from apps.accounts.models import User
 from apps.projects.services import locked
 
-from .models import Review
+from .models import Review, Submission
 from .states import RefusedError, Side
 
 
@@ -26,3 +26,12 @@ def require_side(review: Review, user: User, side: Side, verb: str) -> None:
 def require_open(review: Review) -> None:
     if not review.is_open:
         raise RefusedError("This review has ended, so nothing in it can change.")
+
+
+def require_reviewing(submission: Submission, user: User, verb: str) -> None:
+    """The validator works on the latest revision of an open review."""
+    review = submission.review
+    require_side(review, user, Side.VALIDATOR, verb)
+    require_open(review)
+    if submission != review.latest:
+        raise RefusedError(f"{review.latest} has arrived. Open it, and {verb} there.")

@@ -16,6 +16,7 @@ from apps.methodologies.engine.numbers import format_date, format_tonnes
 from apps.monitoring.calculation.comparison import comparison_of
 from apps.reports.document import Block, Document, Heading, Paragraph, Row, Styled, Text, joined
 from apps.reports.sections.basis import SEVERITIES
+from apps.reports.sections.material import Material
 from apps.reports.tables import band, figure, figures, form, header, listing, row
 
 from . import log
@@ -191,11 +192,16 @@ class _Report:
         if (shown := self.submission.additionality) is None:
             yield Paragraph("It is not tested again in a monitoring period or a renewal.")
             return
-        yield Paragraph(f"{shown.verdict}, by the inputs as submitted, under {shown.tool}.", "lead")
+        yield Paragraph(
+            f"{shown.verdict}, by the inputs as submitted, under {shown.tool}. This tests their "
+            "logic and arithmetic. The judgement of the evidence is in sections A and E.",
+            "lead",
+        )
+        prose = Material(self.result, "", {}, timezone.localdate()).prose
         if shown.steps:
             yield listing(
                 {"Step": 0.26, "Outcome": 0.13, "Conclusion": 0.61},
-                (row(s.title, OUTCOMES[s.outcome], s.conclusion) for s in shown.steps),
+                (row(s.title, OUTCOMES[s.outcome], prose(s.conclusion)) for s in shown.steps),
             )
 
     def _findings_log(self) -> Iterator[Block]:

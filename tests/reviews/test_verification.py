@@ -146,3 +146,11 @@ def test_a_period_from_readings_is_reviewed_with_its_files_and_meters(desk):
     assert document.kind == "Verification report"
     assert "for the same days" in said
     assert "2% of the reductions" in said
+
+
+def test_the_verifier_reads_the_reason_given_for_an_increase(desk):
+    period, notes = add_period(desk, 2021).period, {"increase": "A second shift began."}
+    span = {"start": period.start, "end": period.end}
+    periods.period_change(period=period, run=period.run, notes=notes, by=desk.developer, **span)
+    desk.submit(calculated(desk, period))
+    assert "A second shift began." in desk.validator.client.get(desk.url("readings", 1)).text

@@ -7,6 +7,7 @@ from django.utils.http import content_disposition_header
 
 from apps.monitoring import charts
 from apps.monitoring.calculation.comparison import comparison_of
+from apps.monitoring.forms import NOTES
 from apps.monitoring.views import svg
 
 from .. import documents
@@ -40,6 +41,7 @@ def readings(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse
     context = {
         "comparison": comparison_of(frozen, submission.summary["totals"]["reductions"]),
         "read": [(need, said) for need, said in about if "method" in said],
+        "notes": [(title, record["notes"].get(key, "")) for key, title in NOTES.items()],
         "corrections": record["corrections"],
         "series": [svg(drawing) for drawing in charts.of_record(record, result)],
     }
