@@ -14,7 +14,7 @@ from apps.monitoring.calculation.meters import Instrument
 from apps.monitoring.calculation.plan import Plan, sampling_days
 from apps.monitoring.calculation.series import Timeline
 from apps.monitoring.calculation.targets import targets_of
-from tests.methodologies.library.test_acm0012_factors import feeds, hourly
+from tests.methodologies.library.acm0012_plants import feeds, hourly
 from tests.monitoring.plant import (
     COAL,
     GRID_FACTOR,

@@ -203,3 +203,66 @@ def flaring(assist):
         boiler_EF_CO2=entry(75, "t/TJ"),
         eta_boiler=entry(0.8),
     )
+
+
+def turbine_plant(case="2a", capacity=5000):
+    alternatives = {"2a": ["M2"], "2b_i": ["M3"], "2b_ii": ["M2", "M3"]}[case]
+    boilers = {"M2": boiler(ws=entry(0.5)), "M3": boiler("new", "new", "makers", ws=entry(0.5))}
+    return plant(
+        works(*alternatives),
+        drives=[drive("turbine", case, capacity)],
+        heat_sources=[boilers[key] for key in alternatives],
+    )
+
+
+def calciner(process_heat):
+    """CaCO3 → CaO + CO2 takes 178 kJ/mol, and 1e5 kmol of it 17.8 TJ."""
+    species = [
+        item(
+            name,
+            {"use": "use", "side": side},
+            M=series([60_000, 40_000], "kmol"),
+            HF=entry(formation, "kJ/mol"),
+        )
+        for name, side, formation in (
+            ("rock", "in", -1207),
+            ("lime", "out", -635),
+            ("gas", "out", -394),
+        )
+    ]
+    use = heat_use(process_heat=process_heat, heat_of_reaction="yes")
+    return heat_plant(use, reaction_species=species)
+
+
+def feeds(fed_to="main unit", gas=(1000, 3000), heat=(100, 300), coal=(50, 150)):
+    return [
+        item(
+            f"gas-{fed_to[:3]}",
+            {"kind": "waste", "stream": "stream", "fed_to": fed_to},
+            Q_h=series(gas, "t"),
+            t_h=series(heat, "°C"),
+        ),
+        item(
+            f"coal-{fed_to[:3]}",
+            {"kind": "fossil", "fed_to": fed_to},
+            Q_h=series(coal, "t"),
+            NCV=entry(25, "GJ/t"),
+        ),
+    ]
+
+
+def hourly(listed):
+    return answering(burning_gas(plant(hourly_feeds=listed)), f_wcm_method="hourly")
+
+
+def burning_gas(draft):
+    """With the usual feeds: gas 1,000 × 2.1 + 3,000 × 2.3 = 9,000 GJ, and coal 5,000 GJ."""
+    answering(draft, STREAM, form="gas", flaring="none")
+    return entering(draft, STREAM, Cp=entry(1, "kJ/(kg K)"), NCV=entry(2, "GJ/t"))
+
+
+def method_2(draft=None, used=50):
+    draft = answering(draft or plant(), f_cap_method="method_2", no_waste_history="yes")
+    entering(answering(draft, production_basis="design"), Q_BL_product=entry(20_000, "t/yr"))
+    answering(draft, STREAM, measured_by="energy")
+    return entering(draft, STREAM, Q_WCM=entry(used, "TJ"), q_wcm_per_t=entry(2, "GJ/t"))

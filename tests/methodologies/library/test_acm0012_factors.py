@@ -1,4 +1,4 @@
-"""ACM0012, equations 31 to 46: flaring, f_wcm, f_cap and project emissions."""
+"""ACM0012, equations 36 to 45: f_wcm, f_cap and the properties behind them."""
 
 import random
 
@@ -8,90 +8,22 @@ from tests.methodologies.library.acm0012_plants import (
     STREAM,
     answering,
     baseline,
+    burning_gas,
     entering,
-    flaring,
+    feeds,
     greenfield,
     heat_plant,
     heat_use,
-    history,
+    hourly,
     item,
-    partly_recovered,
+    method_2,
     plant,
     series,
     value,
 )
-from tests.support import codes, column, entry, tonnes
-
-# Flaring
-
-
-@pytest.mark.parametrize(
-    ("assist", "equations", "expected"),
-    [
-        ("none", (31,), 0),
-        ("fuel", (31, 32, 33), 20 * 56),
-        ("steam", (31, 34, 35), 40 / 0.8 * 75),
-        ("both", (32, 34), 1120 + 3750),
-    ],
-)
-def test_flaring(assist, equations, expected):
-    assert baseline(flaring(assist), *equations) == tonnes(expected)
-
-
-def test_flaring_deducts_the_best_year_of_earlier_recovery():
-    draft = entering(partly_recovered(flaring("fuel")), "recipients.grid", F=entry(1))
-    entering(draft, EG_PJ=entry(0, "MWh"), EG_BL=entry(0, "MWh"))
-    entering(draft, STREAM, Q_WG_BL=history([1000, 4000, 1000], "t"))
-    assert baseline(draft) == tonnes(0.6 * 1120)
-
-
-def test_flaring_leaves_out_abnormal_hours_and_is_not_capped():
-    draft = answering(flaring("fuel"), abnormal_operation="in_totals")
-    entering(draft, h_abnormal=entry(2000, "h"), h_operating=entry(8000, "h"), f_cap=entry(0.5))
-    assert baseline(draft) == tonnes(0.75 * 1120)
-
-
-def test_flaring_earns_nothing_for_gas_that_was_vented_or_is_new():
-    assert baseline(flaring("fuel").set("scenarios.waste_energy", {"W1": "selected"})) == 0
-    assert baseline(greenfield(flaring("fuel"), 0)) == 0
-    draft = answering(greenfield(flaring("fuel"), 0), facility="expanded")
-    entering(draft, s_added=entry(0.25), EG_PJ=entry(0, "MWh"))
-    assert baseline(entering(draft, "recipients.grid", F=entry(1))) == tonnes(0.75 * 1120)
-
-
-def test_flaring_needs_some_gas_to_have_been_flared():
-    draft = entering(flaring("fuel"), STREAM, Q_WG_flared=entry(0, "t"))
-    assert "No gas was flared in those years" in draft.faults()
-
+from tests.support import codes, entry, tonnes
 
 # f_wcm
-
-
-def feeds(fed_to="main unit", gas=(1000, 3000), heat=(100, 300), coal=(50, 150)):
-    return [
-        item(
-            f"gas-{fed_to[:3]}",
-            {"kind": "waste", "stream": "stream", "fed_to": fed_to},
-            Q_h=series(gas, "t"),
-            t_h=series(heat, "°C"),
-        ),
-        item(
-            f"coal-{fed_to[:3]}",
-            {"kind": "fossil", "fed_to": fed_to},
-            Q_h=series(coal, "t"),
-            NCV=entry(25, "GJ/t"),
-        ),
-    ]
-
-
-def burning_gas(draft):
-    """With the usual feeds: gas 1,000 × 2.1 + 3,000 × 2.3 = 9,000 GJ, and coal 5,000 GJ."""
-    answering(draft, STREAM, form="gas", flaring="none")
-    return entering(draft, STREAM, Cp=entry(1, "kJ/(kg K)"), NCV=entry(2, "GJ/t"))
-
-
-def hourly(listed):
-    return answering(burning_gas(plant(hourly_feeds=listed)), f_wcm_method="hourly")
 
 
 def test_f_wcm_is_summed_hour_by_hour_and_fuel_has_no_sensible_heat():
@@ -263,13 +195,6 @@ def test_a_year_at_a_standstill_gives_nothing_and_no_fault():
     assert baseline(draft) == 0
 
 
-def method_2(draft=None, used=50):
-    draft = answering(draft or plant(), f_cap_method="method_2", no_waste_history="yes")
-    entering(answering(draft, production_basis="design"), Q_BL_product=entry(20_000, "t/yr"))
-    answering(draft, STREAM, measured_by="energy")
-    return entering(draft, STREAM, Q_WCM=entry(used, "TJ"), q_wcm_per_t=entry(2, "GJ/t"))
-
-
 @pytest.mark.parametrize(("used", "cap"), [(50, 0.8), (30, 1)])
 def test_method_2(used, cap):
     assert baseline(method_2(used=used), 43, 44) == tonnes(800 * cap)
@@ -326,35 +251,6 @@ def test_added_capacity_is_not_held_to_the_existing_facilitys_level(method, cap)
 def test_more_steam_than_the_stream_has_energy_is_pointed_out():
     assert "steam-beyond-streams" in codes(method_2(header(), used=89).calculate())
     assert "steam-beyond-streams" not in codes(method_2(header(), used=91).calculate())
-
-
-# Project emissions
-
-OIL = item("oil", FC=entry(10, "t"), NCV=entry(40, "GJ/t"), EF_CO2=entry(75, "t/TJ"))
-
-
-def test_project_emissions_are_deducted():
-    draft = answering(plant(auxiliary_fuels=[OIL]), f_wcm_method="charged", uses_electricity="yes")
-    result = entering(draft, EC_PJ=entry(50, "MWh"), EC_PJ_TDL=entry(10, "%")).calculate()
-    assert column(result, "project") == tonnes([30 + 44])
-    assert column(result, "reductions") == tonnes([726])
-
-
-def test_fuel_that_f_wcm_accounts_for_is_not_charged_again():
-    assert column(hourly(feeds()).calculate(), "project") == [0]
-
-
-def test_gas_cleaning_that_ran_before_is_not_charged():
-    assert column(answering(plant(), uses_electricity="as_before").calculate(), "project") == [0]
-
-
-def test_fuel_that_is_said_to_be_charged_but_is_not_is_pointed_out():
-    assert "no-auxiliary-fuel" in codes(answering(plant(), f_wcm_method="charged").calculate())
-
-
-def test_auxiliary_fuel_may_explain_an_output_beyond_the_waste_energy():
-    draft = answering(method_2(plant(auxiliary_fuels=[OIL]), used=3.5), f_wcm_method="charged")
-    assert "energy-balance" in codes(draft.calculate())
 
 
 # Properties
