@@ -112,7 +112,7 @@ def columns_of(period: MonitoringPeriod) -> QuerySet[Column]:
 
 def listed(project: Project) -> list[MonitoringPeriod]:
     """In order, each with its `number` and `latest` at hand."""
-    every = list(project.monitoring_periods.prefetch_related(CALCULATIONS))
+    every: list[MonitoringPeriod] = list(project.monitoring_periods.prefetch_related(CALCULATIONS))
     for number, period in enumerate(every, 1):
         period.number = number
     return every
