@@ -10,6 +10,7 @@ from django.urls import reverse
 from apps.methodologies.analysis.sensitivity import sensitivity
 from apps.methodologies.engine import Result, Severity
 from apps.methodologies.engine.inputs import DETAILS
+from apps.methodologies.presentation.naming import in_words
 from apps.monitoring.periods import is_stale
 from apps.projects.sections.progress import Progress, need_url
 from apps.reports.editor.manuscript import Manuscript
@@ -95,10 +96,11 @@ def advisory_checks(subject: Subject) -> list[Check]:
             if finding.severity is severity and finding.code not in but:
                 need = result.needs.get(finding.address) if finding.address else None
                 yield (
-                    finding.message,
+                    in_words(finding.message, result),
                     need_url(project, need) if need and not subject.period else "",
                 )
 
+    sources = "" if subject.period else reverse("projects:sources", args=[project.pk])
     gaps = [need for need in result.needs.values() if need.gaps]
     checks = [
         _check("Every requirement of the methodology is met", found(Severity.ERROR)),
@@ -108,7 +110,7 @@ def advisory_checks(subject: Subject) -> list[Check]:
         ),
         _check(
             "Every value has a source",
-            ((need.label, need_url(project, need)) for need in unsourced(result)),
+            ((need.label, sources or need_url(project, need)) for need in unsourced(result)),
         ),
         _check("No warning is left", found(Severity.WARNING, "not-justified", "no-source")),
     ]

@@ -13,6 +13,7 @@ from apps.methodologies.additionality.steps import OUTCOMES
 from apps.methodologies.analysis.comparison import Change, compare
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_date, format_tonnes
+from apps.methodologies.presentation.naming import in_words
 from apps.monitoring.calculation.comparison import comparison_of
 from apps.reports.document import Block, Document, Heading, Paragraph, Row, Styled, Text, joined
 from apps.reports.sections.basis import SEVERITIES
@@ -264,7 +265,7 @@ class _Report:
             (
                 row(
                     SEVERITIES[a.finding.severity],
-                    joined([a.finding.message, _quiet(a.finding.reference)]),
+                    joined([in_words(a.finding.message, self.result), _quiet(a.finding.reference)]),
                     "–" if a.tonnes is None else joined([format_tonnes(a.tonnes), _quiet(a.basis)]),
                     raised.get(a.key, ""),
                 )

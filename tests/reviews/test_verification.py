@@ -128,7 +128,7 @@ def test_a_period_from_readings_is_reviewed_with_its_files_and_meters(desk):
     projects = {"am0036-new-boiler": desk.project}
     demo.load({"developer": desk.developer}, projects)
     subject = Subject.of_period(projects["monitored"].monitoring_periods.last().latest)
-    assert "Submit for verification" in desk.developer.client.get(subject.url).text
+    assert "Verification of a monitoring" in desk.developer.client.get(subject.url).text
     submission = desk.submit(subject).latest
     assert prove(submission).failures == []
     assert [file.role for file in submission.files] == ["readings", "readings"]

@@ -10,6 +10,7 @@ from django.urls import reverse
 
 from apps.accounts.access import user_of
 from apps.methodologies.engine import Severity
+from apps.methodologies.presentation.naming import in_words
 from apps.projects.sections.progress import need_url
 
 from .. import targets
@@ -51,7 +52,7 @@ def raise_finding(request: HttpRequest, review_id: UUID, number: int) -> HttpRes
         initial = {
             "kind": Kind.CAR if found.severity is Severity.ERROR else Kind.CL,
             "target": targets.key_of_finding(submission.traceable, found),
-            "text": f"{found.message} ({found.reference})",
+            "text": f"{in_words(found.message, submission.result)} ({found.reference})",
         }
     elif comparison := (trial := trial_of(request, submission)).comparison:
         causes = [step.changes[0].address for step in comparison.largest_first]
