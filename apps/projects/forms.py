@@ -123,7 +123,7 @@ class DetailsForm(BasicsForm):
 
     def tree(self) -> Tree:
         texts = {key: _comparable(self.cleaned_data[key]) for key in COVER_DETAILS}
-        texts |= {key: self.initial.get(key) for key in OPENINGS}  # edited with the narrative
+        texts |= {key: self.initial.get(key, "") for key in OPENINGS}  # edited with the narrative
         return super().tree() | {"details": {key: text for key, text in texts.items() if text}}
 
 

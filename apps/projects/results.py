@@ -12,7 +12,7 @@ from apps.methodologies.engine.numbers import format_date
 from apps.methodologies.engine.units import pretty
 from apps.methodologies.presentation.chart import emissions_chart
 from apps.methodologies.presentation.diagram import flow_diagram
-from apps.methodologies.presentation.naming import in_words
+from apps.methodologies.presentation.naming import in_words, row_name
 
 from .trace import Trace, value_text
 
@@ -49,6 +49,7 @@ def results_context(summary: dict[str, Any], trace: Trace | None) -> dict[str, A
             )
             for f in result.findings
         ],
+        "default_rows": [(row_name(row), row) for row in result.default_rows],
         "exhibits": [(exhibit, _rows(exhibit, trace)) for exhibit in result.exhibits],
         "diagrams": [(diagram, mark_safe(flow_diagram(diagram))) for diagram in result.diagrams],
     }

@@ -18,6 +18,7 @@ from apps.methodologies.engine.notation import formula, layout
 from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
 from apps.methodologies.engine.units import pretty
+from apps.methodologies.presentation.naming import is_test
 from apps.methodologies.presentation.typeset import box_html
 
 from .evidence import Attached, by_address
@@ -25,19 +26,12 @@ from .models import Project, Run
 from .sections.progress import need_url
 
 MOST_LISTED = 150
-_TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
-
-
-def _is_test(node: Expr) -> bool:
-    if isinstance(node, Derived):
-        return _is_test(node.body)
-    return isinstance(node, Operation) and node.operator in _TESTS
 
 
 def value_text(node: Expr, digits: int = 9) -> str:
     if isinstance(node, Input) and node.series is not None:
         return f"{len(node.series):,} values"
-    if _is_test(node) and node.known:
+    if is_test(node) and node.known:
         return "yes" if node.value else "no"
     return format_number(node.value, digits)
 

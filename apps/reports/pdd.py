@@ -13,6 +13,7 @@ from apps.methodologies.engine.numbers import format_date
 from apps.methodologies.project_file.narrative import OPENINGS
 
 from .document import Block, Document, Heading, Paragraph
+from .narrative.guidance import GUIDANCE
 from .narrative.prose import Author
 from .outline import GENERATED_FIRST, Part, outline_of, wording_of
 from .sections import description
@@ -21,6 +22,7 @@ from .sections.material import Material
 Format = Literal["pdf", "docx"]
 
 BLANK = Paragraph("This section is deliberately left blank.", "blank")
+UNWRITTEN = Paragraph("This section has not been written yet.", "blank")
 NO_EVIDENCE: Mapping[str, Sequence[str]] = MappingProxyType({})
 NO_IMAGES: Mapping[str, bytes] = MappingProxyType({})
 
@@ -103,12 +105,14 @@ def _body(author: Author, unfinished: list[str]) -> Iterator[Block]:
     for part in outline_of(material.result.inputs.scheme):
         yield Heading(part.title, part.level, part.number)
         if part.key:
-            prose = author.prose(material.result.inputs.narrative.get(part.key, Passage()).text)
+            passage = material.result.inputs.narrative.get(part.key, Passage())
+            prose = author.prose(passage.text)
             unfinished += [part.number] if prose.problems else []
             written = [*opening(material, part), *prose.blocks]
             generated = list(part.write(material)) if part.write else []
             blocks = generated + written if part.key in GENERATED_FIRST else written + generated
-            yield from blocks or [BLANK]
+            is_owed = GUIDANCE[part.key].needed and not passage.complete
+            yield from blocks or [UNWRITTEN if is_owed else BLANK]
 
 
 def opening(material: Material, part: Part) -> Iterator[Block]:

@@ -227,3 +227,10 @@ def test_the_last_step_of_additionality_leads_to_its_outcome(developer, project)
     assert page.post(action="next").response.url == reverse(
         "projects:additionality", args=[project.pk]
     )
+
+
+def test_a_page_shows_what_its_own_inputs_work_out_to(developer, project):
+    figures = dict(OpenPage(developer, project, "heat").response.context["worked_out"])
+    # 38,210 t × (1 − 11.2%) × 15.12 GJ/t
+    assert figures["Energy of the biomass fired, Rice husk, 2021"] == "513,029 GJ"
+    assert "Baseline emissions, 2021" not in figures  # other pages go into that

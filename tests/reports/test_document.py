@@ -212,7 +212,8 @@ def test_the_scheme_has_its_own_terms():
 
 def test_sections_with_nothing_to_say_are_stated_blank():
     document = document_of(example(BOILER).remove("details").remove("narrative"))
-    assert section(document, "A.1") == section(document, "D.2") == [pdd.BLANK]
+    assert section(document, "A.1") == section(document, "D.2") == [pdd.UNWRITTEN]
+    assert section(document, "Appendix 7") == [pdd.BLANK]
 
 
 def test_the_record_names_the_run_and_the_tables():
@@ -326,3 +327,8 @@ def test_an_uploaded_table_is_summarised():
     table = table_of(document_of(bare_project([plants], baseline, tree=tree)), "B.6.2", "Plants")
     assert "A table of 2 rows" in table
     assert "Mass, t CO₂e | 2 | 10 | 20 | 30" in table
+
+
+def test_a_section_that_is_marked_complete_with_no_text_is_deliberately_blank():
+    document = document_of(example(BOILER).remove("narrative.debundling.text"))
+    assert section(document, "A.7") == [pdd.BLANK]

@@ -3,16 +3,18 @@
 import re
 from collections.abc import Container, Iterator
 
-from ..engine import Result
-from ..engine.defaults import shipped_tables
+from ..engine import Expr, Result
+from ..engine.defaults import DefaultRow, shipped_tables
+from ..engine.expressions import Operation
 from ..engine.faults import Address
-from ..engine.quantities import Input, Quantity
+from ..engine.quantities import Derived, Input, Quantity
 
 # The rows of these tables are named after a fuel, a waste or a machine, not after what they give.
 _BY_THING = (
     *("ipcc-", "tool04-carbon", "tool04-decay-rates", "tool04-sites"),
-    *("tool09-", "tool10-", "tool12-", "tool15-"),
+    *("tool09-", "tool10-", "tool12-", "tool15-", "tool27-equity", "tool27-sectors"),
 )
+_TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
 # Not a part of a dotted path or of a file's name.
 _SYMBOL = re.compile(r"(?<![\w./-])([^\W\d_][^\W_]*)_\w+(?:,\w+)*(?:−1)?(?!\w|\.\w)")
 _ADDRESS = re.compile(
@@ -24,10 +26,22 @@ _ADDRESS = re.compile(
 def described(quantity: Quantity) -> str:
     """A prescribed figure has only its row's name, so its table may have to say what it is."""
     origin = quantity.origin if isinstance(quantity, Input) and not quantity.parameter else None
-    if not (origin and origin.row and origin.row.table.startswith(_BY_THING)):
-        return quantity.description
-    title = shipped_tables().titles.get(origin.row.table, "Default")
-    return f"{re.split(r', | [(]', title)[0]}: {quantity.description}"
+    return (
+        _under_its_table(quantity.description, origin.row)
+        if origin and origin.row
+        else quantity.description
+    )
+
+
+def row_name(row: DefaultRow) -> str:
+    return _under_its_table(row.label, row)
+
+
+def _under_its_table(name: str, row: DefaultRow) -> str:
+    if not row.table.startswith(_BY_THING):
+        return name
+    title = shipped_tables().titles.get(row.table, "Default")
+    return f"{re.split(r', | [(]', title)[0]}: {name}"
 
 
 def input_name(address: Address, result: Result) -> str | None:
@@ -58,3 +72,10 @@ def split_symbols(words: str, bases: Container[str] = ()) -> Iterator[tuple[str,
             yield found[0], True
             position = found.end()
     yield words[position:], False
+
+
+def is_test(node: Expr) -> bool:
+    """Whether its value is read as yes or no."""
+    if isinstance(node, Derived):
+        return is_test(node.body)
+    return isinstance(node, Operation) and node.operator in _TESTS

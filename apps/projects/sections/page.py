@@ -23,6 +23,7 @@ from ..models import Project
 from .controls import Alternatives, Control, Day, Names, Question, Row, Upload
 from .form import Form
 
+MOST_YEARS_BESIDE_PANEL = 5
 _CONTROLS: dict[type, type[Control]] = {
     Scenarios: Alternatives,
     Collection: Names,
@@ -80,6 +81,12 @@ class Page(Form):
         super().__init__(project, result, unsaved)
         self.section, self.checked = section, checked
         self.blocks = list(self._blocks([n for n in result.needs.values() if n.section is section]))
+
+    @property
+    def is_wide(self) -> bool:
+        """Whether a row of years needs the room of the panel beside the page."""
+        yearly = any(isinstance(block, Grid) and block.is_yearly for block in self.blocks)
+        return yearly and len(self.result.years) > MOST_YEARS_BESIDE_PANEL
 
     @property
     def kept(self) -> list[str]:

@@ -1,15 +1,8 @@
-"""Applying a posted page to a project.
-
-Only fields that the person changed are written, so two people can work on one project. If both
-changed the same field, the second is told and keeps their text on the page.
-"""
+"""Applying a posted page, with its files, to a project."""
 
 from __future__ import annotations
 
-import copy
-import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 from django.core.files.uploadedfile import UploadedFile
@@ -18,38 +11,21 @@ from django.utils.datastructures import MultiValueDict
 from apps.accounts import audit
 from apps.accounts.models import User
 from apps.methodologies.engine import (
-    Collection,
     InputError,
-    Parameter,
-    Result,
     Section,
     Table,
-    Timing,
 )
-from apps.methodologies.engine.faults import Address
-from apps.methodologies.engine.numbers import quoted
 from apps.methodologies.project_file import editing
-from apps.methodologies.project_file.structure import LONGEST_NAME, MOST_ITEMS, new_item_id
 
 from ..evidence import LARGEST_FILE, evidence_attach, evidence_remove
 from ..models import Project
 from ..services import locked, project_store
 from ..uploads import table_as_text
 from .consequences import affected_sections, mark_for_review
-from .fields import Field, fingerprint, parse_field, tidy
-from .typed_units import without_units
+from .editor import ANSWERS, LONGEST_LOGGED, Editor, Saved
+from .fields import tidy
 
-ANSWERS = ("choices", "scenarios", "applicability")
-LONGEST_LOGGED = 200
-
-
-@dataclass
-class Saved:
-    result: Result
-    # What could not be stored, by field name, to show again.
-    unsaved: dict[str, str] = field(default_factory=dict)
-    problems: list[str] = field(default_factory=list)
-    affected: dict[str, str] = field(default_factory=dict)
+__all__ = ["ANSWERS", "LONGEST_LOGGED", "Saved", "section_save"]
 
 
 def section_save(
@@ -61,10 +37,10 @@ def section_save(
     by: User,
 ) -> Saved:
     with locked(project):
-        editor = _Editor(project, by)
+        editor = Editor(project)
         editor.apply_text(data)
-        editor.apply_action(str(data.get("action", "")))
-        editor.apply_files(files)
+        _act(editor, str(data.get("action", "")), by)
+        _take_files(editor, files, by)
         saved, before = editor.saved, editor.saved.result
         saved.result = project_store(project)
         if editor.changed_answers:
@@ -83,167 +59,29 @@ def section_save(
     return saved
 
 
-def _shown(data: Mapping[str, Any]) -> dict[str, Any]:
-    try:
-        shown = json.loads(data.get("shown", ""))
-    except (ValueError, RecursionError):
-        return {}
-    return shown if isinstance(shown, dict) else {}
+def _act(editor: Editor, action: str, by: User) -> None:
+    verb, _, target = action.partition(" ")
+    present = editor.project.evidence.filter(removed=False)
+    if verb == "detach":
+        chosen = [evidence for evidence in present if str(evidence.pk) == target]
+        evidence_remove(project=editor.project, files=chosen, by=by)
+    elif verb == "remove" and (address := editor.remove_item(target)):
+        its_files = present.filter(address__startswith=f"{address}.")
+        evidence_remove(project=editor.project, files=its_files, by=by)
 
 
-class _Editor:
-    def __init__(self, project: Project, by: User) -> None:
-        self.project, self.by = project, by
-        self.tree = project.tree
-        self.saved = Saved(project.assess())
-        self.changed_answers: list[str] = []
-        self.log: dict[str, object] = {}
-
-    def _field(self, name: str) -> Field | None:
-        return parse_field(name, self.project.methodology, self.tree)
-
-    def apply_text(self, data: Mapping[str, Any]) -> None:
-        shown, original = _shown(data), copy.deepcopy(self.tree)
-        posted = {name: tidy(data[name]) for name in data if ":" in name}
-        changed = {n: text for n, text in posted.items() if fingerprint(text) != shown.get(n)}
-        changed |= self._units_taken_out(changed, posted)
-        fields = {name: self._field(name) for name in changed}
-        for name, its_field in fields.items():
-            if its_field is None:
-                self._removed_meanwhile(changed[name])
-            elif its_field.path:
-                self._set(
-                    its_field, changed[name], its_field.read(original), shown.get(name), posted
+def _take_files(editor: Editor, files: MultiValueDict[str, UploadedFile], by: User) -> None:
+    for place in filter(None, map(editor.field, files)):
+        for upload in files.getlist(place.name):
+            name, data = upload.name or "", upload.read(LARGEST_FILE + 1)
+            try:
+                if place.part == "upload" and isinstance(place.declaration, Table):
+                    text = tidy(table_as_text(name, data))
+                    editing.put(editor.tree, (*place.address.path, "value"), text)
+                    editor.log[place.name] = name
+                address = str(place.address)
+                evidence_attach(
+                    project=editor.project, address=address, name=name, data=data, by=by
                 )
-        for name, its_field in fields.items():
-            match its_field:
-                case Field(declaration=Parameter(timing=Timing.YEARLY), part="same"):
-                    self._set_same_every_year(its_field, changed[name] == "yes")
-                case Field(declaration=Collection(), part="new") if changed[name]:
-                    self._add_item(its_field, changed[name])
-                case Field(declaration=Collection(), part="none"):
-                    if not editing.get(self.tree, its_field.address.path):
-                        stated: list[object] | None = [] if changed[name] == "yes" else None
-                        editing.put(self.tree, its_field.address.path, stated)
-                        self.log[name] = changed[name]
-
-    def _units_taken_out(self, changed: dict[str, str], posted: dict[str, str]) -> dict[str, str]:
-        rows: dict[Address, dict[str, str]] = {}
-        for name, text in changed.items():
-            if (place := self._field(name)) and place.is_number:
-                rows.setdefault(place.address, {})[place.part] = text
-        fields = {}
-        for address, typed in rows.items():
-            need = self.saved.result.needs.get(address)
-            if need is None or need.unit is None:
-                continue
-            entry = editing.get(self.tree, address.path) or {}
-            held = {"value": entry.get("value"), **(entry.get("values") or {})}
-            others = [text for part, text in held.items() if part not in typed]
-            others += (entry.get("set_aside") or {}).values()
-            shown = posted.get(f"{address}:unit", "")
-            numbers, its_unit = without_units(typed, others, shown, need.unit)
-            numbers |= {"unit": its_unit} if its_unit != shown else {}
-            fields |= {f"{address}:{part}": text for part, text in numbers.items()}
-        return fields
-
-    def _removed_meanwhile(self, text: str) -> None:
-        if text:
-            self.saved.problems.append(
-                f"{quoted(text)} was not saved: someone has removed its item."
-            )
-
-    def _set(
-        self, place: Field, text: str, stored: str, shown: object, posted: dict[str, str]
-    ) -> None:
-        if text == stored:
-            return
-        # A field with nothing stored may have shown a default, so it cannot be in conflict.
-        if stored and shown is not None and shown != fingerprint(stored):
-            self.saved.unsaved[place.name] = text
-            self.saved.problems.append(
-                f"{place.declaration.label}: someone else has just changed this to "
-                f"{quoted(stored)}. Yours, {quoted(text)}, is not saved. Save to replace theirs."
-            )
-            return
-        if place.address.kind == "lists":
-            if not (text and place.path and editing.get(self.tree, place.path[:-1])):
-                return
-            text = text[:LONGEST_NAME]
-        place.write(self.tree, text)
-        self.log[place.name] = [stored[:LONGEST_LOGGED], text[:LONGEST_LOGGED]]
-        if text and place.is_number:
-            self._keep_the_unit(place, posted)
-        if stored and place.address.kind in ANSWERS and place.part.endswith(("answer", "status")):
-            self.changed_answers.append(place.declaration.label)
-
-    def _keep_the_unit(self, place: Field, posted: dict[str, str]) -> None:
-        """A number means the unit that stood beside it, even if nobody touched the picker."""
-        unit = Field(place.address, place.declaration, "unit")
-        if not unit.read(self.tree):
-            unit.write(self.tree, posted.get(unit.name, ""))
-
-    def _set_same_every_year(self, place: Field, same: bool) -> None:
-        assert isinstance(place.declaration, Parameter)
-        need = self.saved.result.needs.get(place.address)
-        entry = dict(editing.get(self.tree, place.address.path) or {})
-        # An amount for a part year is not that of a full year, so neither stands for the other.
-        periods = need.periods if need else []
-        years = [str(p.key) for p in periods if not (p.is_part and place.declaration.amount)]
-        values = {y: v for y, v in (entry.pop("values", None) or {}).items() if isinstance(v, str)}
-        value = entry.pop("value", None)
-        if same:
-            distinct = {values[year] for year in years if year in values}
-            entry["value"] = value or (distinct.pop() if len(distinct) == 1 else "")
-            if values and (not entry["value"] or set(values) - set(years)):
-                entry["set_aside"] = values
-        else:
-            restored = values or entry.pop("set_aside", None) or {}
-            entry["values"] = (dict.fromkeys(years, value) if value else {}) | restored
-        editing.put(self.tree, place.address.path, entry)
-        self.log[place.name] = [value or values, entry.get("value") or entry.get("values")]
-
-    def _add_item(self, place: Field, name: str) -> None:
-        items = editing.get(self.tree, place.address.path) or []
-        if len(items) >= MOST_ITEMS:
-            self.saved.problems.append(f"A list holds at most {MOST_ITEMS} items.")
-            return
-        removed = self.project.evidence.filter(address__startswith=f"{place.address}.")
-        taken = {item["id"] for item in items} | {e.address.split(".")[2] for e in removed}
-        item = {"id": new_item_id(name, taken), "name": name[:LONGEST_NAME]}
-        editing.put(self.tree, place.address.path, [*items, item])
-        self.log[place.name] = item
-
-    def apply_action(self, action: str) -> None:
-        verb, _, target = action.partition(" ")
-        present = self.project.evidence.filter(removed=False)
-        if verb == "detach":
-            chosen = [evidence for evidence in present if str(evidence.pk) == target]
-            evidence_remove(project=self.project, files=chosen, by=self.by)
-        place = self._field(target)
-        if verb == "remove" and place and place.address.kind == "lists":
-            path = (*place.address.path, place.part)
-            if item := editing.get(self.tree, path):
-                self.log[action] = item  # in full, so that it can be typed in again
-                editing.put(self.tree, path, None)
-                if not editing.get(self.tree, place.address.path):
-                    editing.put(self.tree, place.address.path, None)  # "none" has to be said
-                its_files = present.filter(address__startswith=".".join(path) + ".")
-                evidence_remove(project=self.project, files=its_files, by=self.by)
-
-    def apply_files(self, files: MultiValueDict[str, UploadedFile]) -> None:
-        for name in files:
-            place = self._field(name)
-            for upload in files.getlist(name) if place else ():
-                assert place is not None
-                try:
-                    self._take(place, upload.name or "", upload.read(LARGEST_FILE + 1))
-                except InputError as error:
-                    self.saved.problems += map(str, error.faults)
-
-    def _take(self, place: Field, name: str, data: bytes) -> None:
-        if place.part == "upload" and isinstance(place.declaration, Table):
-            editing.put(self.tree, (*place.address.path, "value"), tidy(table_as_text(name, data)))
-            self.log[place.name] = name
-        address = str(place.address)
-        evidence_attach(project=self.project, address=address, name=name, data=data, by=self.by)
+            except InputError as error:
+                editor.saved.problems += map(str, error.faults)

@@ -5,15 +5,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from apps.accounts.access import user_of
-from apps.methodologies.additionality import demonstration_of
-from apps.methodologies.additionality.figures import quotable
-from apps.methodologies.engine import Result, Section, Stage
+from apps.methodologies.engine import Section
 
 from ..models import Project
 from ..sections.page import Page
 from ..sections.progress import Progress
 from ..sections.saving import Saved, section_save
 from ..sections.sources import SOURCES, SourcesPage
+from ..sections.worked import returns, worked_out
 from . import project_or_404, render_in_project
 from .runs import start_run
 
@@ -25,18 +24,6 @@ def _save(request: HttpRequest, project: Project, section: Section) -> Saved:
     return section_save(
         project=project, section=section, data=data, files=files, by=user_of(request)
     )
-
-
-def _returns(result: Result) -> list[tuple[str, str]]:
-    """The figures of the investment analysis, to watch while its inputs are entered."""
-    shown = demonstration_of(result)
-    wanted = ("benchmark", "project_irr", "equity_irr", "npv", "total_cost")
-    figures = quotable(shown) if shown else ()
-    return [
-        (label.removesuffix(", without credits"), text)
-        for name, label, text in figures
-        if name.removeprefix("additionality.") in wanted
-    ]
 
 
 def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
@@ -64,7 +51,8 @@ def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
         "open_here": progress.loose + (step.points if step else []),
         "elsewhere": [other for other in progress.unfinished if other is not step],
         "deciding": progress.deciding(shown),
-        "returns": _returns(saved.result) if shown.stage is Stage.ADDITIONALITY else [],
+        "returns": returns(saved.result, shown),
+        "worked_out": worked_out(saved.result, shown),
         "problems": saved.problems,
         "affected": [s for s in progress.steps if s.section.key in saved.affected],
     }

@@ -56,7 +56,7 @@ def _calibrations(meter: dict[str, Any]) -> Text:
         for x in meter["lapses"]
         if x["percent"] is not None
     )
-    return joined([*map(line, meter["calibrations"]), *late]) or "None is recorded"
+    return joined([*map(line, meter["calibrations"]), *late]) or "No calibration is recorded"
 
 
 def _equipment(meter: dict[str, Any]) -> str:

@@ -13,14 +13,13 @@ from typing import TypeVar
 from apps.methodologies.engine import Cite, Collection, Expr, Result, Stage
 from apps.methodologies.engine.crediting import YearResult
 from apps.methodologies.engine.evaluation import Need
-from apps.methodologies.engine.expressions import Operation
 from apps.methodologies.engine.inputs import Item
 from apps.methodologies.engine.notation import symbol_box
 from apps.methodologies.engine.numbers import format_number, format_tonnes
 from apps.methodologies.engine.periods import Period
-from apps.methodologies.engine.quantities import Derived
 from apps.methodologies.engine.schemes import Scheme
 from apps.methodologies.engine.units import Unit, pretty
+from apps.methodologies.presentation.naming import is_test as is_test
 from apps.methodologies.presentation.naming import split_symbols
 
 from ..document import Math, Styled, Text
@@ -29,7 +28,6 @@ T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)
 
 MOST_NAMED = 6
-_TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,13 +150,6 @@ def unit_text(unit: Unit | str) -> str:
 
 def with_unit(value: float, unit: Unit | str, digits: int = 7) -> str:
     return f"{format_number(value, digits)}\u00a0{unit_text(unit)}".strip()
-
-
-def is_test(node: Expr) -> bool:
-    """Whether its value means true or false."""
-    while isinstance(node, Derived):
-        node = node.body
-    return isinstance(node, Operation) and node.operator in _TESTS
 
 
 def is_noise(node: Expr) -> bool:
