@@ -17,6 +17,7 @@ from .findings import Severity
 from .inputs import Inputs
 from .notation import as_text, layout
 from .numbers import LARGEST
+from .periods import named
 from .quantities import Quantity
 from .results import BoundaryRow, Result
 from .scope import Scope
@@ -134,7 +135,7 @@ def in_page_order(evaluation: Evaluation) -> dict[Address, Need]:
 
 def _faults_of(need: Need) -> list[Fault]:
     if need.missing_years:
-        years = ", ".join(p.label for p in sorted(need.missing_years, key=lambda p: p.start))
+        years = named(need.missing_years)
         need.refuse(f"No value is entered for {years}.", MISSING_REMEDY, missing=True)
     return need.faults
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calendar import isleap, monthrange
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 
@@ -59,6 +59,20 @@ class Period:
     @property
     def dates(self) -> str:
         return f"{format_date(self.start)} to {format_date(self.end)}"
+
+
+def named(periods: Iterable[Period]) -> str:
+    """Their labels in order, with four or more in a row as "2027 to 2033"."""
+    runs: list[list[Period]] = []
+    for period in sorted(periods, key=lambda period: period.start):
+        if runs and runs[-1][-1].end + DAY == period.start:
+            runs[-1].append(period)
+        else:
+            runs.append([period])
+    return ", ".join(
+        f"{run[0].label} to {run[-1].label}" if len(run) > 3 else ", ".join(p.label for p in run)
+        for run in runs
+    )
 
 
 def add_years(day: date, years: int) -> date:

@@ -84,6 +84,12 @@ def test_all_missing_inputs_are_named_at_once_and_none_is_zero():
     ]
 
 
+def test_a_long_run_of_missing_years_is_named_by_its_ends():
+    tree = {"parameters": {"EG": entry({2022: 5, 2028: 5}, "MWh")}}
+    draft = bare_project([POWER, FACTOR], emissions, years=(2021, 2030), tree=tree)
+    assert "No value is entered for 2021, 2023 to 2027, 2029, 2030." in draft.faults()
+
+
 @pytest.mark.parametrize(("answer", "asked"), [(None, []), ("a", ["EG", "EF"]), ("b", [])])
 def test_only_what_the_choices_need_is_asked_for(answer, asked):
     route = Choice("route", "Route", options=(Option("a", "A"), Option("b", "B")), cite=CITE)

@@ -92,7 +92,7 @@ def test_a_fixed_period_and_an_unreadable_tree_are_refused():
 def test_a_calendar_year_shared_by_both_periods_is_asked_for_again():
     new = Draft(renewed(renewable().set("crediting_period.end", "2023-06-30").tree))
     assert new.get("parameters.HG_PJ_total") == {"unit": "GJ"}
-    assert "(parameters.HG_PJ_total): No value is entered for 2023, 2024" in new.faults()
+    assert "(parameters.HG_PJ_total): No value is entered for 2023 to 20" in new.faults()
 
 
 def test_frozen_defaults_tool_results_and_the_gwp_lapse():
