@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PORT ?=
+ONLY ?=
 unexport PYTHONDONTWRITEBYTECODE  # the tests start many processes, and each would compile everything
 
 .PHONY: demo test lint bench pins
@@ -8,8 +9,8 @@ unexport PYTHONDONTWRITEBYTECODE  # the tests start many processes, and each wou
 demo: .venv/installed  ## The examples, a web server and a worker, on loopback
 	PDD_HOME="$${PDD_HOME:-$(CURDIR)/.demo}" $(BIN)/pdd serve --demo $(if $(PORT),--port $(PORT))
 
-test: .venv/installed-dev
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
+test: .venv/installed-dev  ## On SQLite, or on PostgreSQL with DATABASE_URL; ONLY="not slow" is quick
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder -m "$(ONLY)"
 
 lint: export PDD_HOME = $(CURDIR)/.venv/lint-home
 lint: .venv/installed-dev

@@ -1,7 +1,9 @@
 import os
+from unittest import mock
 
 import pytest
 from django.test import Client
+from django.test.client import store_rendered_templates
 
 from apps.accounts.models import User
 from apps.accounts.services import person_add
@@ -12,11 +14,38 @@ from tests.support import example
 collect_less_often()
 
 
+# These start servers, a browser or LibreOffice, or visit every route.
+SLOW = (
+    "tests/browser/",
+    "tests/cli/test_serve.py",
+    "tests/deployment/",
+    "tests/reports/workbook/test_recalculation.py",
+    "tests/security/test_expanding_files.py",
+    "tests/security/test_query_counts.py",
+    "tests/security/test_routes.py",
+)
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
         if item.get_closest_marker("django_db") or "db" in item.fixturenames:
             item.add_marker("database")
+        if item.nodeid.startswith(SLOW):
+            item.add_marker("slow")
+    items.sort(key=lambda item: not item.get_closest_marker("slow"))  # so that workers end together
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _only_the_pages_own_context():
+    """The test client copies the context of every included template, which takes most of a page."""
+
+    def store_first(store, **rendering):
+        if not store.get("context"):
+            store_rendered_templates(store, **rendering)
+
+    with mock.patch("django.test.client.store_rendered_templates", store_first):
+        yield
 
 
 @pytest.hookimpl(wrapper=True)

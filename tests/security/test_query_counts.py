@@ -3,7 +3,6 @@
 from collections import Counter
 from datetime import date
 
-import pytest
 from django.db import connection, transaction
 from django.test.utils import CaptureQueriesContext
 
@@ -66,7 +65,6 @@ def queries_of_pages(world):
     return found
 
 
-@pytest.mark.usefixtures("without_template_contexts")
 def test_no_page_makes_more_queries_with_more_data(person):
     world = World(person)
     add_one_of_everything(world, person, 1)

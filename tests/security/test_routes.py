@@ -22,7 +22,7 @@ SHOWN_INLINE = {"reports:narrative-image"}  # encoded afresh from its pixels
 
 
 @pytest.fixture
-def world(person, without_template_contexts):
+def world(person):
     return World(person)
 
 
