@@ -74,6 +74,7 @@ def test_an_amount_cannot_be_taken_as_registered():
     chosen = {HEAT: bases.Setting(bases.REGISTERED)}
     working = monitor(boiler().calculate(), "2021-01-01", "2021-06-30", settings=chosen)
     assert [obstacle.address for obstacle in working.obstacles] == [HEAT]
+    assert not found(working, "not-monitored")
 
 
 def test_a_default_or_a_registered_value_is_used_when_chosen_and_departures_are_found():

@@ -15,6 +15,8 @@ from apps.monitoring.calculation.plan import Plan, sampling_days
 from apps.monitoring.calculation.series import Timeline
 from apps.monitoring.calculation.targets import targets_of
 from tests.methodologies.library.acm0012_plants import feeds, hourly
+from tests.methodologies.library.test_am0036_supply import with_plantation
+from tests.methodologies.tools.test_tool04_samples import sampled
 from tests.monitoring.plant import (
     COAL,
     GRID_FACTOR,
@@ -339,3 +341,19 @@ def test_acm0012_sums_its_feeds_hour_by_hour_whatever_the_readings_step():
     (share,) = (q for q in working.result.quantities if q.symbol.startswith("f_wcm"))
     gas = 1000 * (2 + 0.1) + 3000 * (2 + 0.3)
     assert share.value == pytest.approx(gas / (gas + 200 * 25))
+
+
+def test_an_area_from_readings_needs_the_readings_of_its_rate():
+    estimate, area, rate = with_plantation().calculate(), "parameters.A_FTM", "parameters.q_N"
+    hectares = daily(area, 0, 100, 0, 40)
+    assert [obstacle.address for obstacle in four_days(estimate, hectares).obstacles] == [area]
+    both = four_days(estimate, hectares, daily(rate, 0, 0.1, 0, 0.05))
+    assert (value(both, area) * value(both, rate), both.obstacles) == (pytest.approx(12), [])
+
+
+def test_a_month_takes_the_mean_of_the_samples_taken_in_it():
+    food = "parameters.decay_samples_food"
+    taken = {"2021-09-15": 0.3, "2021-10-05": 0.5, "2021-10-25": 0.7, "2021-11-15": 0.9}
+    samples = channel(food, [stepped(day, [share])[0] for day, share in taken.items()])
+    working = monitor(sampled().calculate(), "2021-09-01", "2021-11-30", [samples])
+    assert working.values["2021-09-01"][food]["series"] == [0.3, 0.6, 0.9]

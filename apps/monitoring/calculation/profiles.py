@@ -13,7 +13,7 @@ import numpy as np
 from apps.methodologies.engine.periods import Period, is_whole_months
 
 from . import steam
-from .bases import CAPACITY, CONSERVATIVE, IDLE, NETWORK_LOSSES, READINGS, Setting
+from .bases import CAPACITY, CONSERVATIVE, IDLE, NETWORK_LOSSES, READINGS, Setting, bases_for
 from .meters import Channel, Instrument
 from .plan import Plan, Planned
 from .series import DAY, HOUR, Floats, Mask, Series, Span, Timeline, Times, month_edges, span_of
@@ -89,7 +89,9 @@ class Profiles:
         self._known: dict[tuple[Planned, frozenset[tuple[Lever, int]]], Profile] = {}
 
     def setting(self, planned: Planned) -> Setting:
-        return self._settings.get(planned.address, Setting())
+        """A basis that was chosen under another estimate, and is not allowed now, is no choice."""
+        chosen = self._settings.get(planned.address, Setting())
+        return chosen if chosen.basis in bases_for(planned) else Setting()
 
     def channels(self, address: str, role: str) -> list[Channel]:
         return self._channels.get((address, role), [])
@@ -163,6 +165,8 @@ class Profiles:
         weights = self._on_rows(amount, series) if amount else np.ones(len(series))
         if moisture:
             weights = weights * (1 - np.nan_to_num(self._on_rows(moisture, series)))
+        if planned.is_monthly_series and (months := series.as_months()) is not series:
+            return months.averaged(weights)
         return series.averaged(weights).held(planned.every_days * DAY)
 
     def _on_rows(self, planned: Planned, samples: Series) -> Floats:

@@ -108,6 +108,17 @@ class Series:
         at = np.minimum(np.searchsorted(known, rows), len(known) - 1)
         return np.where((known[at] == rows) & (counts[at] == 1), self.value[first[at]], np.nan)
 
+    def as_months(self) -> Series:
+        """Each sample for its calendar month, unless some reach across months."""
+        first, last = (
+            times.astype("datetime64[s]").astype("datetime64[M]")
+            for times in (self.start, self.end - 1)
+        )
+        if (first != last).any():
+            return self
+        start, end = (m.astype("datetime64[s]").astype(np.int64) for m in (first, first + 1))
+        return Series(start, end, self.value, self.row)
+
     def held(self, longest: float) -> Series:
         """Each sample until the next, for at most `longest` seconds; failing that, before it."""
         if not longest or not len(self):

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.engine.periods import Period
+from apps.methodologies.engine.units import unit
 from apps.methodologies.project_file.renewal import estimated_balances
 
 from .bases import IDLE, READINGS, Setting, stated_value
@@ -21,6 +22,7 @@ from .profiles import Lever, Profile, Profiles, Signs, lever_of, series_edges
 from .series import span_of
 from .wording import method_in_words, spans_in_words
 
+AREA = unit("ha").dimension
 DIGITS = 12  # of a total; beyond them is only the noise of adding floats
 
 
@@ -243,6 +245,13 @@ class Working:
         if profile.gaps.any() and not profile.problems and not profiles.is_treated(planned):
             when = spans_in_words(profiles.timeline.spans(profile.gaps))
             yield f"It has no readings for {when}. Import them, or choose how to treat the gap."
+        rate = self.plan.weights(planned)[0]
+        if rate and rate not in self.measured and planned.unit.dimension == AREA:
+            # A mean over time would spread one month's hectares over the whole vintage.
+            yield (
+                f"Its readings cannot be combined without those of “{rate.label}”. Import both, "
+                "or type the whole area treated."
+            )
         for meter in {channel.meter for channel in profiles.feeding(planned) if channel.meter}:
             if any(lapse.percent is None for lapse in meter.lapses(profiles.span)):
                 yield f"The meter “{meter.name}” was calibrated late. Give its accuracy class."
