@@ -113,7 +113,8 @@ class Monitoring:
     may_be_fixed: bool | None = None  # the text lets the registered value stand
     weighted_by: Parameter | None = None  # the amount that its samples are weighted by
     # Readings of "abnormal" hours are left out of every "normal_only" amount, unless the
-    # equations ask for the "operating" hours and deduct that share themselves.
+    # equations ask for the "operating" hours and deduct that share themselves. "abnormal" with
+    # `weighted_by` declares that amount's share in those hours.
     hours: Literal["", "abnormal", "operating", "normal_only"] = ""
 
 
