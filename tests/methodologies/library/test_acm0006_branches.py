@@ -304,3 +304,37 @@ def test_an_idle_year_earns_nothing():
 def test_more_fossil_fuel_than_residues_raises_a_finding(coal, raised):
     result = plant().add("site_fuels", fuel("coal", "F_on_site", coal, 2.5)).calculate()
     assert ("fossil-fuel-predominates" in codes(result)) == raised
+
+
+GAS = {
+    "id": "gas",
+    "name": "Gas",
+    "choices": {"measured_by": "mass", "coefficient_basis": "by_energy"},
+    "parameters": {"NCV": entry(50, "GJ/t"), "EF_CO2": entry(0.056, "t/GJ")},
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "burnt", "credits"),
+    [
+        # The residues hold 1,000 TJ, and the baseline is (130,000 − 20,000) MWh × 1.2 t/MWh.
+        ("coal", 46_000, 132_000 - 115_000),  # 1,000 TJ if it is the dirtiest lignite
+        ("coal", 46_001, 0),
+        ("gas", 20_000, 132_000 - 56_000),  # 1,000 TJ
+        ("gas", 20_001, 0),
+    ],
+)
+def test_a_year_that_is_surely_mostly_fossil_earns_nothing(name, burnt, credits):
+    draft = plant(fate="B3").add(
+        "site_fuels", GAS if name == "gas" else fuel(name, "F_on_site", 0, 2.5)
+    )
+    enter(draft, f"lists.site_fuels.{name}", F_on_site=(burnt, "t"))
+    enter(
+        draft,
+        capacity=(15, "MW"),
+        EG_project_plant=(130_000, "MWh"),
+        EF_grid_average=(1.2, "t/MWh"),
+    )
+    result = draft.calculate()
+    assert result.totals["credits"].value == credits
+    assert codes(result).count("fossil-fuel-predominates") == (0 if burnt == 20_000 else 1)

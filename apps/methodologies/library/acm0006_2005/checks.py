@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine import Expr, Scope, Severity, constant, equation
+from ...engine import Expr, NumericCondition, Scope, Severity, constant, equation, total
 from ...engine.numbers import format_number
 from . import fossil, heat, power, residues, scenarios
 from .text import APPLICABILITY, monitored
@@ -52,10 +52,32 @@ def generation_within_capacity(y: Scope) -> None:
     y.report_if(too_much, "generation-above-capacity", Severity.ERROR, message, monitored(11))
 
 
+@equation("E_FF,min,y", "GJ", cite=APPLICABILITY)
+def _fossil_energy(y: Scope) -> Expr:
+    """Energy that the fossil fuel burnt on site holds at the least."""
+    burnt = y.each(fossil.SITE_FUELS)
+    return total(fossil.BURNT.least_energy(i, i[fossil.BURNT_ON_SITE]) for i in burnt)
+
+
+def _residues_hold_more(y: Scope) -> Expr | None:
+    return _fossil_energy(y) <= residues.total_energy(y) if y.each(fossil.SITE_FUELS) else None
+
+
+MAINLY_RESIDUES = NumericCondition(
+    "fossil-fuel-predominates",
+    "The fossil fuel burnt on site holds no more energy than the residues",
+    _residues_hold_more,
+    APPLICABILITY,
+)
+
+
 def residues_predominate(y: Scope) -> None:
+    """Where the condition is met only if the fuel is among the very dirtiest."""
+    if (met := _residues_hold_more(y)) is None or met.value == 0:
+        return
     message = (
-        "Even if it were all coal, the fossil fuel burnt on site would hold more energy than the "
-        "residues. Show that residues are the plant’s main fuel, or the draft does not apply."
+        "Even if it were all hard coal, the fossil fuel burnt on site would hold more energy than "
+        "the residues. Show that residues are the plant’s main fuel, or the draft does not apply."
     )
     mostly_fossil = fossil.site_emissions(y) / _COAL > residues.total_energy(y)
     y.report_if(mostly_fossil, "fossil-fuel-predominates", Severity.ERROR, message, APPLICABILITY)

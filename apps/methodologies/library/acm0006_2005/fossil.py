@@ -18,9 +18,11 @@ from ...engine import (
     Parameter,
     Reading,
     Scope,
+    constant,
     equation,
     total,
 )
+from ...engine.quantities import Input
 from ...tools import fuels
 from .residues import AGAINST_IPCC
 from .text import ACM0006, monitored
@@ -31,6 +33,8 @@ LATER_IPCC = Reading(
     "Guidelines are used, at the 95% limit that gives fewer credits.",
 )
 
+# IPCC’s upper limit for lignite and for petroleum coke.
+_DIRTIEST_COAL = constant(0.115, "tCO2/GJ")
 FUEL_DATA = "Measurement, or local or national data; failing those, IPCC"
 REVIEWED = Monitoring("Every year", AGAINST_IPCC)
 
@@ -107,6 +111,13 @@ class Fuel:
 
     def coefficient(self, i: Scope) -> Expr:
         return i[self._entered] if i[self._basis] == "entered" else self._by_energy(i)
+
+    def least_energy(self, i: Scope, quantity: Expr) -> Expr:
+        """By its calorific value if that is entered; else the least that its CO2 allows."""
+        ncv = i[self.ncv] if i[self._basis] == "by_energy" else None
+        if isinstance(ncv, Input) and not (ncv.origin and ncv.origin.row):
+            return quantity * ncv
+        return quantity * self.coefficient(i) / _DIRTIEST_COAL
 
 
 BURNT = Fuel(fuels.at_limit("upper", "The upper limit raises project emissions."))
