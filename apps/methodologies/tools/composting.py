@@ -17,6 +17,7 @@ from ..engine import (
 from . import gwp
 from .declaring import CONTINUOUSLY, row
 from .elsewhere import ELSEWHERE, emissions_entered
+from .overrides import watched
 from .sources import TOOL13
 
 _DEFAULTS = TOOL13.at("default factors").unconfirmed()
@@ -74,7 +75,8 @@ class Composting:
         def emissions(y: Scope) -> Operand:
             match y[method]:
                 case "defaults":
-                    return y[mass] * (y[methane] * y[gwp.GWP_CH4] + y[nitrous_oxide] * y[potential])
+                    ch4, n2o = (watched(y, gas, "below") for gas in (methane, nitrous_oxide))
+                    return y[mass] * (ch4 * y[gwp.GWP_CH4] + n2o * y[potential])
                 case "elsewhere":
                     return y[entered]
             return 0

@@ -1,7 +1,8 @@
 """Global warming potentials, which follow the scheme and the date."""
 
-from ..engine import POSITIVE, Lookup, Parameter, Scope, Severity
+from ..engine import POSITIVE, Expr, Lookup, Parameter, Scope, Severity
 from ..engine.citations import GENERAL_RULES
+from .overrides import watched
 
 CITE = GENERAL_RULES.at("global warming potential")
 
@@ -13,8 +14,9 @@ def _by_scheme(y: Scope) -> Lookup:
     entered = any(a.key == GWP_CH4.key and not e.is_empty for a, e in y.inputs.entries.items())
     if len({row.value for row in rows.values()}) > 1 and not entered:
         message = (
-            "The scheme’s GWP of methane changes within this year, and the lower value is used. "
-            "Use calendar years, or enter a value weighted by days."
+            "The scheme’s GWP of methane changes within this year, and the lower value is used, "
+            "which understates the project’s own methane too. Use calendar years, or enter a "
+            "value weighted by days."
         )
         y.report("gwp-changes-in-year", Severity.WARNING, message, CITE)
     day = min(rows, key=lambda day: rows[day].value, default=y.year.start)
@@ -34,6 +36,11 @@ GWP_CH4 = Parameter(
     cite=CITE,
     data_source="IPCC, as adopted by the scheme",
 )
+
+
+def of_avoided_methane(y: Scope) -> Expr:
+    """`GWP_CH4` where it raises the baseline."""
+    return watched(y, GWP_CH4, "above", "The scheme sets it by the date of the reductions.")
 
 
 def nitrous_oxide(key: str) -> Parameter:

@@ -26,6 +26,7 @@ from ..engine.equations import UndecidedError
 from ..engine.numbers import format_date
 from ..engine.periods import add_years
 from .declaring import Prerequisite, by_class, classes_of, home_of
+from .overrides import watched
 from .sources import TOOL10
 
 _TABLE = "tool10-lifetimes"
@@ -165,7 +166,8 @@ class Lifetime:
         method = home[self._method]
         (self._assessed if method == "expert" else self._maintained).check(home)
         basis = self._basis_of(home, method)
-        life: Expr = home[self._lives[method, basis]]
+        advice = "Option (c) takes no other figure: choose the option that yours comes from."
+        life: Expr = watched(home, self._lives[method, basis], "above", advice)
         counted_from = self._assessed_on if method == "expert" else self._commissioned
         if basis == "hours":
             if method != "expert":

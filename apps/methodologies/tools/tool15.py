@@ -27,6 +27,7 @@ from ..engine.answers import matching_key
 from ..engine.numbers import quoted
 from .declaring import by_class, classes_of
 from .elsewhere import ELSEWHERE, emissions_entered
+from .overrides import watched
 from .sources import TOOL15
 
 EnergyOf = Callable[[Scope], Expr]
@@ -141,7 +142,7 @@ class Upstream:
         def of_fuel(x: Scope) -> Expr:
             """Change in the fuel’s upstream emissions."""
             if x[METHOD] == "defaults":
-                return change(x) * x[FACTOR]
+                return change(x) * watched(x, FACTOR, "above" if change(x).value < 0 else "below")
             labels = ("more is burnt", "less is burnt")
             return change(x) * choose(change(x) > 0, _all_stages(x), _stages_avoided(x), labels)
 

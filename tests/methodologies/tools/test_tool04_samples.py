@@ -4,6 +4,7 @@ import pytest
 
 from tests.methodologies.tools.test_tool04 import municipal
 from tests.methodologies.tools.tool_support import emitted, fill
+from tests.monitoring.plant import channel, monitor, reductions
 
 # φ × GWP × (1 − OX) × 16/12 × F × DOC_f, at a managed site
 PER_CARBON = 0.85 * 28 * 0.9 * 16 / 12 * 0.5 * 0.5
@@ -67,4 +68,25 @@ def test_the_yearly_model_takes_the_yearly_shares():
         municipal(last=2022, W=({2021: 600, 2022: 600}, "t")).set(
             "crediting_period.start", "2021-09-01"
         )
+    )
+
+
+def test_monitored_samples_roll_on_from_one_period_into_the_next():
+    edges = [f"{2021 + m // 12}-{m % 12 + 1:02}-01" for m in range(8, 25)]
+
+    def monthly(key, by_year, scale=1):
+        figures = [scale * figure for year in by_year.values() for figure in year]
+        return channel(f"parameters.{key}", list(zip(edges, edges[1:], figures, strict=False)))
+
+    shares = {"food": (FOOD, 0.01), "paper": (PAPER, 0.01)}
+    channels = [monthly("decay_monthly", WASTE)]
+    for kind in ("food", "paper", "garden", "textiles", "wood"):
+        channels.append(monthly(f"decay_samples_{kind}", *shares.get(kind, (FOOD, 0))))
+    estimate = sampled().calculate()
+    first = monitor(estimate, "2021-09-01", "2021-12-31", channels)
+    second = monitor(estimate, "2022-01-01", "2022-12-31", channels, after=first)
+    food, paper = [30, 40, 60, 50, 40, 20, *[30] * 10], [0, 0, 2, 4, 4, 2, *[0] * 10]
+    months = [methane_in(m, food, 0.15, 0.4) + methane_in(m, paper, 0.4, 0.07) for m in range(16)]
+    assert [reductions(first), reductions(second)] == pytest.approx(
+        [sum(months[:4]), sum(months[4:])], rel=1e-9
     )

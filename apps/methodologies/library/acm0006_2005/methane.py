@@ -22,7 +22,7 @@ from ...engine import (
     total,
 )
 from ...engine.roles import Role, marked
-from ...tools.gwp import GWP_CH4
+from ...tools.gwp import GWP_CH4, of_avoided_methane
 from . import residues, scenarios
 from .residues import RESIDUES
 from .text import ACM0006, monitored
@@ -190,7 +190,7 @@ def avoided(y: Scope) -> Operand:
     if not is_included(y):
         return 0
     y.rely_on(PENALISED_TOO)
-    gwp = y[GWP_CH4]
+    gwp = of_avoided_methane(y)
     claimed = [i for i in scenarios.unused_residues(y) if i.yes(ANTHROPOGENIC)]
     return gwp * total(residues.energy(i) * burning_factor(i) for i in claimed).to("tCH4")
 

@@ -22,7 +22,7 @@ from ...engine import (
 )
 from ...engine.roles import Role, marked
 from ...tools import tool04
-from ...tools.gwp import GWP_CH4
+from ...tools.gwp import GWP_CH4, of_avoided_methane
 from ...tools.tool16 import diversion
 from . import AM0036, biomass
 from .biomass import BIOMASS
@@ -148,7 +148,7 @@ def burnt_in_open(
         _require_mass(k, "The default factor for open burning")
         lookup = Lookup("biomass-methane", "open-burning", why="No factor was measured.")
         factor = k.default(lookup, "EF_burning,CH4", "tCH4/t", AM0036.para(48))
-    emitted = k[GWP_CH4] * quantity * factor * conservativeness
+    emitted = of_avoided_methane(k) * quantity * factor * conservativeness
     return diversion.if_unused(k, lambda: emitted, lambda: 0)
 
 

@@ -25,7 +25,8 @@ from ...engine import (
 from .. import tool11
 from ..declaring import Prerequisite, insist_on
 from ..elsewhere import ELSEWHERE, emissions_entered
-from ..gwp import GWP_CH4
+from ..gwp import GWP_CH4, of_avoided_methane
+from ..overrides import watched
 from ..sources import TOOL04
 from .site import MODEL, Application, Site
 from .stock import MONTHLY, PART_YEARS, Stock
@@ -126,13 +127,17 @@ class Decay:
         }
 
         def escaping(j: Scope) -> Expr:
-            return site.correction(j) * (1 - j[site.captured]) * j[GWP_CH4]
+            escapes = site.correction(j) * (1 - j[site.captured])
+            return escapes * (j[GWP_CH4] if application == "project" else of_avoided_methane(j))
 
         def modelled(j: Scope) -> Expr:
             site.check_fixed_values(j)
             emitted = escaping(j) * (1 - j[site.oxidised]) * constant(16 / 12, "tCH4/tC", "16/12")
             factor = emitted * j[site.methane_share] * inputs.waste.decaying(j) * site.factor(j)
-            carbon = [stocks[part](j) for part in inputs.waste.components(j)]
+            parts = inputs.waste.components(j)
+            for part in parts:
+                watched(j, part.rate, site.generous)
+            carbon = [stocks[part](j) for part in parts]
             return factor * (total(carbon) if len(carbon) > 1 else carbon[0])
 
         def simplified(j: Scope) -> Expr:

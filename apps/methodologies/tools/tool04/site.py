@@ -30,6 +30,7 @@ from ...engine import (
     total,
 )
 from ..declaring import YEARLY, Default, Prerequisite, by_class, classes_of, prescribed, row
+from ..overrides import Side, watched
 from ..sources import TOOL04
 
 # Baseline methane at a site that exists (A), baseline methane of waste that is kept from a site
@@ -85,6 +86,8 @@ def fixed_share(
 class Site:
     def __init__(self, prefix: str, application: Application) -> None:
         self._application = application
+        # Which way a figure behind the methane raises the credits.
+        self.generous: Side = "below" if application == "project" else "above"
         self.climate = Choice(
             f"{prefix}decay_climate",
             "Climate at the disposal site",
@@ -216,7 +219,7 @@ class Site:
             return self._flooded_factor(j)
         if j[self._kind] == "stockpile":
             self._stockpile.check(j)
-        return j[self._factor]
+        return watched(j, self._factor, self.generous)
 
     def correction(self, j: Scope) -> Expr:
         """φ."""
@@ -225,7 +228,9 @@ class Site:
             return j.default(lookup, "φ_y", "ratio", MODEL)
         if j[self._correction_basis] == "uncertainties":
             return self._own_correction(j)
-        return j[self._correction]
+        advice = "A higher one has to come from option 2."
+        highest = Lookup(CONSTANTS, "phi/B/wet")
+        return watched(j, self._correction, "above", advice, otherwise=highest)
 
     def _by_climate(self, j: Scope) -> Lookup | None:
         if self._application == "A":

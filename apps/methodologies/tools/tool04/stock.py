@@ -33,7 +33,8 @@ MONTHLY = TOOL04.eq(2)
 PART_YEARS = Reading(
     MODEL,
     "The yearly model has no rule for a part year. Waste decays there for that part of a year "
-    "only, which gives less methane than a whole year’s step.",
+    "only, which gives less methane than a whole year’s step, in the baseline and from the "
+    "project’s own waste alike. The rest stays in the stock.",
 )
 MONTHS_SUMMED = Reading(
     MONTHLY,

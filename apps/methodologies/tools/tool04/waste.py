@@ -27,6 +27,7 @@ from ...engine import (
 )
 from ...engine.quantities import Input
 from ..declaring import Default, by_class, classes_of, prescribed, row
+from ..overrides import watched
 from ..sources import TOOL04
 from .samples import Samples
 from .site import CONSTANTS, MODEL, Application, Site, fixed_share, uncertainty_limit
@@ -120,6 +121,7 @@ class Waste:
         self, prefix: str, application: Application, site: Site, model: Choice, pattern: Parameter
     ) -> None:
         self._application, self._pattern = application, pattern
+        self._generous = site.generous
         self._samples = Samples(prefix, _MUNICIPAL, model, pattern)
         self._stream = Choice(
             f"{prefix}decay_stream",
@@ -259,13 +261,13 @@ class Waste:
         is_sludge = part is self._residual and j[self._kind] in _SLUDGES
         if is_sludge and j[self._sludge_basis] == "dry_matter":
             return self._sludge_carbon(j)
-        return j[part.carbon]
+        return watched(j, part.carbon, self._generous)
 
     def decaying(self, j: Scope) -> Expr:
         """DOC_f."""
         if j[self._decaying_basis] == "bmp":
             return self._tested[j[self._stream]](j)
-        share = j[self._decaying]
+        share = watched(j, self._decaying, self._generous, "Work it out from fermentation tests.")
         origin = share.origin if isinstance(share, Input) else None
         if origin and origin.kind != "measured" and self._default_decaying(j) is None:
             message = (

@@ -16,6 +16,7 @@ from ...engine import (
     Term,
 )
 from .. import tool07
+from ..overrides import Side, watched
 from ..sources import TOOL05
 from .roles import Balance, Role, default_factor
 
@@ -98,7 +99,12 @@ class GridSupply:
 
     def losses(self, y: Scope) -> Expr:
         if self._balance is None or y[self._losses_basis] == "own":
-            return y[self._losses]
+            advice = (
+                "It has to be the host country’s technical losses at this voltage, and at most "
+                "five years old."
+            )
+            generous: Side = "above" if self._role.is_baseline else "below"
+            return watched(y, self._losses, generous, advice, allowed=True)
 
         def of(side: str) -> Expr:
             return y.default(_losses_of(side), "TDL_default", "ratio", _LOSSES)

@@ -22,6 +22,7 @@ from ...engine import (
 )
 from ...engine.numbers import format_number
 from ..declaring import Prerequisite, by_class, classes_of, home_of, tried
+from ..overrides import watched
 from ..sources import TOOL09
 from .by_load import ByLoad, points_of, points_table
 
@@ -167,6 +168,9 @@ class BaselineEfficiency:
         method = home[self._method]
         if method in self._prerequisites:
             self._prerequisites[method].check(home)
+        if method == _DEFAULT.key:
+            advice = "Option F takes no other figure: choose the option that yours comes from."
+            return watched(home, self._given[method], "below", advice)
         if method in self._given:
             return home[self._given[method]]
         if not (method in _BY_LOAD and self._by_load.follows_load(home)):

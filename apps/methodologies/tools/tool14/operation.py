@@ -20,6 +20,7 @@ from .. import tool03, tool05
 from ..declaring import CONTINUOUSLY, by_class, classes_of, prescribed, small_scale_only
 from ..elsewhere import ELSEWHERE, emissions_entered
 from ..gwp import GWP_CH4
+from ..overrides import watched
 from ..sources import TOOL06, TOOL14
 
 CONSTANTS = "tool14-constants"
@@ -172,7 +173,8 @@ def _flaring(prefix: str, produced: Equation) -> Part:
             return 0 if y[flare] == "none" else y[entered]
         message = "More methane is flared and vented than the digester produces."
         y.require(y[burning] + y[unlit] <= produced(y), message, "Check all three.", at=burning)
-        return y[GWP_CH4] * (y[burning] * (1 - y[efficiency]) + y[unlit])
+        destroyed = watched(y, efficiency, "above")
+        return y[GWP_CH4] * (y[burning] * (1 - destroyed) + y[unlit])
 
     return (flare, burning, unlit, efficiency, entered), emissions
 

@@ -20,6 +20,7 @@ from ...engine import (
 )
 from ..declaring import YEARLY, by_class, classes_of, prescribed, row
 from ..elsewhere import ELSEWHERE, emissions_entered
+from ..overrides import watched
 from ..sources import TOOL16
 from . import soil
 from .energy import EnergyUse
@@ -49,6 +50,8 @@ FERTILISED = Parameter(
     symbol="A_FTM,y",
     unit="ha",
     cite=_MANAGEMENT,
+    help="A default rate, or one for every year, shrinks in a part year. With such a rate, give "
+    "the area of the whole year.",
     data_source=_RECORDS,
     monitoring=YEARLY,
 )
@@ -171,7 +174,7 @@ CULTIVATION_MEMBERS: tuple[Member, ...] = (
 @equation("PE_SF,y", "tCO2e", cite=_MANAGEMENT)
 def _fertiliser(y: Scope) -> Expr:
     """Emissions from nitrogen fertiliser."""
-    return y[NITROGEN] * y[FERTILISED] * y[FERTILISER_FACTOR]
+    return y[NITROGEN] * y[FERTILISED] * watched(y, FERTILISER_FACTOR, "below")
 
 
 @equation("PE_SA,y", "tCO2", cite=_MANAGEMENT)
@@ -181,7 +184,8 @@ def _amendments(y: Scope) -> Expr:
     if applied:
         y.rely_on(AS_CARBON)
     return total(
-        a[AMENDMENT_RATE] * a[AMENDED] * a[AMENDMENT_CARBON] * CO2_PER_CARBON for a in applied
+        a[AMENDMENT_RATE] * a[AMENDED] * watched(a, AMENDMENT_CARBON, "below") * CO2_PER_CARBON
+        for a in applied
     )
 
 
