@@ -9,6 +9,7 @@ from .steps import Step
 from .texts import FIRST_OF_KIND, INDIAN_RULES, LAW, TOOL24, WHOLE_TOOL
 
 LONGEST_FIRST_OF_KIND = 10  # years of crediting
+SHORT_LIFE = 10  # years, within which India’s rules see no lock-in
 INDIAN_TESTS = INDIAN_RULES.at("BM-T-001").unconfirmed()
 
 ROUTE = Choice(
@@ -123,7 +124,8 @@ def first_of_its_kind(site: Scope) -> Step | None:
     return step.conclude(site, "No earlier plant in the area has this output and technology.")
 
 
-def legal_requirements(site: Scope) -> Step:
+def legal_requirements(site: Scope, lifetime: float = 0) -> Step:
+    """`lifetime` is the project’s, in years, if an investment analysis states it."""
     step = Step("law", "Legal requirements", LAW, (LAW_SECTION,))
     required = ask(site, REQUIRED)
     if required == "yes":
@@ -140,4 +142,8 @@ def legal_requirements(site: Scope) -> Step:
         if ask(site, LOCK_IN) == "yes":
             message = "The project risks locking in emissions or waste, so it is not additional."
             step.fail(site, "lock-in", message, LOCK_IN, cite=INDIAN_TESTS)
+        elif ask(site, LOCK_IN) == "short_life" and lifetime > SHORT_LIFE:
+            message = f"The investment analysis gives a lifetime of {lifetime:g} years, not ten."
+            remedy = "Show in another way that nothing is locked in."
+            step.fail(site, "lock-in", message, LOCK_IN, cite=INDIAN_TESTS, remedy=remedy)
     return step.conclude(site, words)

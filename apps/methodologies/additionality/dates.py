@@ -175,6 +175,12 @@ def _in_india(site: Scope, step: Step, start: date) -> str:
     if day and day > due:
         message = f"Validation ended on {format_date(day)}, over two years after the start."
         step.fail(site, "late-validation", message, VALIDATION, cite=INDIAN_RULE)
+    elif not day and (published := _publication(site)) and published > due:
+        message = (
+            f"The PDD was published on {format_date(published)}, so validation cannot end within "
+            "two years of the start."
+        )
+        step.fail(site, "late-validation", message, PUBLICATION, cite=INDIAN_RULE)
     if day:
         return "It was validated within two years."
     return f"Validation has to be completed by {format_date(due)}."

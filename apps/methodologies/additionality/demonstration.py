@@ -11,6 +11,7 @@ from ..engine.findings import Finding
 from . import alternatives, approach, barriers, dates, practice
 from .appraisal import appraisal_of, ask
 from .investment import verdict as investment
+from .investment.inputs import LIFETIME
 from .steps import Outcome, Step
 from .texts import WHOLE_TOOL
 
@@ -106,9 +107,11 @@ def _take_steps(site: Scope, route: str, shown: Demonstration) -> list[Step]:
     first = approach.first_of_its_kind(site)
     is_first = first is not None and first.outcome is Outcome.PASSED
     shown.steps += [dates.prior_consideration(site), *filter(None, [first])]
-    shown.steps += [alternatives.identify(site), approach.legal_requirements(site)]
+    shown.steps += [alternatives.identify(site)]
     # Under TOOL02 being the first waives common practice alone, as the baseline is still to find.
     tests = _tests(site, route, is_first and not appraisal_of(site).is_combined, shown)
+    lifetime = site[LIFETIME].value if shown.investment else 0
+    shown.steps += [approach.legal_requirements(site, lifetime)]
     if is_first:
         usual = practice.new_step().skip("The project is the first of its kind.")
     else:

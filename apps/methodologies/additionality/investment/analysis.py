@@ -18,7 +18,8 @@ from .lines import Horizon
 LEVELISED = Reading(
     CASH_FLOWS,
     "The levelised cost is the present value of investment and running costs, less the residual "
-    "value, over that of the output. It leaves out tax and every revenue but that from credits.",
+    "value, over that of the output. It leaves out tax and every revenue but that from credits. "
+    "So where the project earns more than an alternative, the NPV decides in its place.",
 )
 BY_PRESENT_VALUE = Reading(
     INVESTMENT,
@@ -122,10 +123,16 @@ class Analysis:
             return not of.is_project
         return self.irr(of, self.tested).known and flows[0] < 0 < flows[-1]
 
+    def _project_earns_more(self) -> bool:
+        years = (zip(self.project.revenue, other.revenue, strict=True) for other in self.others)
+        return any((own > theirs).value == 1 for pairs in years for own, theirs in pairs)
+
     @cached_property
     def deciding(self) -> str:
-        """The indicator that was chosen, unless that is an IRR that cannot rank."""
+        """The indicator that was chosen, unless it cannot rank these cash flows."""
         if self.chosen == "irr" and not all(map(self._irr_is_telling, self.accounts)):
+            return "npv"
+        if self.chosen == "levelised_cost" and self._project_earns_more():
             return "npv"
         return self.chosen
 
@@ -179,7 +186,12 @@ class Analysis:
         """What the deciding figures are."""
         own, view = self.indicator(self.project), self.tested.view
         words = []
-        if self.deciding != self.chosen:
+        if self.deciding != self.chosen and self.chosen == "levelised_cost":
+            words.append(
+                "The levelised cost cannot decide, as it leaves out revenue that the project has "
+                "and an alternative lacks. So the NPV does."
+            )
+        elif self.deciding != self.chosen:
             odd = (a for a in self.accounts if not self._irr_is_telling(a))
             said = "; ".join(f"{a.name}: {self.irr_in_words(a, self.tested)}" for a in odd)
             words.append(f"The {view} IRR cannot decide ({said}), so the NPV does.")

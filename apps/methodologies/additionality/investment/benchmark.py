@@ -18,7 +18,9 @@ from ...engine import (
 )
 from ...engine.expressions import unknown
 from ...engine.quantities import Derived
+from ...engine.units import ONE
 from ...tools.declaring import by_class, classes_of
+from ...tools.overrides import watched
 from ..appraisal import appraisal_of, ask
 from ..steps import Step
 from ..texts import BENCHMARKS, TOOL27
@@ -239,7 +241,9 @@ def _cost_of_equity(site: Scope, step: Step) -> Expr:
         return unknown()
     listed = unknown()
     if all([ask(site, COUNTRY), ask(site, GROUP)]):
-        listed = rate(site, TABLE_RATE) + rate(site, SECTOR_PREMIUM)
+        advice = "Name the version of the tool that gives it."
+        base, premium = (watched(site, p, "above", advice) for p in (TABLE_RATE, SECTOR_PREMIUM))
+        listed = base.to(ONE) + premium.to(ONE)
         if site.inputs.entries.get(site.evaluation.need(TABLE_RATE, ()).address) is None:
             message = (
                 "The table of the cost of equity is that of 2015, and later versions of the tool "
@@ -250,7 +254,8 @@ def _cost_of_equity(site: Scope, step: Step) -> Expr:
 
 
 def _wacc(site: Scope, step: Step) -> Expr:
-    equity, share = _cost_of_equity(site, step), rate(site, DEBT_SHARE)
+    equity, advice = _cost_of_equity(site, step), "Show that it is the sector’s norm."
+    share = watched(site, DEBT_SHARE, "below", advice, allowed=True).to(ONE)
     debt = _in_flows_terms(site, step, rate(site, COST_OF_DEBT), ask(site, DEBT_TERMS), DEBT_TERMS)
     # Cash flows before tax have no tax rate, and cannot meet this benchmark anyway.
     tax = rate(site, TAX_RATE) if ask(site, FLOW_TAX) == "post_tax" else unknown()

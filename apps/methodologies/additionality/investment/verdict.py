@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from ...engine import Scope, Severity
 from ...engine.equations import UndecidedError
 from ...engine.findings import Finding
+from ...engine.numbers import format_date
 from ...tools.declaring import insist_on
+from ...tools.tool10 import years_after
 from ..alternatives import baseline_keys, ruled_out_by
-from ..appraisal import CURRENCY, appraisal_of, ask
+from ..appraisal import CURRENCY, appraisal_of, ask, money
 from ..steps import Step
 from ..texts import BENCHMARKS, CASH_FLOWS, INVESTMENT, SENSITIVITY
 from . import benchmark, inputs, lines, quantities, sensitivity
@@ -25,6 +27,7 @@ SECTIONS = (
     *(lines.OUTLAYS_SECTION, lines.RUNNING_SECTION, inputs.FINANCE_SECTION),
     *(benchmark.SECTION, sensitivity.SECTION),
 )
+_LEAST_RESIDUAL = 0.5  # of what even wear would leave of the plant
 _NO_RUNNING_COST = re.compile(r"depreciat|amorti[sz]|\binterest\b|\bloan|income tax", re.I)
 
 
@@ -61,8 +64,22 @@ def _check_method(site: Scope, step: Step, method: str) -> None:
         step.fail(site, "not-at-decision", message, inputs.AS_AT_DECISION, remedy=remedy)
 
 
+def _check_lifetime(site: Scope, step: Step, years: float) -> None:
+    """A short life would cut off the returns of years in which credits are still claimed."""
+    period, ends = site.inputs.crediting_period, appraisal_of(site).estimate.crediting_ends
+    worn_out = years_after(period.start, years)
+    if worn_out <= period.end and (ends is None or worn_out < ends):
+        message = f"The project would wear out on {format_date(worn_out)}, before its credits end."
+        remedy = "Assess its real lifetime, or shorten the crediting period."
+        step.fail(
+            site, "lifetime-too-short", message, inputs.LIFETIME, cite=CASH_FLOWS, remedy=remedy
+        )
+
+
 def _horizon(site: Scope, step: Step) -> Horizon | None:
     lifetime = site[inputs.LIFETIME]
+    if lifetime.known:
+        _check_lifetime(site, step, lifetime.value)
     ask(site, inputs.PERIOD)
     try:
         building, operating = whole(site, inputs.CONSTRUCTION), whole(site, inputs.PERIOD)
@@ -121,6 +138,25 @@ def _check_lines(site: Scope, step: Step, ledger: Ledger, horizon: Horizon) -> N
         site.report("nominal-without-inflation", Severity.WARNING, message, BENCHMARKS)
 
 
+def _check_residual(analysis: Analysis) -> None:
+    """Tax rules write a plant off long before it wears out, so a book value may be far too low."""
+    site, project = analysis.site, analysis.project
+    life_left = 1 - len(analysis.horizon.operating) / site[inputs.LIFETIME].value
+    plant, land = (
+        sum(outlay.amount.value for outlay in project.ledger.outlays if outlay.kind == kind)
+        for kind in ("depreciable", "not_depreciable")
+    )
+    residual = project.residual[-1]
+    if life_left > 0 and residual.value - land < _LEAST_RESIDUAL * life_left * plant:
+        message = (
+            f"The analysis ends with {life_left:.0%} of the technical lifetime left, yet the "
+            f"assets count for only {money(residual.value, residual.unit)}. Worn evenly, they "
+            f"would be worth {money(land + life_left * plant, residual.unit)}. Enter their fair "
+            "value, or assess the whole lifetime."
+        )
+        site.report("no-residual-value", Severity.WARNING, message, CASH_FLOWS)
+
+
 def _check_accounts(step: Step, analysis: Analysis) -> None:
     site = analysis.site
     if analysis.method == "simple_cost":
@@ -131,12 +167,17 @@ def _check_accounts(step: Step, analysis: Analysis) -> None:
             )
             step.fail(site, "method-barred", message, METHOD, remedy="Choose a comparison.")
         return
-    shortened = len(analysis.horizon.operating) < site[inputs.LIFETIME].value
-    if shortened and not analysis.project.residual[-1].value > 1e-6:
+    _check_residual(analysis)
+    if analysis.method == "benchmark" and not any(n.value for n in analysis.project.revenue):
+        message = "The project has no revenue or saving, so it cannot but miss its benchmark."
+        advice = "Count what it sells, and the fuel and power that it saves."
+        site.report("no-revenue", Severity.WARNING, f"{message} {advice}", CASH_FLOWS)
+    if site[inputs.FLOW_TERMS] == "real" and analysis.project.loan_in(analysis.tested):
         message = (
-            "The analysis ends before the technical lifetime, yet the assets are worth nothing."
+            "The cash flows are real, so the loan’s interest rate has to be net of inflation too. "
+            "A bank’s quoted rate would understate the return on equity."
         )
-        site.report("no-residual-value", Severity.WARNING, message, CASH_FLOWS)
+        site.report("loan-in-real-terms", Severity.WARNING, message, CASH_FLOWS)
     for other in analysis.others:
         if not other.ledger.costs:
             message = "It has no running costs. Even carrying on as now usually has some."
@@ -220,15 +261,17 @@ def analyse(site: Scope) -> tuple[Step, Investment | None]:
         return step.conclude(site, None), None
     investment = Investment(analysis, sensitivity.variables(analysis))
     _check_accounts(step, analysis)
+    replaced = analysis.chosen if analysis.deciding != analysis.chosen else ""
     readings = {
         CONVENTIONS: analysis.rate is not None,
         LEVELISED: bool(analysis.output),
-        BY_PRESENT_VALUE: analysis.deciding != analysis.chosen,
+        BY_PRESENT_VALUE: replaced == "irr",
     }
     for reading in (reading for reading, applies in readings.items() if applies):
         site.rely_on(reading)
-    if analysis.deciding != analysis.chosen:
-        site.report("no-single-irr", Severity.WARNING, analysis.finding, INVESTMENT)
+    if replaced:
+        code = "no-single-irr" if replaced == "irr" else "revenues-differ"
+        site.report(code, Severity.WARNING, analysis.finding, INVESTMENT)
     if step.failures:
         return step.conclude(site, None), investment
     if not analysis.falls_short(analysis.margin.value):
