@@ -2,6 +2,8 @@ from math import exp
 
 import pytest
 
+from apps.methodologies.tools.tool04.site import Site
+from apps.methodologies.tools.tool04.waste import Waste
 from tests.methodologies.tools.test_tool04 import municipal
 from tests.methodologies.tools.tool_support import emitted, fill
 from tests.monitoring.plant import channel, monitor, reductions
@@ -90,3 +92,9 @@ def test_monitored_samples_roll_on_from_one_period_into_the_next():
     assert [reductions(first), reductions(second)] == pytest.approx(
         [sum(months[:4]), sum(months[4:])], rel=1e-9
     )
+
+
+def test_waste_that_is_built_without_a_monthly_pattern_offers_no_samples():
+    waste = Waste("", "B", Site("", "B"))
+    assert not [d.key for d in (*waste.choices, *waste.parameters) if "sampl" in d.key]
+    assert "decay_share_food" in [parameter.key for parameter in waste.parameters]

@@ -147,7 +147,7 @@ class Stock:
                 message = "Every month is zero, but the year has waste."
                 arrives = j.series_total(j[pattern], "i") > 0
                 j.require(arrives, message, "Enter each month’s tonnes.", at=pattern)
-            amounts = waste.by_month(j, part)
+            amounts = waste.by_month(j, part, pattern)
             whole = j.series_total(amounts, "i")
             mean = j.series_total(amounts * kept, "i") / whole
             return choose(whole > 0, mean, 1, ("waste arrives", "no waste arrives"))

@@ -118,11 +118,18 @@ def _municipal_part(prefix: str, kind: str, site: Site) -> Component:
 
 class Waste:
     def __init__(
-        self, prefix: str, application: Application, site: Site, model: Choice, pattern: Parameter
+        self,
+        prefix: str,
+        application: Application,
+        site: Site,
+        model: Choice | None = None,
+        pattern: Parameter | None = None,
     ) -> None:
-        self._application, self._pattern = application, pattern
-        self._generous = site.generous
-        self._samples = Samples(prefix, _MUNICIPAL, model, pattern)
+        """Monthly samples are offered only with the choice of `model` and the monthly `pattern`."""
+        self._application, self._generous = application, site.generous
+        self._samples = Samples(prefix, _MUNICIPAL, model, pattern) if model and pattern else None
+        sampling = (self._samples.choice,) if self._samples else ()
+        samples = self._samples.parameters.values() if self._samples else ()
         self._stream = Choice(
             f"{prefix}decay_stream",
             "Make-up of the waste",
@@ -203,11 +210,11 @@ class Waste:
         )
         self._shares = [part.share for part in self._municipal if part.share]
         self.choices: tuple[Declaration, ...] = (
-            *(self._stream, self._samples.choice, self._kind),
+            *(self._stream, *sampling, self._kind),
             *(self._sludge_basis, self._decaying_basis),
         )
         self.parameters: tuple[Declaration, ...] = (
-            *(*self._shares, *self._samples.parameters.values()),
+            *(*self._shares, *samples),
             *(p for part in self.every_component for p in (part.carbon, part.rate)),
             *(dry_matter, self._decaying, self._potential),
             *(part.opening_stock for part in self.every_component),
@@ -229,11 +236,14 @@ class Waste:
             "municipal": self._from_tests(site, 9, 10),
         }
 
+    def _samples_in_use(self, j: Scope) -> Samples | None:
+        return self._samples if self._samples and self._samples.are_used(j) else None
+
     def components(self, j: Scope) -> tuple[Component, ...]:
         if j[self._stream] == "residual":
             return (self._residual,)
-        if self._samples.are_used(j):
-            self._samples.check(j)
+        if samples := self._samples_in_use(j):
+            samples.check(j)
             return self._municipal
         j.require(
             total(j[share] for share in self._shares) <= 1,
@@ -247,14 +257,14 @@ class Waste:
         """W_j, from the year's waste."""
         if part.share is None:
             return whole
-        sampled = self._samples.are_used(j)
-        return whole * (self._samples.share[part.tag](j) if sampled else j[part.share])
+        samples = self._samples_in_use(j)
+        return whole * (samples.share[part.tag](j) if samples else j[part.share])
 
-    def by_month(self, j: Scope, part: Component) -> Expr:
+    def by_month(self, j: Scope, part: Component, pattern: Parameter) -> Expr:
         """A series in proportion to what arrives of this component in each month."""
-        if part.share and self._samples.are_used(j):
-            return self._samples.by_month(j, part.tag)
-        return j[self._pattern]
+        if part.share and (samples := self._samples_in_use(j)):
+            return samples.by_month(j, part.tag)
+        return j[pattern]
 
     def carbon(self, j: Scope, part: Component) -> Expr:
         """DOC_j."""
@@ -306,8 +316,8 @@ class Waste:
         carbon = self.carbon(j, part)
         if part.share is None:
             return carbon
-        sampled = self._samples.are_used(j)
-        return (self._samples.plain_mean(j, part.tag) if sampled else j[part.share]) * carbon
+        samples = self._samples_in_use(j)
+        return (samples.plain_mean(j, part.tag) if samples else j[part.share]) * carbon
 
     def _from_tests(self, site: Site, *numbers: int) -> Equation:
         cite = TOOL04.eq(*numbers)
