@@ -39,7 +39,7 @@ function underItsYears(block) {
   for (const [heading, ...lines] of [block, turned(block)].map(withoutLabels)) {
     const years = heading.map((text) => text.match(/^((?:19|20|21)\d\d)(?:[-–/]\d\d(?:\d\d)?)?$/)?.[1]);
     if (lines.length && years.length > 1 && years.every((year, at) => +year === +years[0] + at)) {
-      return { block: lines, start: years[0] };
+      return { block: lines, start: years[0], title: heading[0] };
     }
   }
   return null;
@@ -64,11 +64,19 @@ function placed(input, block, year) {
   return lines.every(Boolean) ? lines : null;
 }
 
+// A financial year, 2021-22, is not the calendar year 2021.
+async function isSameYear(row, { start, title }) {
+  const heads = [...row.closest("table").querySelectorAll("th.year")];
+  if (title === start || heads.some((head) => head.textContent.startsWith(`${start}–`))) return true;
+  const message = `The pasted years start with ${title}, but this project counts in calendar years.`;
+  return ask("Are these the same years?", message, { yes: `Put ${title} under ${start}` });
+}
+
 async function chosenPlaces(input, block) {
   const row = input.closest("tr");
   if (!row.dataset.name) return placed(input, block);
   const headed = underItsYears(block);
-  if (headed) return placed(input, headed.block, headed.start);
+  if (headed) return (await isSameYear(row, headed)) ? placed(input, headed.block, headed.start) : [];
   // Text is taken for a label only if it has no room: “n/a” in the first year must not shift the rest.
   const fitted = (lines) => placed(input, lines) ?? placed(input, withoutLabels(lines));
   const down = fitted(block);

@@ -43,6 +43,9 @@ def test_a_block_from_a_spreadsheet_fills_the_grid_and_commas_are_asked_about(si
     expect(coal[2]).to_have_value("20200")
     coal[0].evaluate(PASTE, "Year\tCoal\n2019\t7\n2020\t8\n")
     expect(coal[1]).to_have_value("7")
+    coal[0].evaluate(PASTE, "2018-19\t2019-20\n3\t4")
+    page.get_by_role("button", name="Put 2018-19 under 2018").click()
+    expect(coal[1]).to_have_value("4")
     coal[0].evaluate(PASTE, "n/a\t5\t6")
     expect(coal[2]).to_have_value("6")
 

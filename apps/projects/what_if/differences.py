@@ -9,6 +9,7 @@ from apps.methodologies.analysis.comparison import compare
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.inputs import Passage
+from apps.methodologies.presentation.naming import in_words
 from apps.methodologies.presentation.tornado import signed
 
 from .versions import Version
@@ -30,6 +31,12 @@ class Pair(NamedTuple):
         return f"{signed((self.after - self.before) / abs(self.before) * 100, 1)}%"
 
 
+def _findings(version: Version, summary: dict[str, Any]) -> list[str]:
+    messages = [finding["message"] for finding in summary["findings"]]
+    result = version.result
+    return [in_words(message, result) for message in messages] if result else messages
+
+
 def side_by_side(before: Version, after: Version) -> dict[str, Any]:
     """The context of projects/what_if/compare.html. Empty unless both have figures."""
     if before.summary is None or after.summary is None:
@@ -37,7 +44,7 @@ def side_by_side(before: Version, after: Version) -> dict[str, Any]:
     old, new = before.summary, after.summary
     totals = [Pair(title, old["totals"][c], new["totals"][c]) for c, title in COLUMNS.items()]
     context: dict[str, Any] = {"totals": totals, "years": list(_years(old["years"], new["years"]))}
-    were, are = ([finding["message"] for finding in s["findings"]] for s in (old, new))
+    were, are = _findings(before, old), _findings(after, new)
     context["findings"] = [("A", said) for said in were if said not in are]
     context["findings"] += [("B", said) for said in are if said not in were]
     if before.result and after.result:
