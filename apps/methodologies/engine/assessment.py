@@ -95,10 +95,9 @@ def _if_decided(function: Callable[[Scope], T], scope: Scope) -> T | None:
 def _ask_declared(evaluation: Evaluation) -> None:
     """Read the inputs that are asked for by their `when`, whether or not an equation uses them."""
     site = evaluation.scope()
-    for placed in evaluation.methodology.placements.values():
+    for placed in evaluation.methodology.conditional:
         declaration, collection = placed.declaration, placed.collection
-        if declaration.when is None:
-            continue
+        assert declaration.when is not None
         scopes = [site]
         if collection is not None:
             # Only look at the items: whether the list itself is needed is not this input's say.
@@ -120,7 +119,7 @@ def _boundary(site: Scope) -> Iterator[BoundaryRow]:
 
 
 def in_page_order(evaluation: Evaluation) -> dict[Address, Need]:
-    places = {key: rank for rank, key in enumerate(evaluation.methodology.placements)}
+    places = evaluation.methodology.ranks
     items = {
         item: n for listed in evaluation.inputs.lists.values() for n, item in enumerate(listed)
     }

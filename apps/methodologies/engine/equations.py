@@ -63,20 +63,25 @@ class Equation:
         self._yearly = yearly
 
     def __call__(self, scope: Scope) -> Derived:
+        node: Derived | None = scope.memo.get(self)
+        if node is None:
+            node = scope.memo[self] = self._at_home(scope)
+        return node
+
+    def _at_home(self, scope: Scope) -> Derived:
+        """The one node for the year and items that this equation is about."""
         if isinstance(self._per, str):
             items = scope.items[-1:]
         else:
             items = tuple(map(scope.item_of, self._per))
-        scope = scope.narrowed(scope.period if self._yearly else None, items)
-        node = scope.memo.get(self)
-        if node is None:
-            try:
-                value = self._body(scope)
-            except UndecidedError:
-                value = unknown()
-            node = scope.memo[self] = self.term.of(scope, value)
-        assert isinstance(node, Derived)
-        return node
+        home = scope.narrowed(scope.period if self._yearly else None, items)
+        if home is not scope:
+            return self(home)
+        try:
+            value = self._body(scope)
+        except UndecidedError:
+            value = unknown()
+        return self.term.of(scope, value)
 
 
 def equation(

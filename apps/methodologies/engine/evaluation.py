@@ -97,16 +97,17 @@ class Evaluation:
         return need
 
     def _need(self, declaration: Declaration, items: tuple[Item, ...]) -> Need:
-        owners = {c.key if c else "" for c in self.methodology.owners.get(declaration, ())}
-        item = next((item for item in reversed(items) if item.collection in owners), None)
-        if item is None and "" not in owners:
+        kind, key, placements = declaration.kind, declaration.key, self.methodology.placements
+        for item in (*reversed(items), None):
+            placed = placements.get((item.collection if item else "", kind, key))
+            if placed and placed.declaration is declaration:
+                break
+        else:
             raise LookupError(
                 f"{self.methodology.id} has no place for {declaration.key} in {items}"
             )
-        owner = (item.collection, item.id) if item else ("", "")
-        address = Address(declaration.kind, declaration.key, *owner)
+        address = Address(kind, key, item.collection, item.id) if item else Address(kind, key)
         if address not in self.needs:
-            placed = self.methodology.placements[owner[0], declaration.kind, declaration.key]
             self.needs[address] = Need(address, declaration, placed.section, item)
         return self.needs[address]
 

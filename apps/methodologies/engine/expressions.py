@@ -38,6 +38,8 @@ class Expr:
     def to(self, target: Unit | str) -> Expr:
         """The same quantity in another unit."""
         wanted = unit(target) if isinstance(target, str) else target
+        if wanted is self.unit:
+            return self
         factor = factor_between(self.unit, wanted)
         return self if factor == 1.0 else Conversion(self, wanted, factor)
 
@@ -51,12 +53,16 @@ class Expr:
         )
 
     def __add__(self, other: Operand) -> Expr:
+        if isinstance(other, Expr) and other.unit is self.unit:
+            return Operation("+", (self, other), self.unit)
         return _like("+", (self, other))
 
     def __radd__(self, other: Operand) -> Expr:
         return _like("+", (other, self))
 
     def __sub__(self, other: Operand) -> Expr:
+        if isinstance(other, Expr) and other.unit is self.unit:
+            return Operation("-", (self, other), self.unit)
         return _like("-", (self, other))
 
     def __rsub__(self, other: Operand) -> Expr:
@@ -145,15 +151,21 @@ class Conversion(Expr):
         return values[0] * self.factor
 
 
+_SAME_WITHIN = 1e-12  # a share of exactly 50% must not tip over its limit by a conversion's noise
+
+
 def _same(left: float, right: float) -> bool:
-    # A share of exactly 50% must not tip over its limit by the noise of a unit conversion.
-    return math.isclose(left, right, rel_tol=1e-12)
+    return math.isclose(left, right, rel_tol=_SAME_WITHIN)
+
+
+def _difference(left: float, right: float) -> float:
+    return 0.0 if math.isclose(left, right, rel_tol=_SAME_WITHIN) else left - right
 
 
 # Each has a spreadsheet equivalent. A test is 1 when it holds and 0 when it does not.
 OPERATORS: dict[str, Callable[..., float]] = {
     "+": operator.add,
-    "-": lambda left, right: 0.0 if _same(left, right) else left - right,  # no noise is left over
+    "-": _difference,
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,
@@ -174,6 +186,7 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "or": lambda *tests: any(tests),
     "not": operator.not_,
 }
+_SPREAD_UNKNOWNS = frozenset(("+", "-", "*", "/", "neg", "sum", "mean"))  # without being told to
 
 
 class Operation(Expr):
@@ -186,13 +199,17 @@ class Operation(Expr):
         self.marks = ()
         self.operands = operands
         self.unit = in_unit
-        self.value = self.apply([operand.value for operand in operands])
+        if len(operands) == 2:  # most have, and a comprehension is slow
+            self.value = self.apply((operands[0].value, operands[1].value))
+        else:
+            self.value = self.apply([operand.value for operand in operands])
 
     def apply(self, values: Sequence[float]) -> float:
-        if any(map(math.isnan, values)):
+        name = self.operator
+        if name not in _SPREAD_UNKNOWNS and any(map(math.isnan, values)):
             return UNKNOWN
         try:
-            result = float(OPERATORS[self.operator](*values))
+            result = float(OPERATORS[name](*values))
         except (ZeroDivisionError, OverflowError, ValueError):
             return UNKNOWN
         return result if math.isfinite(result) else UNKNOWN

@@ -159,6 +159,16 @@ class Methodology:
         return index
 
     @cached_property
+    def ranks(self) -> dict[tuple[str, str, str], int]:
+        """Each placement's position in page order."""
+        return {place: rank for rank, place in enumerate(self.placements)}
+
+    @cached_property
+    def conditional(self) -> list[Placement]:
+        """The inputs that a `when` asks for."""
+        return [placed for placed in self.placements.values() if placed.declaration.when]
+
+    @cached_property
     def owners(self) -> dict[Declaration, set[Collection | None]]:
         """The lists in which each declaration is placed; None stands for the project itself."""
         owners: dict[Declaration, set[Collection | None]] = {}

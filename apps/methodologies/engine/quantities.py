@@ -64,8 +64,8 @@ class Derived(Quantity):
     def __init__(
         self, name: Name, body: Expr, unit: Unit, period: Period | None, items: tuple[Item, ...]
     ) -> None:
-        body = body.to(unit)
-        super().__init__(body.value, unit, (body,))
+        body = body if body.unit is unit else body.to(unit)
+        self.value, self.unit, self.operands, self.marks = body.value, unit, (body,), ()
         self.name, self.period, self.items = name, period, items
 
     @property

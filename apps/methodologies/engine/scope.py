@@ -61,7 +61,8 @@ class Scope:
     @overload
     def __getitem__(self, declaration: Table) -> tuple[rows.Row, ...]: ...
     def __getitem__(self, declaration: Declaration) -> Any:
-        return self.read(declaration)
+        known = self.memo.get(declaration)
+        return self.read(declaration) if known is None else known
 
     def read(self, declaration: Declaration) -> Any:
         """An input's value. A missing number is an unknown node; anything else missing raises."""

@@ -70,11 +70,17 @@ class Analysis:
         self.output = [] if rate is None else output_needs(site)
         self._figures: dict[tuple[Term, Accounts], Derived] = {}
         self._nodes: dict[tuple[Expr, ...], list[Expr]] = {}
+        self._values: dict[Expr, dict[Expr, float]] = {}
 
     def nodes_under(self, *roots: Expr) -> list[Expr]:
         if roots not in self._nodes:
             self._nodes[roots] = list(walk(roots))
         return self._nodes[roots]
+
+    def values_under(self, root: Expr) -> dict[Expr, float]:
+        if root not in self._values:
+            self._values[root] = {node: node.value for node in self.nodes_under(root)}
+        return self._values[root]
 
     @cached_property
     def discount(self) -> Row:

@@ -58,20 +58,26 @@ class Variable:
         if roots not in self._moved:
             moved, order = set(self.nodes), []
             for node in self.analysis.nodes_under(*roots):
-                if node not in moved and not moved.isdisjoint(node.operands):
+                if not moved.isdisjoint(node.operands) and node not in moved:
                     moved.add(node)
                     order.append(node)
             self._moved[roots] = order
         return self._moved[roots]
 
     def value_of(self, root: Expr, change: float) -> float:
-        values = {node: node.value * (1 + change) for node in self.nodes}
-        for node in self._above(root):
-            if type(node) is Derived:  # a third of the nodes, and every estimate comes here
-                values[node] = values[node.operands[0]]
+        values = self.analysis.values_under(root).copy()
+        for node in self.nodes:
+            values[node] = node.value * (1 + change)
+        of = values.__getitem__
+        for node in self._above(root):  # every estimate comes here, for thousands of nodes
+            operands = node.operands
+            if type(node) is Derived:
+                values[node] = of(operands[0])
+            elif len(operands) == 2:
+                values[node] = node.apply((of(operands[0]), of(operands[1])))
             else:
-                values[node] = node.apply([values.get(o, o.value) for o in node.operands])
-        return values.get(root, root.value)
+                values[node] = node.apply([*map(of, operands)])
+        return values[root]
 
     def graph_at(self, change: Expr) -> dict[Expr, Expr]:
         """A copy of each node that moves, for a spreadsheet in which `change` is a cell."""
