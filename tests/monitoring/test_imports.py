@@ -142,7 +142,7 @@ def test_a_withdrawn_import_stops_counting_and_can_be_replaced(site):
     site.confirm(source, POWER)
     assert "Say why" in site.post(site.url("remove", source.pk), {"reason": " "}).text
     assert "confirmed already" in site.post(site.url("remove", source.pk), {"discard": ""}).text
-    site.post(site.url("remove", source.pk), {"reason": "Wrong boiler"})
+    site.post(site.url("remove", source.pk), {"reason": "Wrong\0 boiler"})
     assert stored(site) == []
     site.confirm(site.upload(log((13, 7), (14, 6))), POWER)
     assert stored(site) == [7, 6]

@@ -183,6 +183,7 @@ def remove(request: HttpRequest, project: Project, import_id: UUID) -> HttpRespo
         if "discard" in request.POST:
             services.import_discard(source=source, by=by)
             return redirect("monitoring:readings", project.pk)
-        services.import_withdraw(source=source, reason=request.POST.get("reason", ""), by=by)
+        reason = request.POST.get("reason", "").replace("\0", "")
+        services.import_withdraw(source=source, reason=reason, by=by)
         messages.success(request, "The import is withdrawn. Its readings no longer count.")
     return redirect(source)

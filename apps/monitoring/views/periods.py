@@ -247,7 +247,8 @@ def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpRe
 @in_project
 def adopt(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
     shown = get_object_or_404(project.monitoring_periods, pk=period_id)
-    working, why = periods.work_out(shown), request.POST.get("source", "").strip()[:2000]
+    working = periods.work_out(shown)
+    why = request.POST.get("source", "").replace("\0", "").strip()[:2000]
     settings = {
         planned.address: bases.by_shortcut(planned, chosen, working.vintages, why)
         for planned in working.parameters
