@@ -9,3 +9,9 @@ def collect_less_often() -> None:
     At Python's default, scanning them again and again takes a quarter of a PDF's time.
     """
     gc.set_threshold(50_000, 4, 4)
+
+
+def exempt_what_is_loaded() -> None:
+    """Modules stay for good, and scanning them made a request wait for up to half a second."""
+    gc.collect()
+    gc.freeze()

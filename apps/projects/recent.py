@@ -7,12 +7,18 @@ from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.project_file import ProjectFile, Tree
 
+_LARGE = 200_000  # characters, as with hourly series
+
 
 def assessed(tree: Tree, tables: DefaultTables) -> Result:
     """The result is shared between requests, so nothing may change it."""
-    return _assessed(json.dumps(tree, sort_keys=True), tables)
+    text = json.dumps(tree, sort_keys=True)
+    return (_of_large if len(text) > _LARGE else _of_usual)(text, tables)
 
 
-@lru_cache(maxsize=16)
-def _assessed(tree: str, tables: DefaultTables) -> Result:
+def _assess(tree: str, tables: DefaultTables) -> Result:
     return ProjectFile(json.loads(tree)).assess(tables)
+
+
+_of_usual = lru_cache(maxsize=48)(_assess)  # two for each of a team's people, at about 1 MB each
+_of_large = lru_cache(maxsize=4)(_assess)

@@ -10,8 +10,10 @@ import copy
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
+from apps.defaults.services import tables_of
 from apps.methodologies.engine import (
     Collection,
     Parameter,
@@ -24,8 +26,9 @@ from apps.methodologies.project_file import editing
 from apps.methodologies.project_file.structure import LONGEST_NAME, MOST_ITEMS, new_item_id
 
 from ..models import Project
+from ..recent import assessed
 from .fields import Field, fingerprint, parse_field, tidy
-from .typed_units import without_units
+from .typed_units import has_unit, without_units
 
 ANSWERS = ("choices", "scenarios", "applicability")
 LONGEST_LOGGED = 200
@@ -52,15 +55,22 @@ class Editor:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.tree = project.tree
-        self.saved = Saved(project.assess())
+        self._original = copy.deepcopy(self.tree)
+        self.unsaved: dict[str, str] = {}
+        self.problems: list[str] = []
         self.changed_answers: list[str] = []
         self.log: dict[str, object] = {}
+
+    @cached_property
+    def before(self) -> Result:
+        """The result before the edit. Most edits can do without it, which saves half their time."""
+        return assessed(self._original, tables_of(self.project.table_version_id))
 
     def field(self, name: str) -> Field | None:
         return parse_field(name, self.project.methodology, self.tree)
 
     def apply_text(self, data: Mapping[str, Any]) -> None:
-        shown, original = _shown(data), copy.deepcopy(self.tree)
+        shown, original = _shown(data), self._original
         posted = {name: tidy(data[name]) for name in data if ":" in name}
         changed = {n: text for n, text in posted.items() if fingerprint(text) != shown.get(n)}
         changed |= self._units_taken_out(changed, posted)
@@ -91,7 +101,7 @@ class Editor:
                 rows.setdefault(place.address, {})[place.part] = text
         fields: dict[str, str] = {}
         for address, typed in rows.items():
-            need = self.saved.result.needs.get(address)
+            need = self.before.needs.get(address) if any(map(has_unit, typed.values())) else None
             if need is None or need.unit is None:
                 continue
             entry = editing.get(self.tree, address.path) or {}
@@ -106,9 +116,7 @@ class Editor:
 
     def _removed_meanwhile(self, text: str) -> None:
         if text:
-            self.saved.problems.append(
-                f"{quoted(text)} was not saved: someone has removed its item."
-            )
+            self.problems.append(f"{quoted(text)} was not saved: someone has removed its item.")
 
     def _set(
         self, place: Field, text: str, stored: str, shown: object, posted: dict[str, str]
@@ -117,8 +125,8 @@ class Editor:
             return
         # A field with nothing stored may have shown a default, so it cannot be in conflict.
         if stored and shown is not None and shown != fingerprint(stored):
-            self.saved.unsaved[place.name] = text
-            self.saved.problems.append(
+            self.unsaved[place.name] = text
+            self.problems.append(
                 f"{place.declaration.label}: someone else has just changed this to "
                 f"{quoted(stored)}. Yours, {quoted(text)}, is not saved. Save to replace theirs."
             )
@@ -142,7 +150,7 @@ class Editor:
 
     def _set_same_every_year(self, place: Field, same: bool) -> None:
         assert isinstance(place.declaration, Parameter)
-        need = self.saved.result.needs.get(place.address)
+        need = self.before.needs.get(place.address)
         entry = dict(editing.get(self.tree, place.address.path) or {})
         # An amount for a part year is not that of a full year, so neither stands for the other.
         periods = need.periods if need else []
@@ -163,7 +171,7 @@ class Editor:
     def _add_item(self, place: Field, name: str) -> None:
         items = editing.get(self.tree, place.address.path) or []
         if len(items) >= MOST_ITEMS:
-            self.saved.problems.append(f"A list holds at most {MOST_ITEMS} items.")
+            self.problems.append(f"A list holds at most {MOST_ITEMS} items.")
             return
         removed = self.project.evidence.filter(address__startswith=f"{place.address}.")
         taken = {item["id"] for item in items} | {e.address.split(".")[2] for e in removed}

@@ -41,9 +41,9 @@ def section_save(
         editor.apply_text(data)
         _act(editor, str(data.get("action", "")), by)
         _take_files(editor, files, by)
-        saved, before = editor.saved, editor.saved.result
-        saved.result = project_store(project)
+        saved = Saved(project_store(project), editor.unsaved, editor.problems)
         if editor.changed_answers:
+            before = editor.before
             saved.affected = affected_sections(
                 before, saved.result, section, editor.changed_answers
             )
@@ -84,4 +84,4 @@ def _take_files(editor: Editor, files: MultiValueDict[str, UploadedFile], by: Us
                     project=editor.project, address=address, name=name, data=data, by=by
                 )
             except InputError as error:
-                editor.saved.problems += map(str, error.faults)
+                editor.problems += map(str, error.faults)

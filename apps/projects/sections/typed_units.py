@@ -8,6 +8,10 @@ from apps.methodologies.engine.units import Unit, UnitError, alternatives, entry
 _WITH_UNIT = re.compile(r"([+\-−]?[\d.,]{1,30}) ?([^\d\s.,+\-].{0,39})")
 
 
+def has_unit(text: str) -> bool:
+    return bool(_WITH_UNIT.fullmatch(text))
+
+
 def _same(first: str, second: str, wanted: Unit) -> bool:
     try:
         return entry_conversion(unit(first), wanted) == entry_conversion(unit(second), wanted)

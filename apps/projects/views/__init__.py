@@ -30,5 +30,6 @@ def render_in_project(
 ) -> HttpResponse:
     """Render a page that has the project's navigation beside it."""
     result = result or project.assess()
-    shell = {"project": project, "estimate": result, "progress": Progress(project, result)}
+    progress = context.get("progress") or Progress(project, result)
+    shell = {"project": project, "estimate": result, "progress": progress}
     return render(request, template, shell | context)

@@ -35,21 +35,27 @@ def possible_validators(project: Project) -> models.QuerySet[Membership]:
     return validators.exclude(user__in=own).exclude(user__in=submitters)
 
 
+def _submitted_by(user: User) -> models.Q:
+    own = Membership.objects.filter(user=user).values("organisation")
+    return models.Q(project__organisation__in=own)
+
+
+def _sent_to(user: User) -> models.Q:
+    """To a body where they validate, unless they have ever submitted the project themselves."""
+    bodies = Membership.objects.filter(user=user, role=Role.VALIDATOR).values("organisation")
+    own = Submission.objects.filter(submitted_by=user).values("review__project")
+    return models.Q(validator__in=bodies) & ~models.Q(project__in=own)
+
+
 class ReviewQuerySet(models.QuerySet["Review"]):
     def submitted_by(self, user: User) -> ReviewQuerySet:
-        return self.filter(project__organisation__in=user.organisations.all())
+        return self.filter(_submitted_by(user))
 
     def sent_to(self, user: User) -> ReviewQuerySet:
-        bodies = user.memberships.filter(role=Role.VALIDATOR).values("organisation")
-        own = Submission.objects.filter(submitted_by=user).values("review__project")
-        return (
-            self.filter(validator__in=bodies)
-            .exclude(project__organisation__in=user.organisations.all())
-            .exclude(project__in=own)
-        )
+        return self.filter(_sent_to(user) & ~_submitted_by(user))
 
     def visible_to(self, user: User) -> ReviewQuerySet:
-        return self.submitted_by(user) | self.sent_to(user)
+        return self.filter(_submitted_by(user) | _sent_to(user))
 
 
 class Review(models.Model):

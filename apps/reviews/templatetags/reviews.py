@@ -9,6 +9,7 @@ from apps.accounts.models import User
 from apps.methodologies.engine.numbers import format_tonnes
 from apps.methodologies.presentation.naming import in_words
 
+from ..models import Notification
 from ..notifications import notifications_of
 
 register = template.Library()
@@ -43,4 +44,6 @@ register.filter(in_words)
 
 @register.simple_tag
 def unread_notifications(user: User) -> int:
-    return notifications_of(user).filter(read=False).count()
+    # Every page asks, and the query for who may see a review takes long to build.
+    any_unread = Notification.objects.filter(user=user, read=False).exists()
+    return notifications_of(user).filter(read=False).count() if any_unread else 0
