@@ -9,6 +9,9 @@ from axe_playwright_python.sync_playwright import Axe
 from django.urls import Resolver404, resolve
 
 SPILLS = "() => document.documentElement.scrollWidth > innerWidth"
+# A table's rows come from one template, and checking the contrast of hundreds takes seconds.
+SHORTEN_TABLES = """() => document.querySelectorAll("tbody > tr:nth-child(n+9):not(:last-child)")
+    .forEach((row) => row.remove())"""
 TABLET = {"width": 768, "height": 1100}
 # Pages that differ with the step, besides one of each route.
 STEPS = ("project", "heat-scenario", "fates", "fossil")
@@ -47,12 +50,13 @@ def reachable(page, server, start):
 
 
 def faults_of(page):
+    if page.evaluate(SPILLS):
+        yield "it is wider than a tablet"
+    page.evaluate(SHORTEN_TABLES)
     found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
     for fault in found:
         if fault["impact"] in ("serious", "critical"):
             yield f"{fault['id']} at {fault['nodes'][0]['target']}"
-    if page.evaluate(SPILLS):
-        yield "it is wider than a tablet"
 
 
 def test_no_page_has_a_serious_fault_or_spills_over_a_tablet(sign_in, server):
