@@ -230,3 +230,13 @@ def test_a_document_of_changed_inputs_calculates_them_first(developer, project, 
     assert (made.run.number, made.run.is_stale, bool(made.file)) == (2, False, True)
     developer.client.post(reverse("reports:create-current", args=[project.pk]))
     assert project.runs.count() == 2
+
+
+def test_a_run_that_this_version_corrects_keeps_its_figures_and_says_so(developer, project, run):
+    def pages():
+        return [developer.client.get(each.get_absolute_url()).text for each in (project, run)]
+
+    assert not any("gives other figures" in page for page in pages())
+    run.summary["years"][0]["credits"] = run.summary["total_credits"] = 123_456
+    run.save()
+    assert all("gives other figures" in page and "123,456" in page for page in pages())

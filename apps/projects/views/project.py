@@ -26,7 +26,10 @@ from . import project_or_404, render_in_project
 def overview(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
     runs = project.runs.select_related("job__created_by").defer("tree")[:10]
-    return render_in_project(request, "projects/overview.html", project, {"runs": runs})
+    result, latest = project.assess(), project.latest_run
+    stored = latest.summary if latest and latest.digest == project.digest else None
+    context = {"runs": runs, "is_corrected": stored and not result.reproduces(stored)}
+    return render_in_project(request, "projects/overview.html", project, context, result)
 
 
 def details(request: HttpRequest, project_id: UUID) -> HttpResponse:
