@@ -23,10 +23,11 @@ EXAMPLE = "examples/bm-en01-cogeneration.yaml"
 
 
 def side_by_side(repeats: int, *contenders: Callable[[], object]) -> list[float]:
-    """Each one's median seconds, taking turns, after a round to warm up."""
+    """Each one's median seconds, taking turns to go first, after a round to warm up."""
     times: list[list[float]] = [[] for _ in contenders]
-    for _ in range(repeats + 1):
-        for contender, its_times in zip(contenders, times, strict=True):
+    pairs = list(zip(contenders, times, strict=True))
+    for turn in range(repeats + 1):
+        for contender, its_times in pairs[:: -1 if turn % 2 else 1]:
             began = time.perf_counter()
             contender()
             its_times.append(time.perf_counter() - began)
@@ -64,7 +65,7 @@ def in_process() -> None:
     tree = over_ten_years(project_file.load(EXAMPLE).tree)
     tree["crediting_period"] |= {"end": "2034-12-31", "type": "fixed"}
     file = project_file.ProjectFile(tree)
-    (seconds,) = side_by_side(30, lambda: file.calculate().quantities)
+    (seconds,) = side_by_side(300, lambda: file.calculate().quantities)
     print(f"Ten years, {len(file.calculate().quantities):,} quantities: {seconds * 1000:.0f} ms")
 
 
@@ -72,7 +73,7 @@ def against_weasyprint() -> None:
     file = project_file.load(EXAMPLE)
     html = as_html(pdd.build(file.calculate()))
     ours, theirs = side_by_side(
-        3,
+        8,
         lambda: pdd.render(file.calculate(), "pdf"),
         lambda: HTML(string=html).write_pdf(stylesheets=[CSS(path) for path in STYLESHEETS]),
     )
