@@ -168,13 +168,14 @@ def test_an_export_gives_the_same_result_through_the_command(
     assert "default-from-file" in [finding["code"] for finding in summary["findings"]]
 
 
-def test_an_admins_grid_table_serves_a_project_and_its_export(
-    admin, developer, run_jobs, calculated
-):
+def publish_kenya(admin, run_jobs):
     drafts.table_set_title(table="grid-kenya", title="Kenya", by=admin)
     drafts.table_import(table="grid-kenya", sheet=read_sheet(KENYA), whole=True, by=admin)
     publish(admin, run_jobs)
-    draft = example("am0036-new-boiler").remove("parameters.EF_grid")
+
+
+def on_kenyas_grid():
+    draft = example("am0036-new-boiler")
     chosen = {
         "method": "table",
         "table": "grid-kenya",
@@ -183,7 +184,22 @@ def test_an_admins_grid_table_serves_a_project_and_its_export(
     }
     for key, answer in chosen.items():
         draft.set(f"choices.grid_{key}", answer)
-    project = another(developer, draft)
+    return draft
+
+
+def test_a_moves_new_findings_name_inputs_in_words(admin, developer, run_jobs):
+    project = another(developer, on_kenyas_grid())
+    publish_kenya(admin, run_jobs)
+    page = move_page(developer, project).text
+    assert "Kept, but not used" in page
+    assert "parameters.EF_grid" not in page
+
+
+def test_an_admins_grid_table_serves_a_project_and_its_export(
+    admin, developer, run_jobs, calculated
+):
+    publish_kenya(admin, run_jobs)
+    project = another(developer, on_kenyas_grid().remove("parameters.EF_grid"))
     # The margins' mean is 0.4 t/MWh where the example enters 0.9137, for 5,501 MWh.
     entered = example("am0036-new-boiler").calculate().totals["project"].value
     expected = tonnes(entered - 5501 * (0.9137 - 0.4))

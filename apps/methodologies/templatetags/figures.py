@@ -1,4 +1,4 @@
-"""Template filters for numbers, units and symbols. Every template has them."""
+"""Template filters for numbers, units, symbols and findings. Every template has them."""
 
 from django import template
 from django.utils.html import escape
@@ -6,12 +6,13 @@ from django.utils.safestring import SafeString, mark_safe
 
 from ..engine.numbers import format_number, format_tonnes
 from ..engine.units import Unit, pretty
-from ..presentation.naming import split_symbols
+from ..presentation.naming import in_words, split_symbols
 from ..presentation.typeset import symbol_html
 
 register = template.Library()
 register.filter("number", format_number)
 register.filter("tonnes", format_tonnes)
+register.filter(in_words)
 
 
 @register.filter

@@ -7,7 +7,6 @@ from django.utils.safestring import SafeString, mark_safe
 
 from apps.accounts.models import User
 from apps.methodologies.engine.numbers import format_tonnes
-from apps.methodologies.presentation.naming import in_words
 
 from ..models import Notification
 from ..notifications import notifications_of
@@ -37,9 +36,6 @@ def changed_to(before: str, after: str) -> SafeString:
         for tag, words in (("del", old[i:j]), ("ins", new[k:m])):
             parts += [format_html("<{0}>{1}</{0}>", tag, "".join(words))] if words else []
     return mark_safe("".join(parts))
-
-
-register.filter(in_words)
 
 
 @register.simple_tag
