@@ -10,14 +10,17 @@ from django.urls import reverse
 
 from apps.defaults.services import current_version, version_create
 from apps.methodologies import project_file
-from apps.methodologies.engine.defaults import DefaultRow
+from apps.methodologies.engine import Parameter
+from apps.methodologies.engine.defaults import DefaultRow, shipped_tables
 from apps.methodologies.library import methodologies
+from apps.methodologies.tools.gwp import GWP_CH4
+from apps.projects import transfer
 from apps.projects.models import Project, Run
 from apps.projects.services import project_create
 from apps.projects.trace import Trace
 from apps.reports.models import Document
 from tests.projects.forms import OpenPage
-from tests.support import EXAMPLES, ROOT, example
+from tests.support import EXAMPLES, ROOT, TEST_TEXT, bare_project, entry, example
 
 TEXT = (ROOT / "examples" / "am0036-new-boiler.yaml").read_text()
 
@@ -184,6 +187,25 @@ def test_an_export_gives_the_same_credits_if_the_gwp_changes_within_a_year(devel
     # The worked case, at the lower GWP of 28. The shipped tables say 21 for both halves of 2021.
     assert project.assess().total_credits == 92614
     assert project_file.parse(exported).calculate().total_credits == 92614
+
+
+@pytest.mark.parametrize(("local", "credits"), [(25, 2500), (30, 2800)])
+def test_a_local_gwp_for_days_that_an_export_has_none_for_can_only_lower_it(local, credits):
+    methane = Parameter("CH4", "Methane avoided", symbol="CH4", unit="tCH4", cite=TEST_TEXT.at())
+    tree = {
+        "scheme": "article-6.4",  # its GWP is 28 from 2021, and it has none before
+        "crediting_period": {"start": "2020-07-01", "end": "2021-06-30", "year_basis": "project"},
+        "parameters": {"CH4": entry(100, "tCH4")},
+    }
+    draft = bare_project([methane, GWP_CH4], lambda y: y[methane] * y[GWP_CH4], tree=tree)
+    assert draft.calculate().total_credits == 2800
+    draft.tree = project_file.parse(transfer.export(draft.tree, draft.calculate(), [])).tree
+    earlier = DefaultRow(
+        "gwp-ch4", "article-6.4", "GWP", local, "tCO2e/tCH4", "", True, valid_to=date(2020, 12, 31)
+    )
+    result = draft.calculate(shipped_tables().overlaid([earlier]))
+    assert result.total_credits == credits
+    assert "gwp-changes-in-year" in [finding.code for finding in result.findings]
 
 
 def test_two_tabs_of_the_details_lose_nothing(developer, project):
