@@ -198,8 +198,9 @@ def test_a_local_gwp_for_days_that_an_export_has_none_for_can_only_lower_it(loca
         "parameters": {"CH4": entry(100, "tCH4")},
     }
     draft = bare_project([methane, GWP_CH4], lambda y: y[methane] * y[GWP_CH4], tree=tree)
-    assert draft.calculate().total_credits == 2800
-    draft.tree = project_file.parse(transfer.export(draft.tree, draft.calculate(), [])).tree
+    at_home = draft.calculate()
+    assert at_home.total_credits == 2800
+    draft.tree = project_file.parse(transfer.export(draft.tree, at_home, [])).tree
     earlier = DefaultRow(
         "gwp-ch4", "article-6.4", "GWP", local, "tCO2e/tCH4", "", True, valid_to=date(2020, 12, 31)
     )
