@@ -89,10 +89,15 @@ def _files() -> Iterator[tuple[str, list[str]]]:
             coal = f"{dice.uniform(2.5, 4.5) * (1.3 if wet else 1):.1f}"
             fired, used = fired + husk, used + power
             cells = (
-                *(day, f"{steam:.1f}", f"{dice.uniform(16.5, 17.5):.1f}", dice.randint(262, 274)),
-                *(dice.randint(102, 108), f"{husk * (10 if day == MISTYPED else 1):.1f}"),
+                day,
+                f"{steam:.1f}",
+                f"{dice.uniform(16.5, 17.5):.1f}",
+                dice.randint(262, 274),
+                dice.randint(102, 108),
+                f"{husk * (10 if day == MISTYPED else 1):.1f}",
                 f"{dice.uniform(10.2, 11.8) + (1.5 if wet else 0):.1f}",
-                *("" if SCALE_DOWN[0] <= day <= SCALE_DOWN[1] else coal, power),
+                "" if SCALE_DOWN[0] <= day <= SCALE_DOWN[1] else coal,
+                power,
             )
             log.append(",".join(map(str, cells)))
         bought = round(fired * dice.uniform(0.94, 1.06))

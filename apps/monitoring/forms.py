@@ -82,8 +82,15 @@ class MeterForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Meter
         fields = (
-            *("name", "kind", "serial", "location", "accuracy", "interval_months"),
-            *("installed", "removed", "line"),
+            "name",
+            "kind",
+            "serial",
+            "location",
+            "accuracy",
+            "interval_months",
+            "installed",
+            "removed",
+            "line",
         )
         field_classes = {"installed": DayField, "removed": DayField}
         help_texts = {

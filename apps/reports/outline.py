@@ -96,8 +96,13 @@ OUTLINE = (
 
 # Here the authors' text follows what is generated. Elsewhere it leads.
 GENERATED_FIRST = (
-    *("parties", "references", "start_date", "lifetime"),
-    *("period_type", "period_start", "period_duration"),
+    "parties",
+    "references",
+    "start_date",
+    "lifetime",
+    "period_type",
+    "period_start",
+    "period_duration",
 )
 
 

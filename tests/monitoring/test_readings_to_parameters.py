@@ -106,8 +106,12 @@ def test_a_spot_sample_stands_only_as_long_as_the_text_allows(estimate):
 @pytest.mark.parametrize(
     ("megapascals", "kelvin", "published"),  # IAPWS R7-97(2012), tables 5 and 15
     [
-        *((3, 300, 115.331273), (80, 300, 184.142828), (3, 500, 975.542239)),
-        *((0.0035, 300, 2549.91145), (0.0035, 700, 3335.68375), (30, 700, 2631.49474)),
+        (3, 300, 115.331273),
+        (80, 300, 184.142828),
+        (3, 500, 975.542239),
+        (0.0035, 300, 2549.91145),
+        (0.0035, 700, 3335.68375),
+        (30, 700, 2631.49474),
     ],
 )
 def test_enthalpies_match_the_published_check_values(megapascals, kelvin, published):

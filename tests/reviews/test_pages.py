@@ -236,8 +236,15 @@ def test_the_opinion_makes_a_pdf_with_the_findings_log(desk, review, run_jobs):
     pages = PdfReader(io.BytesIO(client.get(url).getvalue())).pages
     text = " ".join(" ".join(page.extract_text() for page in pages).split())
     for words in (
-        *("Positive opinion", "So we find.", "CAR 1: Corrective action request", SCRIPT),
-        *("I answer.", "I close.", "Look at the oven.", "0.863 → 0.9", review.latest.digest),
+        "Positive opinion",
+        "So we find.",
+        "CAR 1: Corrective action request",
+        SCRIPT,
+        "I answer.",
+        "I close.",
+        "Look at the oven.",
+        "0.863 → 0.9",
+        review.latest.digest,
     ):
         assert words in text
 

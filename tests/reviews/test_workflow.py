@@ -225,7 +225,10 @@ def test_the_log_holds_every_step_and_none_that_was_refused(desk, review):
     read = log.read(review)
     assert read.intact
     assert [line.action.removeprefix("review.") for line in read.lines] == [
-        *("submitted", "finding-raised", "finding-withdraw", "approved")
+        "submitted",
+        "finding-raised",
+        "finding-withdraw",
+        "approved",
     ]
     with pytest.raises(ImmutableError):
         AuditEntry.objects.all().delete()

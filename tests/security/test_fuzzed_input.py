@@ -104,17 +104,27 @@ def test_extreme_figures_and_other_answers_give_a_document_or_a_fault(name):
 
 
 MARKUP = (
-    *("{{total.credits}}", "{{parameters.HG_PJ_total@2021}}", "{{lists.biomass.husk}}", "{{@}}"),
-    *(
-        "| a | b |\n| - | - |\n| 1 |",
-        "![a](b.png)",
-        "[a](b)",
-        "# H",
-        "> " * 200,
-        "- " * 200,
-        "1. a",
-    ),
-    *("```", "*" * 999, "[" * 999, "CO~2~", "m^3^", "&#0;", "&#xD800;", "\n\n", "---", "[a]: b"),
+    "{{total.credits}}",
+    "{{parameters.HG_PJ_total@2021}}",
+    "{{lists.biomass.husk}}",
+    "{{@}}",
+    "| a | b |\n| - | - |\n| 1 |",
+    "![a](b.png)",
+    "[a](b)",
+    "# H",
+    "> " * 200,
+    "- " * 200,
+    "1. a",
+    "```",
+    "*" * 999,
+    "[" * 999,
+    "CO~2~",
+    "m^3^",
+    "&#0;",
+    "&#xD800;",
+    "\n\n",
+    "---",
+    "[a]: b",
 )
 
 

@@ -99,8 +99,17 @@ SECTION = Section(
     "Start and prior consideration",
     Stage.ADDITIONALITY,
     (
-        *(DECISION, START, PUBLISHED, PUBLICATION, NOTIFIED, HOST_NOTICE, SECRETARIAT_NOTICE),
-        *(PURSUED, VALIDATED, VALIDATION, CONSIDERED),
+        DECISION,
+        START,
+        PUBLISHED,
+        PUBLICATION,
+        NOTIFIED,
+        HOST_NOTICE,
+        SECRETARIAT_NOTICE,
+        PURSUED,
+        VALIDATED,
+        VALIDATION,
+        CONSIDERED,
     ),
 )
 

@@ -16,8 +16,12 @@ from .steps import Outcome, Step
 from .texts import WHOLE_TOOL
 
 SECTIONS = (
-    *(approach.SECTION, dates.SECTION, approach.LAW_SECTION, barriers.SECTION),
-    *(*investment.SECTIONS, practice.SECTION),
+    approach.SECTION,
+    dates.SECTION,
+    approach.LAW_SECTION,
+    barriers.SECTION,
+    *investment.SECTIONS,
+    practice.SECTION,
 )
 VERDICTS = {
     Outcome.PASSED: "Additionality is demonstrated",

@@ -95,7 +95,9 @@ def _sensitivity(investment: Investment) -> Grid:
         [
             Cell(variable.label + ("" if variable.demanded else " (not required)")),
             Cell("–" if variable.share is None else percent(variable.share, 0)),
-            *(cell(variable, -RANGE), Cell(shown(headline), headline), cell(variable, RANGE)),
+            cell(variable, -RANGE),
+            Cell(shown(headline), headline),
+            cell(variable, RANGE),
             Cell(break_even_in_words(variable)),
         ]
         for variable in investment.variables

@@ -11,8 +11,16 @@ from ..engine.quantities import Derived, Input, Quantity
 
 # The rows of these tables are named after a fuel, a waste or a machine, not after what they give.
 _BY_THING = (
-    *("ipcc-", "tool04-carbon", "tool04-decay-rates", "tool04-sites"),
-    *("tool09-", "tool10-", "tool12-", "tool15-", "tool27-equity", "tool27-sectors"),
+    "ipcc-",
+    "tool04-carbon",
+    "tool04-decay-rates",
+    "tool04-sites",
+    "tool09-",
+    "tool10-",
+    "tool12-",
+    "tool15-",
+    "tool27-equity",
+    "tool27-sectors",
 )
 _TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
 # Not a part of a dotted path or of a file's name.

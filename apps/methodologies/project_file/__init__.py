@@ -99,8 +99,19 @@ def with_frozen_defaults(tree: Tree, result: Result) -> Tree:
 def dump(tree: Tree, methodology: Methodology) -> str:
     """The file's text, in the order of the methodology's pages whatever order the tree is in."""
     names = [
-        *("id", "name", "for", "table", "key", "label", *HEADINGS, "start", "end"),
-        *("answer", "status", "text", *ENTRY_KEYS),
+        "id",
+        "name",
+        "for",
+        "table",
+        "key",
+        "label",
+        *HEADINGS,
+        "start",
+        "end",
+        "answer",
+        "status",
+        "text",
+        *ENTRY_KEYS,
         *(key for _, _, key in methodology.placements),
     ]
     rank = {name: position for position, name in reversed(list(enumerate(names)))}

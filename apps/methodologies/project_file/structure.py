@@ -35,8 +35,17 @@ MOST_ITEMS = 200
 
 KINDS = ("applicability", "scenarios", "choices", "parameters", "tables")
 HEADINGS = (
-    *("format", "title", "methodology", "scheme", "crediting_period", "details"),
-    *(*KINDS, "lists", "narrative", "defaults", "evidence"),
+    "format",
+    "title",
+    "methodology",
+    "scheme",
+    "crediting_period",
+    "details",
+    *KINDS,
+    "lists",
+    "narrative",
+    "defaults",
+    "evidence",
 )
 ITEM_KEYS = ("id", "name", *KINDS)
 # `set_aside` keeps the values by year while one value stands for all. Nothing reads them.

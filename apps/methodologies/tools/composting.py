@@ -67,8 +67,12 @@ class Composting:
             TOOL13,
         )
         self.members: tuple[Declaration, ...] = (
-            *(method, mass, methane, nitrous_oxide),
-            *(potential, entered),
+            method,
+            mass,
+            methane,
+            nitrous_oxide,
+            potential,
+            entered,
         )
 
         @equation(symbol, "tCO2e", cite=asked_by, description=f"Gases from composting {material}")

@@ -24,10 +24,25 @@ from ..engine import (
 BIOGENIC = "biomass/"  # how the keys of the IPCC tables mark a fuel that is not fossil
 LIQUIDS = frozenset(
     {
-        *("crude-oil", "orimulsion", "natural-gas-liquids", "motor-gasoline", "aviation-gasoline"),
-        *("jet-gasoline", "jet-kerosene", "other-kerosene", "shale-oil", "gas-diesel-oil"),
-        *("residual-fuel-oil", "liquefied-petroleum-gases", "naphtha", "bitumen", "lubricants"),
-        *("refinery-feedstocks", "white-spirit-and-sbp", "other-petroleum-products", "waste-oil"),
+        "crude-oil",
+        "orimulsion",
+        "natural-gas-liquids",
+        "motor-gasoline",
+        "aviation-gasoline",
+        "jet-gasoline",
+        "jet-kerosene",
+        "other-kerosene",
+        "shale-oil",
+        "gas-diesel-oil",
+        "residual-fuel-oil",
+        "liquefied-petroleum-gases",
+        "naphtha",
+        "bitumen",
+        "lubricants",
+        "refinery-feedstocks",
+        "white-spirit-and-sbp",
+        "other-petroleum-products",
+        "waste-oil",
         "coal-tar",
     }
 )

@@ -142,15 +142,18 @@ class Lifetime:
             "hours_a_year", "Hours that it would run in a year", "h_year", "h", Bounds(1, 8784)
         )
         self.members: tuple[Declaration, ...] = (
-            *(
-                self._method,
-                self._maintained.choice,
-                self._assessed.choice,
-                self._kind,
-                self._basis,
-            ),
-            *(self._entered, self._commissioned, self._assessed_on, *self._lives.values()),
-            *(self._run, self._read_on, self._yearly_hours),
+            self._method,
+            self._maintained.choice,
+            self._assessed.choice,
+            self._kind,
+            self._basis,
+            self._entered,
+            self._commissioned,
+            self._assessed_on,
+            *self._lives.values(),
+            self._run,
+            self._read_on,
+            self._yearly_hours,
         )
 
     def __call__(self, scope: Scope) -> date:

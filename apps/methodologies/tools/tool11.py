@@ -131,8 +131,13 @@ SECTION = Section(
     "Renewal",
     Stage.BASELINE,
     (
-        *(POLICIES, STILL_SURPLUS_TO_LAW, CIRCUMSTANCES, EQUIPMENT, FIXED_VALUES),
-        *(LATEST_VERSION, DEFICIT),
+        POLICIES,
+        STILL_SURPLUS_TO_LAW,
+        CIRCUMSTANCES,
+        EQUIPMENT,
+        FIXED_VALUES,
+        LATEST_VERSION,
+        DEFICIT,
     ),
     intro="A renewed crediting period keeps its baseline only as far as that still holds. Answer "
     "each question, then change whatever your answers call for on the other pages.",

@@ -114,8 +114,15 @@ class Freight:
     """The haulage of one item. `mass_fired` gives its mass as received, where that is known."""
 
     members: tuple[Declaration, ...] = (
-        *(METHOD, _SMALL.choice, VEHICLE, HAULED_BASIS, DISTANCE, ROUTES, HAULED),
-        *(*_FUEL.members, _ENTERED),
+        METHOD,
+        _SMALL.choice,
+        VEHICLE,
+        HAULED_BASIS,
+        DISTANCE,
+        ROUTES,
+        HAULED,
+        *_FUEL.members,
+        _ENTERED,
     )
 
     def __init__(self, mass_fired: Callable[[Scope], Expr | None] = lambda f: None) -> None:

@@ -124,7 +124,8 @@ class Upstream:
     ) -> None:
         lists = list(project | baseline)
         self.members: tuple[Member, ...] = (
-            *(METHOD, _ENTERED),
+            METHOD,
+            _ENTERED,
             *(Each(fuels, FUEL_CLASS, FACTOR, STAGES) for fuels in lists),
         )
 

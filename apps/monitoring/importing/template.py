@@ -72,9 +72,11 @@ def _guidance(book: Any, plan: Plan, targets: Sequence[Target], head: Any, body:
         assert planned is not None
         how = f"{planned.parameter.procedure} {planned.parameter.help}".strip()
         cells = (
-            *(heading_of(target), shown_unit(target)),
+            heading_of(target),
+            shown_unit(target),
             planned.monitoring.frequency if target.role == MAIN else "At least at each new year",
             balance.get(target.role) or how or planned.parameter.data_source,
-            *(planned.monitoring.qa_qc, planned.reference),
+            planned.monitoring.qa_qc,
+            planned.reference,
         )
         sheet.write_row(row, 0, cells, body)

@@ -25,8 +25,20 @@ from tests.support import Draft, example
 COLUMNS = ("baseline", "project", "leakage", "reductions", "credits")
 SOURCES = {
     "project": (
-        *("PE_TR,y", "PE_T,y", "PET_y", "PEFF_y", "PE_EC,y", "PE_FF,y", "PE_FC,y", "PE_BF,y"),
-        *("PE_WW,y", "PE_CBR,y", "PE_AF,y", "PE_EL,y", "PE_GR1,y", "PE_k,y"),
+        "PE_TR,y",
+        "PE_T,y",
+        "PET_y",
+        "PEFF_y",
+        "PE_EC,y",
+        "PE_FF,y",
+        "PE_FC,y",
+        "PE_BF,y",
+        "PE_WW,y",
+        "PE_CBR,y",
+        "PE_AF,y",
+        "PE_EL,y",
+        "PE_GR1,y",
+        "PE_k,y",
     ),
     "leakage": ("LE_y", "L_y"),
 }
@@ -258,9 +270,18 @@ def unknown_error(sheet):
 PLANTS = {
     plant.__name__.replace("_", "-"): plant
     for plant in (
-        *(wet_as_dry, conservativeness_omitted, wrong_gwp, unit_scale, cap_ignored),
-        *(source_omitted, wrong_fuel_factor, wrong_ipcc_limit, one_way_distance),
-        *(carry_forward_ignored, misprint_followed, rounded_up),
+        wet_as_dry,
+        conservativeness_omitted,
+        wrong_gwp,
+        unit_scale,
+        cap_ignored,
+        source_omitted,
+        wrong_fuel_factor,
+        wrong_ipcc_limit,
+        one_way_distance,
+        carry_forward_ignored,
+        misprint_followed,
+        rounded_up,
     )
 }
 

@@ -40,8 +40,14 @@ def test_only_the_eligible_scenarios_pass(build, letter, count, eligible):
 @pytest.mark.parametrize(
     "key",
     [
-        *("existing_plant", "needs_investment", "combustion_only", "no_efficiency_measures"),
-        *("not_processed", "storage", "biomass_tool_applies", "plantation_forest"),
+        "existing_plant",
+        "needs_investment",
+        "combustion_only",
+        "no_efficiency_measures",
+        "not_processed",
+        "storage",
+        "biomass_tool_applies",
+        "plantation_forest",
     ],
 )
 def test_a_condition_that_fails_gives_no_credits(key):
@@ -142,9 +148,13 @@ def test_each_ipcc_default_takes_the_limit_that_the_text_gives_it():
             draft.remove(f"{owner}.parameters.{key}")
     result = draft.calculate()
     for symbol, fuel, limit in (
-        *(("NCV_i", "coal", 19.9), ("EF_CO2,FF,i", "coal", 0.0895)),
-        *(("NCV_i,y", "coal", 30.5), ("EF_CO2,FF,i,y", "coal", 0.0895)),
-        *(("NCV_k,y", "gas", 50.4), ("EF_CO2,k,y", "gas", 0.0583), ("EF_CO2,k,y", "tyres", 0.183)),
+        ("NCV_i", "coal", 19.9),
+        ("EF_CO2,FF,i", "coal", 0.0895),
+        ("NCV_i,y", "coal", 30.5),
+        ("EF_CO2,FF,i,y", "coal", 0.0895),
+        ("NCV_k,y", "gas", 50.4),
+        ("EF_CO2,k,y", "gas", 0.0583),
+        ("EF_CO2,k,y", "tyres", 0.183),
     ):
         assert result.find(symbol, 2021, fuel).value == pytest.approx(limit), (symbol, fuel)
 

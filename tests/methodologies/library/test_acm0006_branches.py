@@ -198,8 +198,14 @@ def test_natural_decay_earns_nothing_but_firing_is_still_charged():
 @pytest.mark.parametrize(
     ("uncertainty", "firing", "burning"),
     [
-        *((10, 1.02, 0.98), (10.1, 1.06, 0.94), (30, 1.06, 0.94), (30.1, 1.12, 0.89)),
-        *((50, 1.12, 0.89), (50.1, 1.21, 0.82), (100, 1.21, 0.82), (100.1, 1.37, 0.73)),
+        (10, 1.02, 0.98),
+        (10.1, 1.06, 0.94),
+        (30, 1.06, 0.94),
+        (30.1, 1.12, 0.89),
+        (50, 1.12, 0.89),
+        (50.1, 1.21, 0.82),
+        (100, 1.21, 0.82),
+        (100.1, 1.37, 0.73),
     ],
 )
 def test_own_factors_take_tables_3_and_4(uncertainty, firing, burning):
@@ -225,8 +231,14 @@ def cleared_by(approach, **quantities):
 @pytest.mark.parametrize(
     ("approach", "leakage"),
     [
-        *(("none", 100_000), ("L1", 90_000), ("L2", 70_000), ("L3", 45_000)),
-        *(("L1-L2", 60_000), ("L1-L3", 35_000), ("L2-L3", 15_000), ("L1-L2-L3", 5_000)),
+        ("none", 100_000),
+        ("L1", 90_000),
+        ("L2", 70_000),
+        ("L3", 45_000),
+        ("L1-L2", 60_000),
+        ("L1-L3", 35_000),
+        ("L2-L3", 15_000),
+        ("L1-L2-L3", 5_000),
     ],
 )
 def test_what_no_approach_clears_bears_the_penalty(approach, leakage):

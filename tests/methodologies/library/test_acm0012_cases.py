@@ -77,13 +77,33 @@ def test_flaring_is_flagged_in_each_year_that_the_cap_bites():
 def test_a_grid_export_project_is_asked_nothing_that_it_does_not_need():
     needs = example("vcs-1146-waste-gas").calculate().needs.values()
     assert {need.section.key for need in needs} - {"additionality"} == {
-        *("facility", "recipients", "conditions", "wasted", "other-gases", "source-lifetime"),
-        *("waste-scenario", "power-scenario", "factors"),
-        *("operation", "electricity", "waste-share", "cap", "energy-use", "grid"),
+        "facility",
+        "recipients",
+        "conditions",
+        "wasted",
+        "other-gases",
+        "source-lifetime",
+        "waste-scenario",
+        "power-scenario",
+        "factors",
+        "operation",
+        "electricity",
+        "waste-share",
+        "cap",
+        "energy-use",
+        "grid",
     }
     assert {need.address.key for need in needs if isinstance(need.declaration, Parameter)} == {
-        *("h_abnormal", "EG", "f_cap", "f_wcm", "EF_grid"),
-        *("FC", "NCV", "EF_CO2", "EC_PJ", "EC_PJ_TDL"),
+        "h_abnormal",
+        "EG",
+        "f_cap",
+        "f_wcm",
+        "EF_grid",
+        "FC",
+        "NCV",
+        "EF_CO2",
+        "EC_PJ",
+        "EC_PJ_TDL",
     }
     of_the_grid = {need.address.key for need in needs if need.address.collection == "recipients"}
     assert of_the_grid == {"role", "grid_power", "EG"}

@@ -28,8 +28,23 @@ from tests.support import as_text, codes, column, entry, example, tonnes
 @pytest.mark.parametrize(
     "alternative",
     [
-        *("P1", "P4", "P5", "P7", "P9", "M1", "M4", "M5", "M6"),
-        *("H1", "H4", "H5", "H8", "H9", "H10", "H11", "H14"),
+        "P1",
+        "P4",
+        "P5",
+        "P7",
+        "P9",
+        "M1",
+        "M4",
+        "M5",
+        "M6",
+        "H1",
+        "H4",
+        "H5",
+        "H8",
+        "H9",
+        "H10",
+        "H11",
+        "H14",
     ],
 )
 def test_an_alternative_outside_table_3_is_refused(alternative):

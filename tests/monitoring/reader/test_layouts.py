@@ -156,7 +156,10 @@ def test_days_take_their_month_from_around_them(text):
 def test_years_down_and_months_across():
     quantity = only("Husk (t) / Year,Nov,Dec,Total / 2024,1,2,3 / 2025,3,4,7")
     assert [start for start, _ in spans(quantity.readings)] == [
-        *("2024-11-01", "2024-12-01", "2025-11-01", "2025-12-01")
+        "2024-11-01",
+        "2024-12-01",
+        "2025-11-01",
+        "2025-12-01",
     ]
 
 
@@ -199,7 +202,14 @@ def test_totals_are_checked_and_left_out():
     result = clean(text)
     assert (result.quantities[0].total, "agree" in notes(result)) == (16, True)
     assert [row.role for row in result.previews[0].rows] == [
-        *("header", "reading", "reading", "reading", "total", "reading", "total", "total")
+        "header",
+        "reading",
+        "reading",
+        "reading",
+        "total",
+        "reading",
+        "total",
+        "total",
     ]
 
 

@@ -23,9 +23,13 @@ from .lines import EVERY_ALTERNATIVE, PROJECT, Horizon, Ledger
 from .sensitivity import Variable
 
 SECTIONS = (
-    *(inputs.METHOD_SECTION, inputs.ALTERNATIVES_SECTION),
-    *(lines.OUTLAYS_SECTION, lines.RUNNING_SECTION, inputs.FINANCE_SECTION),
-    *(benchmark.SECTION, sensitivity.SECTION),
+    inputs.METHOD_SECTION,
+    inputs.ALTERNATIVES_SECTION,
+    lines.OUTLAYS_SECTION,
+    lines.RUNNING_SECTION,
+    inputs.FINANCE_SECTION,
+    benchmark.SECTION,
+    sensitivity.SECTION,
 )
 _LEAST_RESIDUAL = 0.5  # of what even wear would leave of the plant
 _NO_RUNNING_COST = re.compile(r"depreciat|amorti[sz]|\binterest\b|\bloan|income tax", re.I)

@@ -28,8 +28,15 @@ from .base import (
 _OTHER_GWPS = {"tCO2e/tCH4": (23.0, 34.0), "tCO2e/tN2O": (296.0,)}
 _FUEL_FACTORS = {unit(text).dimension for text in ("tCO2/GJ", "tCO2/t", "tCO2/m3", "tCO2/Nm3")}
 _COMMON_FUELS = (
-    *("anthracite", "other-bituminous-coal", "sub-bituminous-coal", "lignite", "petroleum-coke"),
-    *("residual-fuel-oil", "gas-diesel-oil", "liquefied-petroleum-gases", "natural-gas"),
+    "anthracite",
+    "other-bituminous-coal",
+    "sub-bituminous-coal",
+    "lignite",
+    "petroleum-coke",
+    "residual-fuel-oil",
+    "gas-diesel-oil",
+    "liquefied-petroleum-gases",
+    "natural-gas",
 )
 _LIMITS: tuple[Limit, ...] = ("value", "lower", "upper")
 

@@ -105,6 +105,9 @@ def show_fuels(site: Scope) -> None:
 
 RULES = (history_is_plausible, show_fuels)
 CHECKS = (
-    *(consumption_is_plausible, something_is_displaced, regional_use_is_possible),
-    *(show_penalty, show_baseline_factor),
+    consumption_is_plausible,
+    something_is_displaced,
+    regional_use_is_possible,
+    show_penalty,
+    show_baseline_factor,
 )

@@ -38,10 +38,14 @@ SECTIONS = (
         "Before the project",
         Stage.DATA,
         (
-            *(penalty.PRODUCED_BEFORE, limits.START_UP_ENERGY),
+            penalty.PRODUCED_BEFORE,
+            limits.START_UP_ENERGY,
             Each(
                 FOSSIL_FUELS,
-                *(fossil.FUEL.basis, fossil.FIRED_BEFORE, fossil.NCV_BEFORE, fossil.FACTOR_BEFORE),
+                fossil.FUEL.basis,
+                fossil.FIRED_BEFORE,
+                fossil.NCV_BEFORE,
+                fossil.FACTOR_BEFORE,
             ),
         ),
         intro="The three years before the project set the heat that a tonne of product takes, and "
@@ -52,7 +56,8 @@ SECTIONS = (
         "Production and fossil fuel",
         Stage.DATA,
         (
-            *(limits.CAPACITY, penalty.PRODUCED),
+            limits.CAPACITY,
+            penalty.PRODUCED,
             Each(FOSSIL_FUELS, fossil.FIRED, fossil.NCV, fossil.FACTOR, fossil.FIRED_IN_F3),
         ),
         intro="If a tonne of product takes more heat than before, the extra heat is deducted as "
@@ -65,18 +70,27 @@ SECTIONS = (
         (
             Each(
                 WASTES,
-                *(substitutes.WASTE.basis, substitutes.WASTE.type, substitutes.WASTE_FIRED),
-                *(substitutes.WASTE_NCV, substitutes.WASTE_FACTOR),
+                substitutes.WASTE.basis,
+                substitutes.WASTE.type,
+                substitutes.WASTE_FIRED,
+                substitutes.WASTE_NCV,
+                substitutes.WASTE_FACTOR,
             ),
             Each(
                 BIOMASS,
-                *(common.MEASURED_BY, common.BASIS, substitutes.BIOMASS_FIRED),
-                *(substitutes.BIOMASS_FIRED_WET, substitutes.MOISTURE, substitutes.BIOMASS_NCV),
+                common.MEASURED_BY,
+                common.BASIS,
+                substitutes.BIOMASS_FIRED,
+                substitutes.BIOMASS_FIRED_WET,
+                substitutes.MOISTURE,
+                substitutes.BIOMASS_NCV,
             ),
             Each(
                 CLEANER_FUELS,
-                *(substitutes.CLEANER.basis, substitutes.CLEANER_FIRED),
-                *(substitutes.CLEANER_NCV, substitutes.CLEANER_FACTOR),
+                substitutes.CLEANER.basis,
+                substitutes.CLEANER_FIRED,
+                substitutes.CLEANER_NCV,
+                substitutes.CLEANER_FACTOR,
             ),
         ),
         intro="Take calorific values and CO₂ factors from the supplier’s invoices where they give "
@@ -89,7 +103,8 @@ SECTIONS = (
         Stage.DATA,
         (
             *emissions.SITE_FUELS.members,
-            *(emissions.USES_ELECTRICITY, *emissions.ELECTRICITY.members),
+            emissions.USES_ELECTRICITY,
+            *emissions.ELECTRICITY.members,
         ),
     ),
     Section(

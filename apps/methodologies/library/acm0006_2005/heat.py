@@ -93,8 +93,12 @@ FUEL = Fuel(
 )
 
 MEMBERS: tuple[Member, ...] = (
-    *(SUPPLIED, EFFICIENCY_BASIS, MEASURED, RATED),
-    *(*FUEL.choices, *FUEL.parameters),
+    SUPPLIED,
+    EFFICIENCY_BASIS,
+    MEASURED,
+    RATED,
+    *FUEL.choices,
+    *FUEL.parameters,
 )
 
 

@@ -147,7 +147,8 @@ FUEL_FACTOR = _FUEL.co2_factor(
 
 MEMBERS: tuple[Member, ...] = (
     Each(RESIDUES, APPROACHES, TRADED, *CLEARED.values(), GRID_DEMAND, SURPLUS, UNSOLD),
-    *(_FUEL.type, FUEL_FACTOR),
+    _FUEL.type,
+    FUEL_FACTOR,
 )
 
 

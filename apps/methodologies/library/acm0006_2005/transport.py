@@ -123,7 +123,12 @@ FUEL_BURNT = Parameter(
 )
 
 MEMBERS: tuple[Member, ...] = (
-    *(METHOD, LOAD_BASIS, DISTANCE, TRIPS, LOAD, TRUCK_FACTOR),
+    METHOD,
+    LOAD_BASIS,
+    DISTANCE,
+    TRIPS,
+    LOAD,
+    TRUCK_FACTOR,
     *fossil.members_of(FUELS, FUEL_BURNT),
 )
 

@@ -212,8 +212,15 @@ SECTION = Section(
     "Practice at similar facilities",
     Stage.BASELINE,
     (
-        *(OPTION, SIMILAR, NOT_CREDITED, CAPACITY_UNIT, OWN_CAPACITY),
-        *(SURVEY, Each(SURVEY, CAPACITY, USE), TOO_FEW.choice, DESIGN_USE),
+        OPTION,
+        SIMILAR,
+        NOT_CREDITED,
+        CAPACITY_UNIT,
+        OWN_CAPACITY,
+        SURVEY,
+        Each(SURVEY, CAPACITY, USE),
+        TOO_FEW.choice,
+        DESIGN_USE,
     ),
     intro="New capacity has no history, so a reference facility shows how much of its waste "
     "energy would have been recovered anyway (appendix 1).",

@@ -161,7 +161,10 @@ class State:
             readings=(TRUE_PRESSURE_TERM,),
         )
         self.members: tuple[Declaration, ...] = (
-            *(self.temperature, self.calorific_value, self.pressure, self.density),
+            self.temperature,
+            self.calorific_value,
+            self.pressure,
+            self.density,
             *self.enthalpy.members,
         )
 

@@ -15,6 +15,8 @@ SOURCES = (
     boundary.RESIDUES,
     boundary.project_co2("Fossil fuel and electricity used on site"),
     boundary.project_co2("Transport of biomass"),
-    *(boundary.FIRING, boundary.WASTEWATER, boundary.DIGESTER),
+    boundary.FIRING,
+    boundary.WASTEWATER,
+    boundary.DIGESTER,
     boundary.cultivation(counts_cultivation),
 )

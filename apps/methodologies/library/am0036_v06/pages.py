@@ -37,7 +37,10 @@ SECTIONS = (
         "Before the project",
         Stage.DATA,
         (
-            *(history.SPAN, history.LEFT_OUT, history.HEAT, power_limit.POWER_BEFORE),
+            history.SPAN,
+            history.LEFT_OUT,
+            history.HEAT,
+            power_limit.POWER_BEFORE,
             Each(FOSSIL_FUELS, heat.FOSSIL_FIRED_BEFORE),
             Each(BIOMASS, history.BIOMASS_FIRED, history.BIOMASS_FIRED_WET, history.MOISTURE),
         ),
@@ -47,7 +50,9 @@ SECTIONS = (
         "Methane",
         Stage.DATA,
         (
-            *(methane.INCLUDED, methane.FIRING_BASIS, allocation.ALLOCATION),
+            methane.INCLUDED,
+            methane.FIRING_BASIS,
+            allocation.ALLOCATION,
             methane.FIRING_FACTOR,
             Each(BIOMASS, allocation.ALLOCATED, *emissions.METHANE.item_members),
             *wastewater.MEMBERS,

@@ -24,6 +24,8 @@ SOURCES = (
         lambda y: is_heat_only(y) or (is_cogeneration(y) and not is_off_grid(y)),
     ),
     boundary.project_co2("Transport and processing of biomass, on site and off"),
-    *(boundary.FIRING, boundary.WASTEWATER, boundary.DIGESTER),
+    boundary.FIRING,
+    boundary.WASTEWATER,
+    boundary.DIGESTER,
     boundary.cultivation(supply.uses_plantations),
 )

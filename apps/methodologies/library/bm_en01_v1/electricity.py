@@ -151,7 +151,9 @@ _FOR_POWER = Choice(
     help="Of the fuels that it would, the one with the lowest CO₂ factor counts.",
 )
 FOSSIL_POWER_MEMBERS: tuple[Member, ...] = (
-    *(FOSSIL_BEFORE, _OPTION, *FOSSIL_EFFICIENCY.members),
+    FOSSIL_BEFORE,
+    _OPTION,
+    *FOSSIL_EFFICIENCY.members,
     Each(FUELS, _FOR_POWER),
     *_CAPTIVE.members,
 )

@@ -28,7 +28,9 @@ def _avoided(k: Scope) -> Expr:
 
 _DECAY = methane.dumping(_avoided)
 ITEM_MEMBERS: tuple[Declaration, ...] = (
-    *(methane.BURNING_BASIS, methane.BURNING_FACTOR, methane.FIRING_CLASS),
+    methane.BURNING_BASIS,
+    methane.BURNING_FACTOR,
+    methane.FIRING_CLASS,
     *_DECAY.members,
 )
 

@@ -111,7 +111,8 @@ _FOR_EFFICIENCY = (
 COVERAGE = Coverage(
     (
         *Coverage.numbered("eq.", 52),
-        *("section 4.3.2 eq. 3", "section 4.3.2 eq. 4"),
+        "section 4.3.2 eq. 3",
+        "section 4.3.2 eq. 4",
         *Coverage.numbered("parameter table", 72),
     ),
     elsewhere={

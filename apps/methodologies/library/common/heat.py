@@ -261,7 +261,8 @@ NEW_FUEL = Choice(
 )
 
 FOSSIL_MEMBERS: tuple[Member, ...] = (
-    *(FOSSIL_FUELS, NEW_FUEL),
+    FOSSIL_FUELS,
+    NEW_FUEL,
     Each(
         FOSSIL_FUELS,
         FOSSIL.type,

@@ -212,6 +212,8 @@ class ResidueMethane:
 
         self.baseline, self.project = baseline, project
         self.item_members: tuple[Declaration, ...] = (
-            *(BURNING_BASIS, BURNING_FACTOR, FIRING_CLASS),
+            BURNING_BASIS,
+            BURNING_FACTOR,
+            FIRING_CLASS,
             *decay.members,
         )

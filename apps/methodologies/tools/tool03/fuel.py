@@ -149,8 +149,14 @@ class FuelBurnt:
         properties = (self._ncv, self._factor, self._carbon, self._density)
         self._series = series = {yearly: _by_delivery(yearly) for yearly in properties}
         self.members: tuple[Declaration, ...] = (
-            *(fuel.type, fuel.basis, option, self._records, self._quantity),
-            *(*properties, delivered, *series.values()),
+            fuel.type,
+            fuel.basis,
+            option,
+            self._records,
+            self._quantity,
+            *properties,
+            delivered,
+            *series.values(),
         )
 
         def mass(i: Scope) -> Expr:

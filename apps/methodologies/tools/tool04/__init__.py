@@ -87,8 +87,14 @@ class _Inputs:
             f"{prefix}decay_emissions", "Methane from decay at the site", self.symbol, TOOL04
         )
         self.members: tuple[Declaration, ...] = (
-            *(self.model, self.municipal.choice, *self.waste.choices, *self.site.choices),
-            *(self.pattern, *self.waste.parameters, *self.site.parameters, self.entered),
+            self.model,
+            self.municipal.choice,
+            *self.waste.choices,
+            *self.site.choices,
+            self.pattern,
+            *self.waste.parameters,
+            *self.site.parameters,
+            self.entered,
         )
 
 

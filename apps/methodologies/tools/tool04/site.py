@@ -186,12 +186,21 @@ class Site:
             monitoring=monthly,
         )
         self.choices: tuple[Declaration, ...] = (
-            *(self.climate, self._kind, self._stockpile.choice),
-            *(self._flooded, self._correction_basis),
+            self.climate,
+            self._kind,
+            self._stockpile.choice,
+            self._flooded,
+            self._correction_basis,
         )
         self.parameters: tuple[Declaration, ...] = (
-            *(self._factor, depth, water, self._correction, *self._uncertainties.values()),
-            *(self.captured, self.oxidised, self.methane_share),
+            self._factor,
+            depth,
+            water,
+            self._correction,
+            *self._uncertainties.values(),
+            self.captured,
+            self.oxidised,
+            self.methane_share,
         )
 
         @equation("MCF_y", "ratio", cite=TOOL04.eq(12), per=ITEM)

@@ -210,13 +210,19 @@ class Waste:
         )
         self._shares = [part.share for part in self._municipal if part.share]
         self.choices: tuple[Declaration, ...] = (
-            *(self._stream, *sampling, self._kind),
-            *(self._sludge_basis, self._decaying_basis),
+            self._stream,
+            *sampling,
+            self._kind,
+            self._sludge_basis,
+            self._decaying_basis,
         )
         self.parameters: tuple[Declaration, ...] = (
-            *(*self._shares, *samples),
+            *self._shares,
+            *samples,
             *(p for part in self.every_component for p in (part.carbon, part.rate)),
-            *(dry_matter, self._decaying, self._potential),
+            dry_matter,
+            self._decaying,
+            self._potential,
             *(part.opening_stock for part in self.every_component),
         )
 

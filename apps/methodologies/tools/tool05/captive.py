@@ -147,8 +147,11 @@ class CaptivePlants:
         of_plant = (*_GENERATED.members, self._heat, *_HEAT.members, self._boiler, _MIX_RULE)
         of_fuel = (self._fired_in, _FUEL.type, _FUEL.basis, *_FIRED.members, self._ncv, self._co2)
         self.members: tuple[Member, ...] = (
-            *(self._retired, self._plants, Each(self._plants, *of_plant)),
-            *(self._fuels, Each(self._fuels, *of_fuel)),
+            self._retired,
+            self._plants,
+            Each(self._plants, *of_plant),
+            self._fuels,
+            Each(self._fuels, *of_fuel),
         )
 
     def __call__(self, y: Scope) -> Expr:

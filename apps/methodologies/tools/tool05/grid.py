@@ -82,7 +82,10 @@ class GridSupply:
             monitoring=Monitoring("Every year"),
         )
         self.members: tuple[Member, ...] = (
-            *(self._option, self._hydro, self._losses_basis, self._losses),
+            self._option,
+            self._hydro,
+            self._losses_basis,
+            self._losses,
         )
 
     def factor(self, y: Scope) -> Expr:

@@ -136,8 +136,14 @@ class ElectricityUse:
         all_fuel = tool03.Combustion(f"{key}_fuels", "Fuel burnt in the captive plants")
         self._entered = emissions_entered(f"{key}_CO2", f"{label}: its CO₂", result, TOOL05)
         self.members: tuple[Member, ...] = (
-            *(self._scenario, self._consumed, *self._grid.members, self._captive_option),
-            *(*self._plants.members, *all_fuel.members, self._capacity, self._entered),
+            self._scenario,
+            self._consumed,
+            *self._grid.members,
+            self._captive_option,
+            *self._plants.members,
+            *all_fuel.members,
+            self._capacity,
+            self._entered,
         )
         if balance is not None:
             balance.join(self._role, self._drawn)

@@ -48,7 +48,9 @@ _NAME = _text("name", "Plant", "plant", "station", "unit_name", optional=False)
 _UNIT = _text("unit", "Unit, where a plant has several", "unit_no")
 _HOUR = Column("hour", "Hour of the year, from 1", bounds=Bounds(1, 8784))
 _PLANT_COLUMNS = (
-    *(_YEAR, _NAME, _UNIT),
+    _YEAR,
+    _NAME,
+    _UNIT,
     _text("type", "thermal, hydro, nuclear, wind, solar, biomass, import, …", optional=False),
     _text("must_run", "yes or no, where its type does not settle it"),
     Column("commissioned", "Day on which it first fed the grid", "date", optional=True),
@@ -104,7 +106,8 @@ LOADS = Table(
     "grid_loads",
     "The grid’s load, hour by hour",
     columns=(
-        *(_YEAR, _HOUR),
+        _YEAR,
+        _HOUR,
         Column("load_mw", "Load of the whole grid", unit="MW", aliases=("load",)),
         _number("project_mwh", "Electricity that the project displaces, for dispatch data", "MWh"),
     ),
@@ -115,7 +118,10 @@ DISPATCH = Table(
     "grid_dispatch",
     "Units at the top of the merit order, hour by hour",
     columns=(
-        *(_YEAR, _HOUR, _NAME, _UNIT),
+        _YEAR,
+        _HOUR,
+        _NAME,
+        _UNIT,
         Column("merit_order", "Its place in the order; the highest is dispatched last"),
         Column("generation_mwh", "What it generated in the hour", unit="MWh"),
     ),

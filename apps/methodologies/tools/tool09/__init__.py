@@ -156,8 +156,13 @@ class BaselineEfficiency:
         self._by_load = ByLoad(key, label)
         self._terms = {method: Term(symbol, "ratio", label, cite=c) for method, c in cites.items()}
         self.members: tuple[Declaration, ...] = (
-            *(self._method, *(p.choice for p in self._prerequisites.values()), kind),
-            *(*self._given.values(), self._output, self._fuel, self._tests),
+            self._method,
+            *(p.choice for p in self._prerequisites.values()),
+            kind,
+            *self._given.values(),
+            self._output,
+            self._fuel,
+            self._tests,
             *self._by_load.members,
         )
 

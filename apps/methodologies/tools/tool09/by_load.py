@@ -138,8 +138,14 @@ class ByLoad:
             help="",
         )
         self.members: tuple[Declaration, ...] = (
-            *(self._shape, self._reading, self._curve, self._tests),
-            *(self._past_load, self._past_efficiency, self._load, self._hours),
+            self._shape,
+            self._reading,
+            self._curve,
+            self._tests,
+            self._past_load,
+            self._past_efficiency,
+            self._load,
+            self._hours,
         )
 
     def follows_load(self, scope: Scope) -> bool:

@@ -25,8 +25,11 @@ class Digester:
         operation_inputs, running = operation(prefix, produced)
         digestate_inputs, leaving = digestate(prefix, produced)
         self.members: tuple[Member, ...] = (
-            *(method, entered, *methane_inputs),
-            *(*operation_inputs, *digestate_inputs),
+            method,
+            entered,
+            *methane_inputs,
+            *operation_inputs,
+            *digestate_inputs,
         )
 
         @equation("E_AD,y", "tCO2e", cite=TOOL14.eq(1, 5), description=label)

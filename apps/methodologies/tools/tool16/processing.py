@@ -118,10 +118,22 @@ _DIGESTER = tool14.Digester(
 )
 
 MEMBERS: tuple[Member, ...] = (
-    *(METHOD, _ENTERED, *_ENERGY.members),
-    *(DUMPS, DUMPED, *_DECAY.members, *_COMPOSTING.members, DIGESTS, *_DIGESTER.members),
-    *(HAS_WASTEWATER, WASTEWATER, OXYGEN_DEMAND, WASTEWATER_FACTOR),
-    *(ADDITIVES, ADDED, ADDITIVE_FACTOR),
+    METHOD,
+    _ENTERED,
+    *_ENERGY.members,
+    DUMPS,
+    DUMPED,
+    *_DECAY.members,
+    *_COMPOSTING.members,
+    DIGESTS,
+    *_DIGESTER.members,
+    HAS_WASTEWATER,
+    WASTEWATER,
+    OXYGEN_DEMAND,
+    WASTEWATER_FACTOR,
+    ADDITIVES,
+    ADDED,
+    ADDITIVE_FACTOR,
 )
 
 

@@ -198,8 +198,12 @@ _BEFORE = _Regime("B", "baseline", "without the project")
 _AFTER = _Regime("P", "project", "with the project")
 
 ITEM_MEMBERS: tuple[Declaration, ...] = (
-    *(AREA, CLIMATE, SOIL, REFERENCE_STOCK),
-    *(*_BEFORE.members, *_AFTER.members),
+    AREA,
+    CLIMATE,
+    SOIL,
+    REFERENCE_STOCK,
+    *_BEFORE.members,
+    *_AFTER.members,
 )
 
 

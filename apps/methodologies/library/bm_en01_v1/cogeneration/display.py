@@ -69,7 +69,8 @@ def _loads(y: Scope) -> Iterator[Exhibit]:
     """Each unit's output, with its place in the order of priority for each kind of fuel."""
     heat: list[Cells] = [
         (
-            *(h.item.name, generators.limit(h)),
+            h.item.name,
+            generators.limit(h),
             *_share(h, biomass_heat.ORDER, biomass_heat.heat_of, generators.fires_biomass(h)),
             *_share(
                 h, fossil_heat.GENERATOR_ORDER, fossil_heat.heat_of, generators.fires_fossil(h)
@@ -79,7 +80,8 @@ def _loads(y: Scope) -> Iterator[Exhibit]:
     ]
     cogenerated: list[Cells] = [
         (
-            *(i.item.name, engines.cogeneration_limit(i)),
+            i.item.name,
+            engines.cogeneration_limit(i),
             *_share(i, biomass_use.COGENERATION_ORDER, biomass_use.electricity_of),
             *_share(i, fossil_heat.ENGINE_ORDER, fossil_heat.electricity_of),
         )
@@ -87,7 +89,8 @@ def _loads(y: Scope) -> Iterator[Exhibit]:
     ]
     power: list[Cells] = [
         (
-            *(j.item.name, engines.power_only_limit(j)),
+            j.item.name,
+            engines.power_only_limit(j),
             *_share(j, biomass_use.POWER_ORDER, biomass_use.power_of),
         )
         for j in biomass_use.power_engines(y)
@@ -98,8 +101,12 @@ def _loads(y: Scope) -> Iterator[Exhibit]:
         ("Electricity from each power-only engine", "MWh", power),
     ):
         headers = (
-            *("Unit", f"Limit ({unit})", "Order for biomass", f"From biomass ({unit})"),
-            *("Order for fossil fuel", f"From fossil fuel ({unit})"),
+            "Unit",
+            f"Limit ({unit})",
+            "Order for biomass",
+            f"From biomass ({unit})",
+            "Order for fossil fuel",
+            f"From fossil fuel ({unit})",
         )
         if rows:
             dated = tuple((y.year.label, *row) for row in rows)

@@ -175,8 +175,13 @@ MEMBERS: tuple[Member, ...] = (
     GENERATORS,
     Each(
         GENERATORS,
-        *(FIRES, FUEL, CAPACITY, LOAD_FACTOR, LEAST_FOSSIL),
-        *(*BIOMASS_EFFICIENCY.members, *FOSSIL_EFFICIENCY.members),
+        FIRES,
+        FUEL,
+        CAPACITY,
+        LOAD_FACTOR,
+        LEAST_FOSSIL,
+        *BIOMASS_EFFICIENCY.members,
+        *FOSSIL_EFFICIENCY.members,
     ),
     Each(BIOMASS, ONLY_IN),
 )

@@ -112,7 +112,9 @@ MINIMUM_FUEL = Parameter(
     data_source="The maker’s technical specification",
 )
 MEMBERS: tuple[Member, ...] = (
-    *(HAS_MINIMUM, MINIMUM_FUEL, PAST_PLANTS),
+    HAS_MINIMUM,
+    MINIMUM_FUEL,
+    PAST_PLANTS,
     Each(
         PAST_PLANTS,
         RECORD,

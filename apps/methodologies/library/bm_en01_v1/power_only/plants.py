@@ -110,8 +110,11 @@ CO_FIRED_LIMIT = Choice(
     cite=BM_EN01.para(142, 144),
 )
 ITEM_MEMBERS: tuple[Declaration, ...] = (
-    *(FIRES, *BIOMASS_EFFICIENCY.members),
-    *(CAPACITY, LOAD_FACTOR, CO_FIRED_CAPACITY),
+    FIRES,
+    *BIOMASS_EFFICIENCY.members,
+    CAPACITY,
+    LOAD_FACTOR,
+    CO_FIRED_CAPACITY,
 )
 
 
