@@ -19,7 +19,7 @@ from .columns import Cells
 from .files import Sheet
 from .models import Draft, TableVersion, stored
 from .services import OvertakenError, authored_in, current_version, version_create
-from .validation import BadTableError, Line, TableFault, check_table, lines_of, tidy
+from .validation import BadTableError, EnteredRow, TableFault, check_table, lines_of, tidy
 
 
 class DraftError(Exception):
@@ -69,7 +69,7 @@ def row_set(*, table: str, old: DefaultRow | None, cells: Cells | None, by: User
         rows = tables.table(table)
         place = rows.index(old) if old in rows else len(rows)
         lines = lines_of(rows)
-        lines[place : place + 1] = [] if cells is None else [Line(cells, 1)]
+        lines[place : place + 1] = [] if cells is None else [EnteredRow(cells, 1)]
         _, faults = check_table(table, lines)
         # Only this row's faults count: any others were there before, and are mended one by one.
         keys = (old.key,) if old else ()
@@ -77,7 +77,7 @@ def row_set(*, table: str, old: DefaultRow | None, cells: Cells | None, by: User
         if own:
             raise BadTableError(own)
         others = rows[:place] + rows[place + 1 :]
-        typed = [] if cells is None else check_table(table, [Line(cells, 1)])[0]
+        typed = [] if cells is None else check_table(table, [EnteredRow(cells, 1)])[0]
         others[place:place] = typed
         return with_table(tables, table, tables.titles.get(table, table), others)
 
@@ -122,7 +122,7 @@ def with_import(tables: DefaultTables, table: str, sheet: Sheet, whole: bool) ->
     undated = (row for row in existing if not (row.valid_from or row.valid_to))
     wording = {row.key: {"label": row.label, "note": row.note} for row in undated}
     typed = [
-        Line({**wording.get(cells.get("key", ""), {}), **cells}, number)
+        EnteredRow({**wording.get(cells.get("key", ""), {}), **cells}, number)
         for cells, number in sheet.lines
     ]
     rows, faults = check_table(table, [*lines_of(kept), *typed])

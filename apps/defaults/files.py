@@ -21,7 +21,7 @@ from apps.methodologies.engine.numbers import quoted
 from apps.methodologies.project_file.syntax import decode
 
 from .columns import COLUMNS, cell_text, cells_of
-from .validation import LONGEST_TITLE, MOST_ROWS, BadTableError, Line, TableFault, tidy
+from .validation import LONGEST_TITLE, MOST_ROWS, BadTableError, EnteredRow, TableFault, tidy
 
 MEGABYTE = 2**20
 LARGEST_FILE = 2 * MEGABYTE
@@ -156,7 +156,7 @@ def _shown(cell: Any, formula: Any, line: int) -> str:
 @dataclass(frozen=True)
 class Sheet:
     title: str
-    lines: list[Line]
+    lines: list[EnteredRow]
     ignored: list[str]  # headings that mean no column
     faults: list[TableFault]  # of lines that do not fit the header
 
@@ -207,7 +207,7 @@ def read_sheet(text: str) -> Sheet:
         if any(cells[len(keys) :]):
             remedy = f"Put quotation marks round any cell that holds {quoted(separator)}."
             faults.append(TableFault("It has more cells than the header.", remedy, line))
-        lines.append(Line(dict(zip(keys, cells, strict=False)), line))
+        lines.append(EnteredRow(dict(zip(keys, cells, strict=False)), line))
         if len(lines) > MOST_ROWS:
             _refuse(f"The table has over {MOST_ROWS:,} rows.", "Split it.")
     if not lines:

@@ -29,7 +29,7 @@ _STANDINGS = dict.fromkeys(("yes", "y", "true", "1"), True)
 _STANDINGS |= dict.fromkeys(("no", "n", "false", "0"), False)
 
 
-class Line(NamedTuple):
+class EnteredRow(NamedTuple):
     """One row's cells. Only a row that was just typed or imported has a number."""
 
     cells: Cells
@@ -56,14 +56,14 @@ def tidy(text: str) -> str:
     return " ".join(_INVISIBLE.sub("", text).split())
 
 
-def lines_of(rows: Iterable[DefaultRow]) -> list[Line]:
-    return [Line(cells_of(row)) for row in rows]
+def lines_of(rows: Iterable[DefaultRow]) -> list[EnteredRow]:
+    return [EnteredRow(cells_of(row)) for row in rows]
 
 
 class _RowReader:
     """Reads what it can of one line, so that one fault hides no other."""
 
-    def __init__(self, use: Use, line: Line, style: CellStyle) -> None:
+    def __init__(self, use: Use, line: EnteredRow, style: CellStyle) -> None:
         self.use, self.number, self.style = use, line.number, style
         self.texts = {column.key: tidy(line.cells.get(column.key, "")) for column in COLUMNS}
         self.key = self.texts["key"]
@@ -176,7 +176,9 @@ def _check_clashes(readers: list[_RowReader]) -> None:
             latest[key] = span, reader
 
 
-def check_table(name: str, lines: Sequence[Line]) -> tuple[list[DefaultRow], list[TableFault]]:
+def check_table(
+    name: str, lines: Sequence[EnteredRow]
+) -> tuple[list[DefaultRow], list[TableFault]]:
     """The rows that could be read, and every fault."""
     if len(lines) > MOST_ROWS:
         return [], [TableFault(f"The table has over {MOST_ROWS:,} rows.", "Split it.")]

@@ -19,11 +19,11 @@ from apps.projects.services import locked
 from . import storage
 from .calculation import bases, checks, frozen
 from .calculation.comparison import compare
+from .calculation.draft import PeriodDraft
 from .calculation.plan import Plan
 from .calculation.record import record
 from .calculation.series import span_of
 from .calculation.targets import STOCK, targets_of
-from .calculation.working import Working
 from .estimates import RefusedError
 from .models import CALCULATIONS, Calculation, Column, MonitoringPeriod
 
@@ -136,9 +136,9 @@ def uncalculated_before(period: MonitoringPeriod) -> MonitoringPeriod | None:
     return next((other for other in unsettled if other.start < period.start), None)
 
 
-def work_out(period: MonitoringPeriod) -> Working:
+def work_out(period: MonitoringPeriod) -> PeriodDraft:
     plan = Plan(period.run.assess())
-    return Working(
+    return PeriodDraft(
         plan,
         period.span,
         storage.channels_of(columns_of(period), targets_of(plan), *period.span),
@@ -228,20 +228,20 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
     if before := uncalculated_before(period):
         raise RefusedError(f"Calculate {str(before).lower()} first: this one carries on from it.")
     mark = fingerprint(period)
-    working = work_out(period)
-    if working.obstacles:
+    draft = work_out(period)
+    if draft.obstacles:
         raise RefusedError("Nothing was calculated: some points are still open.")
     columns = [column for column in columns_of(period) if column.last_day >= period.start]
-    findings = checks.findings(working)
-    result = frozen.with_findings(working.result, findings)
-    comparison = compare(working.plan.estimate, result.totals["reductions"].value, *period.span)
+    findings = checks.findings(draft)
+    result = frozen.with_findings(draft.result, findings)
+    comparison = compare(draft.plan.estimate, result.totals["reductions"].value, *period.span)
     about = {"notes": period.notes, "estimate": [list(share) for share in comparison.shares]}
     content = {
         "format": frozen.FORMAT,
         "project": period.run.tree,
-        "periods": working.periods(working.values),
+        "periods": draft.periods(draft.values),
         "findings": findings,
-        "record": record(working) | _evidence(period, columns) | about,
+        "record": record(draft) | _evidence(period, columns) | about,
     }
     with locked(project):
         period.refresh_from_db()

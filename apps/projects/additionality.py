@@ -27,7 +27,7 @@ def _typeset(words: str) -> SafeString:
 def outcome_context(
     result: Result,
     shown: Demonstration,
-    tables: dict[str, list[display.Grid]],
+    tables: dict[str, list[display.StepTable]],
     trace: Trace,
     section_url: Callable[[Section], str],
 ) -> dict[str, Any]:
@@ -36,7 +36,7 @@ def outcome_context(
     `tables` is `display.grids(shown)`, and `trace` is of `display.traceable(result, tables)`.
     """
 
-    def rows(grid: display.Grid) -> list[list[tuple[display.Cell, str | None, bool]]]:
+    def rows(grid: display.StepTable) -> list[list[tuple[display.StepCell, str | None, bool]]]:
         return [
             [(cell, trace.url(cell.node), n in grid.figures) for n, cell in enumerate(row)]
             for row in grid.rows

@@ -37,7 +37,7 @@ def value_text(node: Expr, digits: int = 9) -> str:
 
 
 @dataclass(frozen=True)
-class Line:
+class TracedQuantity:
     """A quantity in a table of the trace."""
 
     trace: Trace
@@ -114,7 +114,7 @@ class Trace:
         below = [n for n in quantity.walk() if isinstance(n, Input) and n is not quantity]
         operands = list(dict.fromkeys(named_operands(quantity)))
         context: dict[str, object] = {
-            "line": Line(self, quantity),
+            "line": TracedQuantity(self, quantity),
             "quantity": quantity,
             "cite": self.result.cite(quantity),
             "readings": [Reading(methodology.cite(r.cite), r.text) for r in quantity.name.readings],
@@ -133,8 +133,8 @@ class Trace:
             context["edit_url"] = self.edit_url(quantity.address)
         return context
 
-    def _lines(self, quantities: list[Quantity]) -> list[Line]:
-        return [Line(self, quantity) for quantity in quantities[:MOST_LISTED]]
+    def _lines(self, quantities: list[Quantity]) -> list[TracedQuantity]:
+        return [TracedQuantity(self, quantity) for quantity in quantities[:MOST_LISTED]]
 
     def _in_each_year(self, quantity: Quantity) -> list[Quantity]:
         same = [

@@ -116,7 +116,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Line:
+class EquationLine:
     box: Box
     remark: str = ""  # the items or years that it holds for, or the branch taken
 
@@ -125,7 +125,7 @@ class Line:
 class Equation:
     caption: Text
     citation: str
-    lines: tuple[Line, ...]
+    lines: tuple[EquationLine, ...]
     key: tuple[tuple[Math, Text], ...] = ()  # symbols and what they mean
     note: str = ""
 

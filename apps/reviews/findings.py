@@ -13,7 +13,7 @@ from . import log, targets
 from .locking import require_open, require_reviewing, review_locked
 from .models import Reply, Review, ReviewFinding, Submission
 from .notifications import notify
-from .stakes import Automatic
+from .stakes import WeighedFinding
 from .states import OPEN, RefusedError, Side, State
 from .uploads import Upload
 
@@ -63,7 +63,7 @@ def finding_raise(
     target: str,
     text: str,
     by: User,
-    automatic: Automatic | None = None,
+    automatic: WeighedFinding | None = None,
     tonnes: float | None = None,
 ) -> ReviewFinding:
     review = submission.review

@@ -39,7 +39,7 @@ WORDING = {
 
 
 @dataclass(frozen=True)
-class Line:
+class LogEntry:
     action: str
     data: dict[str, Any]
     intact: bool
@@ -59,7 +59,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Log:
-    lines: list[Line]  # oldest first
+    lines: list[LogEntry]  # oldest first
     intact: bool
 
 
@@ -67,13 +67,13 @@ def _seal(previous: str, actor_id: int | None, action: str, data: dict[str, Any]
     return sha256_of(json.dumps([previous, actor_id, action, data], sort_keys=True))
 
 
-def record(review: Review, by: User | None, action: str, **data: str | int) -> Line:
+def record(review: Review, by: User | None, action: str, **data: str | int) -> LogEntry:
     """Call it inside `review_locked`. The name is copied, so a later change of name is no edit."""
     data |= {"at": timezone.now().isoformat(), "by": str(by or "PDD Workbench")}
     review.seal = _seal(review.seal, by.pk if by else None, action, data)
     review.save(update_fields=["seal"])
     audit.record(by, action, review, seal=review.seal, **data)
-    return Line(action, data, intact=True)
+    return LogEntry(action, data, intact=True)
 
 
 def read(review: Review) -> Log:
@@ -83,7 +83,7 @@ def read(review: Review) -> Log:
         data = dict(entry.data)
         seal = data.pop("seal", "")
         intact = seal == _seal(previous, entry.actor_id, entry.action, data)
-        lines.append(Line(entry.action, data | {"seal": seal}, intact))
+        lines.append(LogEntry(entry.action, data | {"seal": seal}, intact))
         previous = seal
     whole = any(line.data["seal"] == review.seal for line in lines)
     return Log(lines, whole and all(line.intact for line in lines))

@@ -14,7 +14,7 @@ from apps.accounts.models import User
 from apps.jobs.runner import Commit, JobError, Progress
 from apps.jobs.services import job_start
 
-from .log import Line
+from .log import LogEntry
 from .models import Notification, Review
 from .states import Side
 
@@ -26,7 +26,7 @@ def notifications_of(user: User) -> QuerySet[Notification]:
     return Notification.objects.filter(user=user, review__in=Review.objects.visible_to(user))
 
 
-def notify(review: Review, line: Line, *, sides: list[Side], by: User, url: str = "") -> None:
+def notify(review: Review, line: LogEntry, *, sides: list[Side], by: User, url: str = "") -> None:
     for side in sides:
         for user in review.people(side).exclude(pk=by.pk):
             notification = Notification.objects.create(

@@ -23,7 +23,7 @@ Stake = tuple[float, str]  # tonnes, and how they were reached
 
 
 @dataclass(frozen=True)
-class Automatic:
+class WeighedFinding:
     finding: Finding
     tonnes: float | None  # None where no figure can be put on it
     basis: str
@@ -72,14 +72,14 @@ class Stakes:
         return sensitivity(self.result)
 
     @cached_property
-    def findings(self) -> list[Automatic]:
+    def findings(self) -> list[WeighedFinding]:
         """The most tonnes first; then those without a figure, the gravest first."""
         cautions = [
             Finding(c["code"], Severity(c["severity"]), c["message"], "Earlier reviews")
             for c in self._content["cautions"]
         ]
         weighed = [
-            Automatic(finding, *(self._stake(finding) or (None, "")))
+            WeighedFinding(finding, *(self._stake(finding) or (None, "")))
             for finding in [*cautions, *self.result.findings]
         ]
         gravity = list(Severity)

@@ -43,7 +43,7 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Row:
+class TriedInput:
     need: Need
     boxes: list[Box]
     unit: str = ""
@@ -59,7 +59,7 @@ class Trial:
     def __init__(self, submission: Submission, picked: list[str], typed: Mapping[str, str]) -> None:
         self.submission, self.base = submission, submission.result
         self._picked, self._typed = list(dict.fromkeys(filter(None, picked)))[:MOST_INPUTS], typed
-        self.rows: list[Row] = []
+        self.rows: list[TriedInput] = []
         self._faults: list[Fault] = []
         self._inputs = self.base.inputs
         self.result = self.base
@@ -85,7 +85,7 @@ class Trial:
         name = f"{need.address}:{part}"
         return Box(name, label, submitted, self._typed.get(name, "").strip()[:100])
 
-    def _apply(self, need: Need) -> Row:
+    def _apply(self, need: Need) -> TriedInput:
         address, inputs = need.address, self._inputs
         if isinstance(need.declaration, Choice | Condition):
             box = self._box(need, "", "", str(statement(self.base, address)))
@@ -93,7 +93,7 @@ class Trial:
                 given = replace(inputs.answers.get(address, Answer("", SOURCE)), answer=box.typed)
                 self._inputs = replace(inputs, answers={**inputs.answers, address: given})
             options = [(option.key, option.label) for option in need.options]
-            return Row(need, [box], options=options or [("yes", "Yes"), ("no", "No")])
+            return TriedInput(need, [box], options=options or [("yes", "Yes"), ("no", "No")])
         numeric = isinstance(need.declaration, Parameter)
         percent = self._box(need, "%", "", "") if numeric else None
         factor = self._factor(need, percent)
@@ -103,9 +103,9 @@ class Trial:
         boxes, tried = self._tried(need, entry, factor)
         if tried != entry:
             self._inputs = replace(inputs, entries={**inputs.entries, address: tried})
-        return Row(need, boxes, _unit(entry), percent)
+        return TriedInput(need, boxes, _unit(entry), percent)
 
-    def _measured(self, need: Need, percent: Box | None, factor: float | None) -> Row:
+    def _measured(self, need: Need, percent: Box | None, factor: float | None) -> TriedInput:
         assert self._inputs.monitored
         entries, boxes = dict(self._inputs.monitored.entries), []
         for period in (year.period for year in self.result.years if year.period in need.leaves):
@@ -121,7 +121,7 @@ class Trial:
         if entries != self._inputs.monitored.entries:
             monitored = replace(self._inputs.monitored, entries=entries)
             self._inputs = replace(self._inputs, monitored=monitored)
-        return Row(need, boxes, percent=percent)
+        return TriedInput(need, boxes, percent=percent)
 
     def _tried(
         self, need: Need, entry: Entry, factor: float | None, part: str = "", label: str = ""

@@ -4,7 +4,7 @@ import pytest
 
 from apps.defaults.columns import cells_of
 from apps.defaults.files import read_sheet
-from apps.defaults.validation import TABLE_NAME, Line, check_table, lines_of
+from apps.defaults.validation import TABLE_NAME, EnteredRow, check_table, lines_of
 from apps.methodologies.engine.defaults import shipped_tables
 from tests.defaults.tables import HEADER
 
@@ -21,7 +21,7 @@ def test_every_shipped_table_passes_the_checks(name):
 
 def faults_with(table, key, /, **cells):
     lines = [
-        Line(cells_of(row) | cells, 1) if row.key == key else Line(cells_of(row))
+        EnteredRow(cells_of(row) | cells, 1) if row.key == key else EnteredRow(cells_of(row))
         for row in SHIPPED.table(table)
     ]
     return [f"{fault.column}: {fault.message}" for fault in check_table(table, lines)[1]]

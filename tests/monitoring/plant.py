@@ -5,11 +5,11 @@ from datetime import date, datetime, timedelta
 import numpy as np
 
 from apps.monitoring.calculation import bases, checks
+from apps.monitoring.calculation.draft import PeriodDraft
 from apps.monitoring.calculation.frozen import vintages_of
 from apps.monitoring.calculation.meters import Channel
 from apps.monitoring.calculation.plan import Plan
 from apps.monitoring.calculation.series import Series
-from apps.monitoring.calculation.working import Working
 
 HEAT, POWER = "parameters.HG_PJ_total", "parameters.EC_PJ"
 HUSK = "lists.biomass.husk.parameters.BF_wet"
@@ -67,7 +67,7 @@ def monitor(estimate, start, end, channels=(), settings=None, after=None):
     vintages = vintages_of(estimate, [{"start": start, "end": end}])
     read = {c.address: bases.Setting() for c in channels if c.role not in ("check", "stock")}
     chosen = as_estimated(plan, vintages) | read | (settings or {})
-    return Working(plan, dates, channels, chosen, earlier)
+    return PeriodDraft(plan, dates, channels, chosen, earlier)
 
 
 def value(working, address, vintage=0):

@@ -16,7 +16,7 @@ from .appraisal import money, percent
 from .demonstration import Demonstration
 from .figures import indicators
 from .investment import inputs
-from .investment.accounts import Accounts, Case, Row
+from .investment.accounts import Accounts, ByYear, Case
 from .investment.analysis import NAMES, Analysis, shown
 from .investment.sensitivity import RANGE, Variable
 from .investment.verdict import Investment
@@ -26,43 +26,43 @@ from .texts import BENCHMARKS, TOOL27
 _SCALES = ((1e10, 1e9, "billion "), (1e7, 1e6, "million "), (1e4, 1e3, "thousand "), (0, 1, ""))
 
 
-class Cell(NamedTuple):
+class StepCell(NamedTuple):
     text: str
     node: Expr | None = None
     alarming: bool = False
 
 
 @dataclass(frozen=True)
-class Grid:
+class StepTable:
     """The columns in `figures` hold numbers."""
 
     title: str
     headers: tuple[str, ...]
-    rows: list[list[Cell]]
+    rows: list[list[StepCell]]
     figures: range
     note: str = ""
     is_detail: bool = False  # a page folds it away
 
 
-def _benchmark(rate: Derived, analysis: Analysis) -> Grid:
+def _benchmark(rate: Derived, analysis: Analysis) -> StepTable:
     places = (BENCHMARKS, TOOL27.eq(1), TOOL27.eq(2))
     parts = [n for n in walk([rate]) if isinstance(n, Derived) and n.name.cite in places]
     site = analysis.site
     taxed = "after" if site[inputs.FLOW_TAX] == "post_tax" else "before"
-    return Grid(
+    return StepTable(
         "Benchmark" if analysis.method == "benchmark" else "Discount rate",
         ("Rate", "Value"),
-        [[Cell(part.description), Cell(shown(part), part)] for part in parts],
+        [[StepCell(part.description), StepCell(shown(part), part)] for part in parts],
         range(1, 2),
         f"The cash flows are {site[inputs.FLOW_TERMS]} and {taxed} tax.",
     )
 
 
-def _indicators(analysis: Analysis) -> Grid:
-    columns: dict[tuple[Accounts, bool], dict[str, Cell]] = {}
+def _indicators(analysis: Analysis) -> StepTable:
+    columns: dict[tuple[Accounts, bool], dict[str, StepCell]] = {}
     for accounts in analysis.accounts:
         for indicator in indicators(analysis, accounts):
-            cell = Cell(indicator.text, indicator.node if indicator.node.known else None)
+            cell = StepCell(indicator.text, indicator.node if indicator.node.known else None)
             columns.setdefault((accounts, indicator.credits), {})[indicator.label] = cell
     headers = [
         f"{accounts.name}, {'with' if credits else 'without'} credits"
@@ -71,9 +71,9 @@ def _indicators(analysis: Analysis) -> Grid:
         for accounts, credits in columns
     ]
     labels = columns[analysis.project, False]
-    rows = [[Cell(label), *(column[label] for column in columns.values())] for label in labels]
+    rows = [[StepCell(label), *(column[label] for column in columns.values())] for label in labels]
     note = "Credits are those of this crediting period alone." if analysis.rate is not None else ""
-    return Grid("Indicators", ("Indicator", *headers), rows, range(1, len(headers) + 1), note)
+    return StepTable("Indicators", ("Indicator", *headers), rows, range(1, len(headers) + 1), note)
 
 
 def break_even_in_words(variable: Variable) -> str:
@@ -81,24 +81,24 @@ def break_even_in_words(variable: Variable) -> str:
     return "Never" if change is None else ("+" if change > 0 else "") + percent(change, 1)
 
 
-def _sensitivity(investment: Investment) -> Grid:
+def _sensitivity(investment: Investment) -> StepTable:
     analysis, headline = investment.analysis, investment.analysis.headline
     passes = analysis.falls_short(analysis.margin.value)
 
-    def cell(variable: Variable, change: float) -> Cell:
+    def cell(variable: Variable, change: float) -> StepCell:
         value = variable.value_of(headline, change)
         text = money(value, headline.unit) if headline.unit.atoms else percent(value)
         flips = analysis.falls_short(variable.margin_at(change)) != passes
-        return Cell("No single IRR" if math.isnan(value) else text, alarming=flips)
+        return StepCell("No single IRR" if math.isnan(value) else text, alarming=flips)
 
     rows = [
         [
-            Cell(variable.label + ("" if variable.demanded else " (not required)")),
-            Cell("–" if variable.share is None else percent(variable.share, 0)),
+            StepCell(variable.label + ("" if variable.demanded else " (not required)")),
+            StepCell("–" if variable.share is None else percent(variable.share, 0)),
             cell(variable, -RANGE),
-            Cell(shown(headline), headline),
+            StepCell(shown(headline), headline),
             cell(variable, RANGE),
-            Cell(break_even_in_words(variable)),
+            StepCell(break_even_in_words(variable)),
         ]
         for variable in investment.variables
     ]
@@ -112,11 +112,11 @@ def _sensitivity(investment: Investment) -> Grid:
         f"the project would just {analysis.target}; “never” means not from −100% to +1,000%."
     )
     headers = ("Variable", "Share", "−10%", "As assumed", "+10%", "Break-even")
-    return Grid("Sensitivity", headers, rows, range(1, 6), note)
+    return StepTable("Sensitivity", headers, rows, range(1, 6), note)
 
 
-def _statement(analysis: Analysis, accounts: Accounts, case: Case) -> Grid:
-    columns: dict[str, Row] = {"Investment": accounts.investment, "Costs": accounts.costs}
+def _statement(analysis: Analysis, accounts: Accounts, case: Case) -> StepTable:
+    columns: dict[str, ByYear] = {"Investment": accounts.investment, "Costs": accounts.costs}
     note = ""
     if analysis.rate is not None:
         columns = {"Investment": accounts.investment, "Revenues": accounts.revenue} | columns
@@ -131,11 +131,14 @@ def _statement(analysis: Analysis, accounts: Accounts, case: Case) -> Grid:
     largest = max((abs(n.value) for row in columns.values() for n in row if n.known), default=0)
     scale, word = next((size, word) for least, size, word in _SCALES if largest >= least)
     rows = [
-        [Cell(str(t)), *(Cell(format_tonnes(node.value / scale, 2), node) for node in nodes)]
+        [
+            StepCell(str(t)),
+            *(StepCell(format_tonnes(node.value / scale, 2), node) for node in nodes),
+        ]
         for t, nodes in enumerate(zip(*columns.values(), strict=True))
     ]
     whose = f"{accounts.name}: " if analysis.others else ""
-    return Grid(
+    return StepTable(
         f"{whose}{'c' if whose else 'C'}ash flows ({case.words})",
         ("Year", *columns),
         rows,
@@ -155,7 +158,7 @@ def cases_of(analysis: Analysis, accounts: Accounts) -> list[Case]:
     return sorted(cases, key=lambda case: case != analysis.tested)
 
 
-def investment_grids(investment: Investment) -> Iterator[Grid]:
+def investment_grids(investment: Investment) -> Iterator[StepTable]:
     analysis = investment.analysis
     if analysis.rate is not None:
         yield _benchmark(analysis.rate, analysis)
@@ -168,18 +171,18 @@ def investment_grids(investment: Investment) -> Iterator[Grid]:
     yield from sorted(statements, key=lambda grid: grid.is_detail)
 
 
-def practice_grids(practice: Practice) -> Iterator[Grid]:
+def practice_grids(practice: Practice) -> Iterator[StepTable]:
     size, in_unit = practice.capacity.value, pretty(practice.capacity.unit)
     if practice.plants:
-        yield Grid(
+        yield StepTable(
             "Similar plants",
             ("Plant", f"Size, {in_unit}", "Operating since", "Standing"),
             [
                 [
-                    Cell(plant.row.text("name")),
-                    Cell(format_number(plant.row.number("capacity") or 0)),
-                    Cell(format_date(plant.row.day("started") or practice.cut_off)),
-                    Cell(plant.standing),
+                    StepCell(plant.row.text("name")),
+                    StepCell(format_number(plant.row.number("capacity") or 0)),
+                    StepCell(format_date(plant.row.day("started") or practice.cut_off)),
+                    StepCell(plant.standing),
                 ]
                 for plant in practice.plants
             ],
@@ -187,17 +190,17 @@ def practice_grids(practice: Practice) -> Iterator[Grid]:
             f"The range is {format_number(size / 2)} to {format_number(size * 1.5)} {in_unit}. A "
             f"plant counts if it was operating before {format_date(practice.cut_off)}.",
         )
-    cells = [Cell(f"{count.value:.0f}", count) for count in (practice.n_all, practice.n_diff)]
+    cells = [StepCell(f"{count.value:.0f}", count) for count in (practice.n_all, practice.n_diff)]
     is_common = bool(practice.common.value)
     cells += [
-        Cell(practice.share_in_words, practice.share),
-        Cell("Yes" if is_common else "No", practice.common, is_common),
+        StepCell(practice.share_in_words, practice.share),
+        StepCell("Yes" if is_common else "No", practice.common, is_common),
     ]
     headers = ("N_all", "N_diff", "F", "Common practice")
-    yield Grid("The count", headers, [cells], range(4), practice.rule)
+    yield StepTable("The count", headers, [cells], range(4), practice.rule)
 
 
-def grids(demonstration: Demonstration) -> dict[str, list[Grid]]:
+def grids(demonstration: Demonstration) -> dict[str, list[StepTable]]:
     """By the key of the step that they belong to."""
     investment, practice = demonstration.investment, demonstration.practice
     return {
@@ -206,7 +209,7 @@ def grids(demonstration: Demonstration) -> dict[str, list[Grid]]:
     }
 
 
-def traceable(result: Result, tables: dict[str, list[Grid]]) -> Result:
+def traceable(result: Result, tables: dict[str, list[StepTable]]) -> Result:
     """The result with the tables' numbers among its quantities, so that a trace reaches them."""
     cells = (c for of_step in tables.values() for g in of_step for row in g.rows for c in row)
     nodes = tuple(cell.node for cell in cells if cell.node is not None)

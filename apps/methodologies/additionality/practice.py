@@ -29,7 +29,7 @@ from ..engine.answers import matching_key
 from ..engine.expressions import Constant
 from ..engine.numbers import format_date, format_number, quoted
 from ..engine.quantities import Derived
-from ..engine.rows import Row
+from ..engine.rows import TableRow
 from .appraisal import appraisal_of, ask
 from .approach import MEASURE, OTHER_MEASURE
 from .dates import cut_off
@@ -154,7 +154,7 @@ _COMMON = _term("CP", "The project is common practice", 5)
 
 @dataclass(frozen=True)
 class Plant:
-    row: Row
+    row: TableRow
     left_out: str  # the reason
     difference: str  # in words; empty if there is none
     in_range: Derived | None  # None if it is left out whatever its size
@@ -200,13 +200,13 @@ class Practice:
         return "Every similar plant needs an essential difference."
 
 
-def _word(row: Row, key: str) -> str | None:
+def _word(row: TableRow, key: str) -> str | None:
     text = row.text(key).replace(" ", "_") or _WORDS[key][0]
     spelt = "none" if text.casefold() == "no" and key not in _SCREENS else text
     return matching_key(spelt, list(_WORDS[key]))
 
 
-def _is_sound(site: Scope, rows: tuple[Row, ...]) -> bool:
+def _is_sound(site: Scope, rows: tuple[TableRow, ...]) -> bool:
     faults, seen = [], set()
     if len(rows) > MOST_PLANTS:
         faults.append(
@@ -232,7 +232,7 @@ def _is_sound(site: Scope, rows: tuple[Row, ...]) -> bool:
     return not faults
 
 
-def _screened(row: Row, measure: str, before: date) -> str:
+def _screened(row: TableRow, measure: str, before: date) -> str:
     """Why a plant does not count, whatever its size."""
     for key, reason in _SCREENS.items():
         if _word(row, key) == "no" and (key != "same_source" or measure == "technology_switch"):
@@ -242,7 +242,7 @@ def _screened(row: Row, measure: str, before: date) -> str:
     return "It has, or is seeking, credits" if _word(row, "carbon_status") != "none" else ""
 
 
-def _plant(site: Scope, row: Row, measure: str, before: date, capacity: Expr) -> Plant:
+def _plant(site: Scope, row: TableRow, measure: str, before: date, capacity: Expr) -> Plant:
     difference = _word(row, "difference") or ""
     too_close = difference == "cost" and (row.number("cost_gap") or 0) < LEAST_COST_GAP
     words = "" if too_close else DIFFERENCES.get(difference, "")

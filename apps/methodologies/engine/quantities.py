@@ -16,7 +16,7 @@ from .periods import Period
 from .units import Unit
 
 if TYPE_CHECKING:
-    from .rows import Row
+    from .rows import TableRow
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +106,7 @@ class Input(Quantity):
         parameter: Parameter | None = None,
         address: Address | None = None,
         series: tuple[float, ...] | None = None,
-        cells: tuple[tuple[Row, str], ...] = (),
+        cells: tuple[tuple[TableRow, str], ...] = (),
     ) -> None:
         super().__init__(origin.stated * origin.factor + origin.offset if origin else UNKNOWN, unit)
         self.name, self.period, self.items = name, period, items

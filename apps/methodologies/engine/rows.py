@@ -44,7 +44,7 @@ class Upload(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Row:
+class TableRow:
     """One line of a table. A blank optional cell is absent from `cells`."""
 
     line: int
@@ -75,7 +75,7 @@ class Row:
 
 
 def leaf_of(
-    rows: Sequence[Row],
+    rows: Sequence[TableRow],
     value: float | tuple[float, ...] | None,
     name: Name,
     in_unit: str,
@@ -105,7 +105,7 @@ def value_in_row(formula: Expr, position: int) -> float:
     return formula.apply([value_in_row(operand, position) for operand in formula.operands])
 
 
-def lines_of(rows: Sequence[Row]) -> str:
+def lines_of(rows: Sequence[TableRow]) -> str:
     """Their place in words: "lines 2–5, 9"."""
     lines = sorted({row.line for row in rows})
     by_offset = groupby(enumerate(lines), key=lambda pair: pair[1] - pair[0])
@@ -187,7 +187,7 @@ def _lines(text: str, header: _Header) -> Iterator[tuple[int, list[str]]]:
 
 
 class _Parsed(NamedTuple):
-    rows: tuple[Row, ...] = ()
+    rows: tuple[TableRow, ...] = ()
     faults: tuple[tuple[str, str], ...] = ()
     ignored: tuple[str, ...] = ()  # headers that mean no column
 
@@ -216,7 +216,7 @@ def _parse(text: str, upload: Upload) -> _Parsed:
                     cells[column.key] = style.read(column, texts[place])
             except UnreadableError as error:
                 faults.append((f"Line {line}, {column.key}: {error.message}", error.remedy))
-        rows.append(Row(line, cells, upload))
+        rows.append(TableRow(line, cells, upload))
         if len(faults) >= MOST_FAULTS:
             break
     used = {place for _, place in columns}
@@ -224,7 +224,7 @@ def _parse(text: str, upload: Upload) -> _Parsed:
     return _Parsed(tuple(rows), tuple(faults), tuple(ignored))
 
 
-def read_table(scope: Scope, need: Need, table: Table) -> tuple[Row, ...] | None:
+def read_table(scope: Scope, need: Need, table: Table) -> tuple[TableRow, ...] | None:
     """The same text gives the same rows, so work that is done on them can be cached too."""
     entry = scope.inputs.entries.get(need.address, Entry())
     if not entry.value:

@@ -10,16 +10,16 @@ from apps.methodologies.engine.numbers import format_date, format_number
 
 from . import bases
 from .comparison import compare
+from .draft import PeriodDraft
 from .finding import Found, finding
 from .meters import Channel
 from .plan import Planned
-from .profiles import Lever, lever_of
+from .profiles import Adjustment, meter_adjustment
 from .reconciling import ASSUMED_ACCURACY, BALANCE_TOLERANCE, STOCKTAKE_WITHIN, balance, cross_check
 from .screening import FEWEST_TO_SCREEN, SCREENING, SPREADS, duplicates, outliers, sampling
 from .series import in_words
 from .targets import UNNAMED_FUEL
 from .wording import amount, counted, duration, spans_in_words
-from .working import Working
 
 __all__ = [
     "AGAINST_THE_PDD",
@@ -44,23 +44,23 @@ AGAINST_THE_PDD = "CDM monitoring report form, sections E.5 and E.6 (unconfirmed
 NOTABLE_INCREASE = 5  # per cent
 
 
-def findings(working: Working) -> list[Found]:
+def findings(draft: PeriodDraft) -> list[Found]:
     """Worst first: by severity, then by the tonnes at stake."""
-    found = [*_unmonitored_days(working), *_unnamed_fuels(working), *_increase(working)]
-    for planned in working.parameters:
-        found += _basis(working, planned)
-    for planned in working.measured:
+    found = [*_unmonitored_days(draft), *_unnamed_fuels(draft), *_increase(draft)]
+    for planned in draft.parameters:
+        found += _basis(draft, planned)
+    for planned in draft.measured:
         for check in (_gaps, _steam, cross_check, balance):
-            found += check(working, planned)
-        for channel in working.profiles.feeding(planned):
+            found += check(draft, planned)
+        for channel in draft.profiles.feeding(planned):
             for of_channel in (_calibration, outliers, duplicates, sampling):
-                found += of_channel(working, planned, channel)
+                found += of_channel(draft, planned, channel)
     order = [severity.value for severity in Severity]
     return sorted(found, key=lambda f: (order.index(f["severity"]), -(f["tonnes"] or 0)))
 
 
-def _unmonitored_days(working: Working) -> Iterator[Found]:
-    first = working.result.years[0].period
+def _unmonitored_days(draft: PeriodDraft) -> Iterator[Found]:
+    first = draft.result.years[0].period
     if days := first.idle_days:
         text = (
             f"No period covers the {counted(days, 'day')} from "
@@ -70,22 +70,22 @@ def _unmonitored_days(working: Working) -> Iterator[Found]:
         yield finding("unmonitored-days", text, MISSING_DATA)
 
 
-def _unnamed_fuels(working: Working) -> Iterator[Found]:
-    for channel in working.profiles.channels("", UNNAMED_FUEL):
-        if total := channel.series.total(*working.profiles.span):
+def _unnamed_fuels(draft: PeriodDraft) -> Iterator[Found]:
+    for channel in draft.profiles.channels("", UNNAMED_FUEL):
+        if total := channel.series.total(*draft.profiles.span):
             text = (
                 f"The readings show a fuel that the PDD does not name: {channel.name}, "
                 f"{format_number(total)} in all. It is not in the result. Add it to the project, "
                 "calculate the estimate again, move this period to that estimate, and import the "
                 "file afresh."
             )
-            reference = str(working.plan.estimate.methodology)
+            reference = str(draft.plan.estimate.methodology)
             yield finding("unnamed-fuel", text, reference, severity=Severity.ERROR)
 
 
-def _increase(working: Working) -> Iterator[Found]:
-    achieved = working.result.totals["reductions"].value
-    comparison = compare(working.plan.estimate, achieved, *working.dates)
+def _increase(draft: PeriodDraft) -> Iterator[Found]:
+    achieved = draft.result.totals["reductions"].value
+    comparison = compare(draft.plan.estimate, achieved, *draft.dates)
     if comparison.percent is not None and comparison.percent > NOTABLE_INCREASE:
         text = (
             f"The reductions are {comparison.percent:.1f}% above the estimate for the same days. "
@@ -96,8 +96,8 @@ def _increase(working: Working) -> Iterator[Found]:
         )
 
 
-def _basis(working: Working, planned: Planned) -> Iterator[Found]:
-    setting = working.profiles.setting(planned)
+def _basis(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
+    setting = draft.profiles.setting(planned)
     if setting.basis == bases.REGISTERED and not planned.may_be_fixed:
         text = (
             "the registered value is used, but the text has it monitored "
@@ -105,7 +105,7 @@ def _basis(working: Working, planned: Planned) -> Iterator[Found]:
         )
         yield finding("not-monitored", text, planned.reference, planned)
     elif setting.basis == bases.REGISTERED and any(
-        stated[planned.address].get("origin") == "estimate" for stated in working.values.values()
+        stated[planned.address].get("origin") == "estimate" for stated in draft.values.values()
     ):
         text = "the registered value is used, and it was only an estimate."
         yield finding("not-monitored", text, planned.reference, planned)
@@ -113,18 +113,18 @@ def _basis(working: Working, planned: Planned) -> Iterator[Found]:
         text = "a default is used. Say why no better source, such as the supplier, could be had."
         yield finding("default-not-justified", text, planned.reference, planned)
     if setting.basis != bases.READINGS and any(
-        len(channel.series.within(*working.profiles.span))
-        for channel in working.profiles.feeding(planned)
+        len(channel.series.within(*draft.profiles.span))
+        for channel in draft.profiles.feeding(planned)
     ):
         text = "it has readings in this period, but they are not used."
         yield finding("readings-not-used", text, planned.reference, planned)
 
 
-def gap_in_words(working: Working, planned: Planned) -> str:
+def gap_in_words(draft: PeriodDraft, planned: Planned) -> str:
     """What the calculation puts into a parameter's gaps."""
-    profile, setting = working.profile(planned), working.profiles.setting(planned)
-    sign = working.signs.get(Lever(planned.address), 0)
-    if working.is_undecided(planned):
+    profile, setting = draft.profile(planned), draft.profiles.setting(planned)
+    sign = draft.signs.get(Adjustment(planned.address), 0)
+    if draft.is_undecided(planned):
         return "What stands in is settled once every parameter has a value."
     if not planned.additive:
         extreme = "highest" if sign > 0 else "lowest"
@@ -137,33 +137,33 @@ def gap_in_words(working: Working, planned: Planned) -> str:
     return f"{amount(planned, profile.filled)} is added, at {rate}."
 
 
-def _gaps(working: Working, planned: Planned) -> Iterator[Found]:
-    profile, profiles = working.profile(planned), working.profiles
+def _gaps(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
+    profile, profiles = draft.profile(planned), draft.profiles
     if not profile.gaps.any() or profile.problems:
         return
     line = profiles.timeline
     length = duration(float(line.hours[profile.gaps].sum()))
     text = f"no readings for {length} ({spans_in_words(line.spans(profile.gaps))}). "
     treated = profiles.is_treated(planned)
-    text += gap_in_words(working, planned) if treated else "No treatment is chosen."
+    text += gap_in_words(draft, planned) if treated else "No treatment is chosen."
     severity = Severity.WARNING if treated else Severity.ERROR
-    tonnes = working.effect_of(Lever(planned.address))
+    tonnes = draft.effect_of(Adjustment(planned.address))
     yield finding("gap", text, MISSING_DATA, planned, tonnes, severity)
 
 
-def _steam(working: Working, planned: Planned) -> Iterator[Found]:
-    cold = working.profile(planned).not_steam
+def _steam(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
+    cold = draft.profile(planned).not_steam
     if cold is not None and cold.any():
         text = (
             "by its temperature and pressure the steam is water "
-            f"({spans_in_words(working.profiles.timeline.spans(cold))}), and it is counted as "
+            f"({spans_in_words(draft.profiles.timeline.spans(cold))}), and it is counted as "
             "water. Check the units, and whether the pressure is gauge or absolute."
         )
         yield finding("not-steam", text, planned.reference, planned)
 
 
-def _calibration(working: Working, planned: Planned, channel: Channel) -> Iterator[Found]:
-    meter, span = channel.meter, working.profiles.span
+def _calibration(draft: PeriodDraft, planned: Planned, channel: Channel) -> Iterator[Found]:
+    meter, span = channel.meter, draft.profiles.span
     if not len(channel.series.within(*span)):
         return
     if meter is None:
@@ -177,7 +177,7 @@ def _calibration(working: Working, planned: Planned, channel: Channel) -> Iterat
     lapses = [x for x in meter.lapses(span) if len(channel.series.within(*x.span))]
     if not lapses:
         return
-    way = "raised" if working.signs[lever_of(channel)] > 0 else "lowered"
+    way = "raised" if draft.signs[meter_adjustment(channel)] > 0 else "lowered"
     sentences = []
     for lapse in lapses:
         sentences.append(f"“{meter.name}” had no valid calibration for {in_words(*lapse.span)}.")
@@ -192,6 +192,6 @@ def _calibration(working: Working, planned: Planned, channel: Channel) -> Iterat
             sentences.append(f"Those readings are {way} by {format_number(lapse.percent)}%.")
     outstanding = any(lapse.test is None or lapse.test.error is None for lapse in lapses)
     severity = Severity.ERROR if outstanding else Severity.WARNING
-    tonnes = working.effect_of(lever_of(channel))
+    tonnes = draft.effect_of(meter_adjustment(channel))
     text = " ".join(sentences)
     yield finding("late-calibration", text, LATE_CALIBRATION, planned, tonnes, severity)

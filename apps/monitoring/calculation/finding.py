@@ -7,8 +7,8 @@ from typing import Any
 from apps.methodologies.engine import Severity
 from apps.methodologies.engine.numbers import format_tonnes
 
+from .draft import PeriodDraft
 from .plan import Planned
-from .working import Working
 
 Found = dict[str, Any]
 
@@ -32,6 +32,6 @@ def finding(
     }
 
 
-def effect_without(working: Working, planned: Planned, excess: float) -> float | None:
-    total = working.profiles.over(working.profile(planned), working.profiles.span)
-    return working.effect_of_scale(planned, 1 - excess / total) if total else None
+def effect_without(draft: PeriodDraft, planned: Planned, excess: float) -> float | None:
+    total = draft.profiles.over(draft.profile(planned), draft.profiles.span)
+    return draft.effect_of_scale(planned, 1 - excess / total) if total else None

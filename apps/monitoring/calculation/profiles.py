@@ -20,7 +20,7 @@ from .series import DAY, HOUR, Floats, Mask, Series, Span, Timeline, Times, mont
 from .targets import MAIN, STEAM_PARTS
 
 
-class Lever(NamedTuple):
+class Adjustment(NamedTuple):
     """Something to push whichever way lowers credits: a parameter's gaps, or one meter's error."""
 
     address: str
@@ -30,7 +30,7 @@ class Lever(NamedTuple):
 
 # Up is 1 and down is −1. Zero leaves a meter uncorrected and fills a gap with the mean, which is
 # never claimed: it only shows the tonnes at stake.
-Signs = Mapping[Lever, int]
+Signs = Mapping[Adjustment, int]
 
 
 class Stream(NamedTuple):
@@ -55,8 +55,8 @@ class Profile:
     as_read: Floats = field(default_factory=lambda: np.zeros(0))  # of an amount, before all that
 
 
-def lever_of(channel: Channel) -> Lever:
-    return Lever(channel.address, channel.role, channel.meter.id if channel.meter else "")
+def meter_adjustment(channel: Channel) -> Adjustment:
+    return Adjustment(channel.address, channel.role, channel.meter.id if channel.meter else "")
 
 
 def series_edges(planned: Planned, vintage: Period) -> Times:
@@ -86,7 +86,7 @@ class Profiles:
         self.measured = [p for p in plan.parameters.values() if self._has_readings(p)]
         self._laid = {c: self._prepared(p, c) for p in self.measured for c in self.feeding(p)}
         self.timeline = Timeline(self.span, self._cuts(channels))
-        self._known: dict[tuple[Planned, frozenset[tuple[Lever, int]]], Profile] = {}
+        self._known: dict[tuple[Planned, frozenset[tuple[Adjustment, int]]], Profile] = {}
 
     def setting(self, planned: Planned) -> Setting:
         """A basis that was chosen under another estimate, and is not allowed now, is no choice."""
@@ -188,7 +188,7 @@ class Profiles:
     def _corrected(self, channel: Channel, additive: bool, signs: Signs) -> Floats:
         line, series = self.timeline, self._laid[channel]
         numbers = line.amounts(series) if additive else line.levels(series)
-        sign = signs.get(lever_of(channel), 0)
+        sign = signs.get(meter_adjustment(channel), 0)
         for lapse in channel.meter.lapses(self.span) if channel.meter and sign else ():
             error = sign * np.abs(numbers) * (lapse.percent or 0) / 100
             numbers = np.where(line.during(*lapse.span), numbers + error, numbers)
@@ -250,7 +250,7 @@ class Profiles:
             if stream.meter is None:
                 read_without_meter |= ~np.isnan(stream.numbers)
         profile.gaps |= ~read
-        sign = signs.get(Lever(planned.address), 0)
+        sign = signs.get(Adjustment(planned.address), 0)
         added, highest = np.zeros(len(line.hours)), np.zeros(len(line.hours))
         for meter, numbers, highest_rate in streams:
             missing = np.isnan(numbers)
@@ -292,7 +292,7 @@ class Profiles:
             during = line.during(*span_of(vintage.start, vintage.end))
             gaps |= during & missing[during].all()
         on_record = np.concatenate([self._laid[channel].value for channel in channels])
-        sign = signs.get(Lever(planned.address), 0)
+        sign = signs.get(Adjustment(planned.address), 0)
         level = float({1: on_record.max(), -1: on_record.min(), 0: on_record.mean()}[sign])
         # A series needs a figure in every row, also where nothing flows and it does not matter.
         filled = np.where(missing if planned.is_series else gaps, level, numbers)

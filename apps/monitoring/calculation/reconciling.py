@@ -8,21 +8,21 @@ import numpy as np
 
 from apps.methodologies.engine.numbers import format_number
 
+from .draft import PeriodDraft
 from .finding import Found, effect_without, finding
 from .meters import Channel
 from .plan import Planned
 from .series import DAY, in_words, span_of
 from .targets import CHECK, MAIN, PURCHASES, ROLES, STOCK
 from .wording import amount
-from .working import Working
 
 BALANCE_TOLERANCE = 0.05
 STOCKTAKE_WITHIN = 31 * DAY  # of a vintage's first or last day
 ASSUMED_ACCURACY = 1.0  # per cent, for an invoice or a meter without a class
 
 
-def cross_check(working: Working, planned: Planned) -> Iterator[Found]:
-    profiles, line = working.profiles, working.profiles.timeline
+def cross_check(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
+    profiles, line = draft.profiles, draft.profiles.timeline
     checks = profiles.channels(planned.address, CHECK)
     if not checks:
         return
@@ -48,7 +48,7 @@ def cross_check(working: Working, planned: Planned) -> Iterator[Found]:
             f"{amount(planned, check)} for the same days. Their accuracy allows "
             f"{format_number(allowed)}%."
         )
-        tonnes = effect_without(working, planned, main - check)
+        tonnes = effect_without(draft, planned, main - check)
         yield finding("check-meter", text, planned.reference, planned, tonnes)
 
 
@@ -62,17 +62,17 @@ def _stocktake(channels: list[Channel], time: int) -> tuple[int, float] | None:
     return (near[0][0], sum(size for _, size in near)) if near else None
 
 
-def balance(working: Working, planned: Planned) -> Iterator[Found]:
-    profiles = working.profiles
+def balance(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
+    profiles = draft.profiles
     bought, stocks, fired = (
         profiles.channels(planned.address, r) for r in (PURCHASES, STOCK, MAIN)
     )
     unshown = []
-    for vintage in working.vintages:
+    for vintage in draft.vintages:
         start, end = span_of(vintage.start, vintage.end)
         opening, closing = _stocktake(stocks, start), _stocktake(stocks, end)
         if not (bought and opening and closing and opening[0] < closing[0]):
-            if planned.is_balanced and profiles.over(working.profile(planned), (start, end)):
+            if planned.is_balanced and profiles.over(draft.profile(planned), (start, end)):
                 unshown.append(str(vintage.key))
             continue
         used, purchases = (
@@ -87,7 +87,7 @@ def balance(working: Working, planned: Planned) -> Iterator[Found]:
                 f"({amount(planned, purchases)}) less closing stock "
                 f"({amount(planned, closing[1])}) is {amount(planned, expected)}."
             )
-            tonnes = working.effect_of_scale(planned, expected / used, vintage.id) if used else None
+            tonnes = draft.effect_of_scale(planned, expected / used, vintage.id) if used else None
             yield finding("balance", text, planned.reference, planned, tonnes)
     if unshown:
         text = (

@@ -9,21 +9,21 @@ import numpy as np
 
 from . import bases
 from .checks import gap_in_words
+from .draft import PeriodDraft
 from .meters import Instrument, Test
 from .plan import Planned
 from .series import Span, Times, in_words, moment, month_edges, seconds
 from .targets import CHECK, MAIN, ROLES
 from .wording import duration, method_in_words, reading_count
-from .working import Working
 
 MOST_GAPS = 200
 
 
-def record(working: Working) -> dict[str, Any]:
-    edges = month_edges(*working.profiles.span)
+def record(draft: PeriodDraft) -> dict[str, Any]:
+    edges = month_edges(*draft.profiles.span)
     meters: dict[Instrument, list[dict[str, str]]] = {}
-    for planned in working.measured:
-        profiles = working.profiles
+    for planned in draft.measured:
+        profiles = draft.profiles
         for channel in (*profiles.feeding(planned), *profiles.channels(planned.address, CHECK)):
             if channel.meter and len(channel.series.within(*profiles.span)):
                 role = "" if channel.role == MAIN else ROLES[channel.role]
@@ -32,26 +32,26 @@ def record(working: Working) -> dict[str, Any]:
                 )
     return {
         "months": [f"{moment(edge):%Y-%m}" for edge in edges[:-1]],
-        "parameters": {p.address: _parameter(working, p, edges) for p in working.parameters},
+        "parameters": {p.address: _parameter(draft, p, edges) for p in draft.parameters},
         "meters": [
-            _meter(meter, working.profiles.span) | {"measures": measures}
+            _meter(meter, draft.profiles.span) | {"measures": measures}
             for meter, measures in sorted(meters.items(), key=lambda pair: pair[0].name)
         ],
     }
 
 
-def completeness(working: Working, planned: Planned, edges: Times) -> list[float]:
+def completeness(draft: PeriodDraft, planned: Planned, edges: Times) -> list[float]:
     """The share of the time between each two edges that has readings, or needs none."""
-    line = working.profiles.timeline
-    missing = line.sums(np.where(working.profile(planned).gaps, line.hours, 0), edges)
+    line = draft.profiles.timeline
+    missing = line.sums(np.where(draft.profile(planned).gaps, line.hours, 0), edges)
     return [float(share) for share in 1 - missing / line.sums(line.hours, edges)]
 
 
-def _parameter(working: Working, planned: Planned, edges: Times) -> dict[str, Any]:
-    profiles, setting = working.profiles, working.profiles.setting(planned)
-    if planned not in working.measured:
+def _parameter(draft: PeriodDraft, planned: Planned, edges: Times) -> dict[str, Any]:
+    profiles, setting = draft.profiles, draft.profiles.setting(planned)
+    if planned not in draft.measured:
         return {"basis": setting.basis, "source": setting.source}
-    profile, line = working.profile(planned), profiles.timeline
+    profile, line = draft.profile(planned), profiles.timeline
     monthly = profiles.between(profile, edges).tolist()
     about = {
         "basis": bases.READINGS,
@@ -59,7 +59,7 @@ def _parameter(working: Working, planned: Planned, edges: Times) -> dict[str, An
         "count": reading_count(profiles, planned),
         "additive": planned.additive,
         "monthly": [None if math.isnan(number) else number for number in monthly],
-        "complete": completeness(working, planned, edges),
+        "complete": completeness(draft, planned, edges),
         "left_out": profile.left_out,
     }
     if profile.gaps.any():
@@ -71,7 +71,7 @@ def _parameter(working: Working, planned: Planned, edges: Times) -> dict[str, An
             "treatment": bases.TREATMENTS[setting.treatment]
             if profiles.is_treated(planned)
             else "",
-            "effect": gap_in_words(working, planned),
+            "effect": gap_in_words(draft, planned),
             "reason": setting.reason,
         }
     return about

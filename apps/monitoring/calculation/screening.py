@@ -7,13 +7,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .draft import PeriodDraft
 from .finding import Found, effect_without, finding
 from .meters import Channel
 from .plan import Planned
 from .series import DAY, Mask, Series, in_words
 from .targets import MAIN
 from .wording import counted, some, spans_in_words
-from .working import Working
 
 SCREENING = "General rule, screening of readings"
 FEWEST_TO_SCREEN = 8
@@ -24,9 +24,9 @@ def _when(series: Series, chosen: Mask) -> str:
     return spans_in_words(list(zip(series.start[chosen], series.end[chosen], strict=True)))
 
 
-def outliers(working: Working, planned: Planned, channel: Channel) -> Iterator[Found]:
+def outliers(draft: PeriodDraft, planned: Planned, channel: Channel) -> Iterator[Found]:
     """Against the median of all that is on record. Zero is a standstill, not an outlier."""
-    start, end = working.profiles.span
+    start, end = draft.profiles.span
     series = channel.series.where((channel.series.value != 0) & (channel.series.start < end))
     if len(series) < FEWEST_TO_SCREEN or planned.monitoring.hours == "abnormal":
         return
@@ -47,7 +47,7 @@ def outliers(working: Working, planned: Planned, channel: Channel) -> Iterator[F
     if channel.role == MAIN:
         excess = float(np.sum(((rates - median) * scale)[odd]))
         inside = int(np.sum(series.end > start))
-        tonnes = effect_without(working, planned, excess if additive else excess / inside)
+        tonnes = effect_without(draft, planned, excess if additive else excess / inside)
     text = (
         f"{counted(int(odd.sum()), 'reading')} of “{channel.name}” far from the rest "
         f"({_when(series, odd)}). They count as read; check them against the log."
@@ -55,8 +55,8 @@ def outliers(working: Working, planned: Planned, channel: Channel) -> Iterator[F
     yield finding("outlier", text, SCREENING, planned, tonnes)
 
 
-def duplicates(working: Working, planned: Planned, channel: Channel) -> Iterator[Found]:
-    series = channel.series.within(*working.profiles.span)
+def duplicates(draft: PeriodDraft, planned: Planned, channel: Channel) -> Iterator[Found]:
+    series = channel.series.within(*draft.profiles.span)
     if not planned.additive or planned.monitoring.hours in ("abnormal", "operating"):
         return
     if channel.role not in (MAIN, "steam_flow") or len(series) < 2:
@@ -67,7 +67,7 @@ def duplicates(working: Working, planned: Planned, channel: Channel) -> Iterator
     if twice.any():
         text = f"“{channel.name}” has the same figure twice for {_when(series, twice)}. Both count."
         excess = float(series.value[twice].sum())
-        tonnes = effect_without(working, planned, excess) if channel.role == MAIN else None
+        tonnes = effect_without(draft, planned, excess) if channel.role == MAIN else None
         yield finding("duplicate", text, SCREENING, planned, tonnes)
     starts = np.flatnonzero(~same)
     lengths = np.diff(starts, append=len(series))
@@ -80,16 +80,16 @@ def duplicates(working: Working, planned: Planned, channel: Channel) -> Iterator
         yield finding("repeated-value", text, SCREENING, planned)
 
 
-def sampling(working: Working, planned: Planned, channel: Channel) -> Iterator[Found]:
-    start, end = working.profiles.span
+def sampling(draft: PeriodDraft, planned: Planned, channel: Channel) -> Iterator[Found]:
+    start, end = draft.profiles.span
     series, longest = channel.series.within(start, end), planned.every_days * DAY
     if channel.role != MAIN or math.isinf(longest):
         return
     faults = []
     if planned.is_series and not planned.is_monthly_series:
         longest = longest or DAY / 24
-    elif planned.is_moisture and (weight := working.profiles.weights(planned)[0]):
-        batches = [c.series.within(start, end).hours for c in working.profiles.feeding(weight)]
+    elif planned.is_moisture and (weight := draft.profiles.weights(planned)[0]):
+        batches = [c.series.within(start, end).hours for c in draft.profiles.feeding(weight)]
         longest = max(DAY, float(np.max(np.concatenate([[0], *batches]))) * DAY / 24)
     if longest and (coarse := series.end - series.start > longest * 1.02).any():
         faults.append(f"one figure stands for {_when(series, coarse)}")
@@ -103,10 +103,10 @@ def sampling(working: Working, planned: Planned, channel: Channel) -> Iterator[F
     if not faults:
         return
     tonnes = None
-    mean = working.profiles.over(working.profile(planned), (start, end))
+    mean = draft.profiles.over(draft.profile(planned), (start, end))
     if not planned.additive and len(series) and mean:
         extremes = (float(series.value.min()), float(series.value.max()))
-        effects = [working.effect_of_scale(planned, value / mean) for value in extremes]
+        effects = [draft.effect_of_scale(planned, value / mean) for value in extremes]
         tonnes = min((effect for effect in effects if effect is not None), default=None)
     text = f"read less often than the text asks (“{planned.monitoring.frequency}”): {some(faults)}."
     yield finding("sampling-too-rare", text, planned.reference, planned, tonnes)

@@ -6,14 +6,14 @@ import polars as pl
 
 from . import measures, words
 from .grid import Grid, Table, shown
-from .headers import Row, rows_of, title_of
+from .headers import SheetRow, rows_of, title_of
 from .inquiry import Inquiry
 from .numbers import is_number, is_word
 from .results import Place
 from .stamps import Grain, dated, hint_of, is_clock
 
 
-def _times(row: Row) -> tuple[str, list[str]]:
+def _times(row: SheetRow) -> tuple[str, list[str]]:
     """What kind of time the row lists, and in which columns."""
     numbers = {key: int(c) for key, c in row.cells.items() if c.isdecimal() and len(c) < 6}
     others = [c for key, c in row.cells.items() if key not in numbers]
@@ -47,11 +47,11 @@ def _times(row: Row) -> tuple[str, list[str]]:
     return ("Date", list(numbers)) if is_serial else ("", [])
 
 
-def is_header(row: Row) -> bool:
+def is_header(row: SheetRow) -> bool:
     return len(row.cells) > 1 and bool(_times(row)[0])
 
 
-def find_header(top: list[Row], has_dates_down: bool) -> int | None:
+def find_header(top: list[SheetRow], has_dates_down: bool) -> int | None:
     """The first row that lists times and has numbers under them.
 
     Beside a column of whole dates, only hours or days can be times: Q1 and Q2 are then meters.
@@ -72,7 +72,7 @@ def find_header(top: list[Row], has_dates_down: bool) -> int | None:
 
 
 def unpivot(
-    grid: Grid, cells: pl.DataFrame, top: list[Row], index: int, inquiry: Inquiry
+    grid: Grid, cells: pl.DataFrame, top: list[SheetRow], index: int, inquiry: Inquiry
 ) -> tuple[Table, pl.DataFrame]:
     header = top[index]
     kind, time_keys = _times(header)
@@ -139,7 +139,7 @@ def _is_summary(cell: str) -> bool:
     return words.TOTAL.within(cell) or words.STATISTIC.within(cell) or words.OPENING.within(cell)
 
 
-def _years_over(row: Row, keys: list[str]) -> list[str]:
+def _years_over(row: SheetRow, keys: list[str]) -> list[str]:
     """Years in the row above, each standing over its first month."""
     cells = {key: cell for key, cell in row.cells.items() if key in keys}
     stamps = [dated(cell, "year") for cell in cells.values()]
@@ -155,7 +155,7 @@ def _years_over(row: Row, keys: list[str]) -> list[str]:
     return years
 
 
-def _until_next(cells: pl.DataFrame, header: Row) -> tuple[pl.DataFrame, pl.DataFrame]:
+def _until_next(cells: pl.DataFrame, header: SheetRow) -> tuple[pl.DataFrame, pl.DataFrame]:
     rows = rows_of(cells.head(20_000))
     for index, row in enumerate(rows):
         texts = list(row.cells.values())
@@ -168,7 +168,7 @@ def _until_next(cells: pl.DataFrame, header: Row) -> tuple[pl.DataFrame, pl.Data
     return cells, cells.clear()
 
 
-def _is_data(row: Row, header: Row) -> bool:
+def _is_data(row: SheetRow, header: SheetRow) -> bool:
     """Values can look like a run of years or hours. A header's first cell says otherwise."""
     first = min(header.cells, key=int)
     is_numeric = _times(row)[0] != "Date" or any(map(is_number, row.cells.values()))

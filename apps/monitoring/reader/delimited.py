@@ -19,7 +19,7 @@ _BATCH = 20_000
 _NOT_A_TABLE = re.compile(rb"\s*(<[!?a-zA-Z]|%PDF|\[\s*\{|\{\s*\"|\{\\rtf)")
 _DECLARED = re.compile(rb'"?sep=(.)"?[,;\t]*(?=\n)', re.IGNORECASE)
 
-Line = tuple[int, list[str]]
+NumberedLine = tuple[int, list[str]]
 
 
 def read_grid(text: bytes, inquiry: Inquiry) -> Grid:
@@ -76,7 +76,7 @@ def _at_once(text: bytes, separator: str, width: int, line_count: int) -> pl.Dat
     return cells.with_row_index("row", _HEAD_LINES + 1) if cells.height == line_count else None
 
 
-def _lines(text: bytes, separator: str) -> Iterator[Line]:
+def _lines(text: bytes, separator: str) -> Iterator[NumberedLine]:
     source = io.TextIOWrapper(io.BytesIO(text), "utf-8", "replace", newline="\n")
     reader = csv.reader(source, delimiter=separator, skipinitialspace=separator != " ")
     number = 1
@@ -112,7 +112,7 @@ def _by_line(text: bytes, separator: str, fields: dict[int, int]) -> pl.DataFram
     return pl.concat(batches, how="diagonal", rechunk=True)
 
 
-def _within_limits(lines: Iterator[Line]) -> Iterator[Line]:
+def _within_limits(lines: Iterator[NumberedLine]) -> Iterator[NumberedLine]:
     for number, cells in lines:
         if len(cells) > 100:
             while cells and not cells[-1]:  # a spreadsheet can pad each line to its last column

@@ -13,7 +13,7 @@ from .stamps import dated, hint_of
 _MOST_ROWS = 4
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     cells: dict[str, str]  # the filled ones, by column
 
@@ -21,19 +21,21 @@ class Row(NamedTuple):
         return [cell for other, cell in self.cells.items() if other != key]
 
 
-def rows_of(cells: pl.DataFrame) -> list[Row]:
+def rows_of(cells: pl.DataFrame) -> list[SheetRow]:
     keys = cells.columns[1:]
     return [
-        Row(number, {key: cell for key, cell in zip(keys, row, strict=True) if cell is not None})
+        SheetRow(
+            number, {key: cell for key, cell in zip(keys, row, strict=True) if cell is not None}
+        )
         for number, *row in cells.iter_rows()
     ]
 
 
-def title_of(row: Row) -> str:
+def title_of(row: SheetRow) -> str:
     return " ".join(shown(cell)[:300] for cell in row.cells.values())
 
 
-def header_above(top: list[Row], lowest: int, date_key: str, grid: Grid) -> list[Row]:
+def header_above(top: list[SheetRow], lowest: int, date_key: str, grid: Grid) -> list[SheetRow]:
     """The lowest row of a header, and those over it that are no titles."""
     start = lowest
     while start and lowest - start + 1 < _MOST_ROWS:
@@ -47,7 +49,7 @@ def header_above(top: list[Row], lowest: int, date_key: str, grid: Grid) -> list
     return top[start : lowest + 1]
 
 
-def _belongs(upper: Row, below: list[Row], date_key: str, grid: Grid) -> bool:
+def _belongs(upper: SheetRow, below: list[SheetRow], date_key: str, grid: Grid) -> bool:
     texts = list(upper.cells.values())
     own = upper.cells.get(date_key)
     under = {key for row in below for key in row.cells}
@@ -77,7 +79,7 @@ def _has_date(text: str) -> bool:
     return bool(dated(text)) or any(len(t) == 4 and t.startswith("20") for t in tokens)
 
 
-def headings(header: list[Row], keys: list[str], grid: Grid) -> dict[str, tuple[str, ...]]:
+def headings(header: list[SheetRow], keys: list[str], grid: Grid) -> dict[str, tuple[str, ...]]:
     """Each column's cells of the header, with the name of a group given to all its columns."""
     numbers = {row.number for row in header}
     merges = [merge for merge in grid.merges if merge[0] in numbers]
@@ -122,5 +124,5 @@ def _bracketed_if_units(cells: dict[str, str]) -> dict[str, str]:
     }
 
 
-def _is_time(header: list[Row], key: str) -> bool:
+def _is_time(header: list[SheetRow], key: str) -> bool:
     return any(hint_of(row.cells.get(key, "")) in ("date", "year") for row in header)

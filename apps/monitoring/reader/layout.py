@@ -9,7 +9,7 @@ import polars as pl
 
 from . import across, limits, measures, words
 from .grid import Grid, Table
-from .headers import Row, header_above, headings, rows_of, title_of
+from .headers import SheetRow, header_above, headings, rows_of, title_of
 from .inquiry import Inquiry, RefusedError, counted
 from .numbers import is_number, is_word
 from .results import Place
@@ -45,7 +45,7 @@ def find_tables(grid: Grid, inquiry: Inquiry) -> Iterator[Table]:
     raise RefusedError(message, "Keep the readings under one header.", Place(grid.name))
 
 
-def _later_readings(cells: pl.DataFrame) -> list[Row]:
+def _later_readings(cells: pl.DataFrame) -> list[SheetRow]:
     """A log whose dates were filled in ahead may have its first numbers far down."""
     texts = pl.exclude("row")
     has_number = pl.any_horizontal(texts.str.contains(r"^-?[0-9][0-9, ]*(\.[0-9]+)?(e0)?$"))
@@ -56,7 +56,7 @@ def _later_readings(cells: pl.DataFrame) -> list[Row]:
 class _Down:
     """A column with dates in it, as seen in the first rows."""
 
-    def __init__(self, top: list[Row], key: str) -> None:
+    def __init__(self, top: list[SheetRow], key: str) -> None:
         self.key, self.hint = key, ""
         found: list[int] = []
         for index, row in enumerate(top):
@@ -84,7 +84,7 @@ class _Down:
         return bool(self.hint == "clock" and cell and cell.isdigit() and len(cell) < 3)
 
 
-def _dates_down(top: list[Row]) -> _Down | None:
+def _dates_down(top: list[SheetRow]) -> _Down | None:
     keys = sorted({key for row in top for key in row.cells}, key=int)
     found = [down for key in keys if (down := _Down(top, key)).rows]
     most = max((len(down.rows) for down in found), default=0)
@@ -93,7 +93,7 @@ def _dates_down(top: list[Row]) -> _Down | None:
 
 
 def _table(
-    grid: Grid, cells: pl.DataFrame, top: list[Row], down: _Down, inquiry: Inquiry
+    grid: Grid, cells: pl.DataFrame, top: list[SheetRow], down: _Down, inquiry: Inquiry
 ) -> tuple[Table, pl.DataFrame]:
     votes: Counter[str] = Counter()
     for index in down.rows[:40]:
@@ -101,7 +101,7 @@ def _table(
             votes[key] += is_number(cell) - is_word(cell)
     numeric = [key for key, vote in votes.items() if vote >= 0 and key != down.key]
 
-    def is_header(row: Row) -> bool:
+    def is_header(row: SheetRow) -> bool:
         own = row.cells.get(down.key)
         under = [row.cells[key] for key in numeric if key in row.cells]
         if own and hint_of(own) and not down.is_time(own) and len(row.cells) > 1:
@@ -139,14 +139,14 @@ def _is_month(cell: str | None) -> bool:
     return bool(found and found.grain == Grain.MONTH)
 
 
-def _numbers_columns(row: Row) -> bool:
+def _numbers_columns(row: SheetRow) -> bool:
     """A row such as 1, 2, 3 or (1), (2), (3) under the names."""
     digits = [cell.strip("()") for cell in row.cells.values()]
     return len(digits) > 1 and digits == [str(n) for n in range(1, len(digits) + 1)]
 
 
 def _until_next_table(
-    body: pl.DataFrame, above: list[Row], down: _Down, numeric: list[str]
+    body: pl.DataFrame, above: list[SheetRow], down: _Down, numeric: list[str]
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Split where another header begins, with the titles over it."""
     wordy = body.with_row_index("index").filter(
@@ -169,7 +169,7 @@ def _until_next_table(
     return body, body.clear()
 
 
-def _starts_table(row: Row, down: _Down, numeric: list[str]) -> bool:
+def _starts_table(row: SheetRow, down: _Down, numeric: list[str]) -> bool:
     cells = list(row.cells.values())
     if len(cells) < 2 or down.is_time(row.cells.get(down.key)):
         return False
@@ -182,14 +182,14 @@ def _starts_table(row: Row, down: _Down, numeric: list[str]) -> bool:
     return has_unit or any(map(hint_of, cells)) or len(set(under)) == len(numeric) > 1
 
 
-def _is_caption(row: Row, down: _Down) -> bool:
+def _is_caption(row: SheetRow, down: _Down) -> bool:
     own = row.cells.get(down.key)
     is_empty_reading = down.is_time(own) and not (_is_month(own) and down.hint != "month")
     return not is_empty_reading and all(map(is_word, row.cells.values()))
 
 
 def _without_repeated_header(
-    grid: Grid, body: pl.DataFrame, header: list[Row], inquiry: Inquiry
+    grid: Grid, body: pl.DataFrame, header: list[SheetRow], inquiry: Inquiry
 ) -> pl.DataFrame:
     for row in header:
         same = body

@@ -28,12 +28,12 @@ from apps.projects.views import render_in_project
 from .. import charts, periods, storage
 from ..calculation import bases, checks, frozen
 from ..calculation.comparison import compare
+from ..calculation.draft import PeriodDraft
 from ..calculation.plan import Planned
 from ..calculation.record import completeness
 from ..calculation.series import DAY, in_words, moment, month_edges
 from ..calculation.targets import ROLES, target_key, targets_of
 from ..calculation.wording import method_in_words
-from ..calculation.working import Working
 from ..estimates import RefusedError, latest_estimate, plan_of
 from ..forms import NOTES, PeriodForm, SettingForm
 from ..models import MonitoringPeriod
@@ -84,31 +84,33 @@ def period_list(request: HttpRequest, project: Project) -> HttpResponse:
     return render_in_project(request, "monitoring/periods.html", project, context)
 
 
-def _values(working: Working, planned: Planned) -> list[str]:
-    need = working.result.needs.get(planned.need.address)
-    if need is None or working.is_undecided(planned):
-        return ["–"] * len(working.vintages)
+def _values(draft: PeriodDraft, planned: Planned) -> list[str]:
+    need = draft.result.needs.get(planned.need.address)
+    if need is None or draft.is_undecided(planned):
+        return ["–"] * len(draft.vintages)
     leaves = {period.id: leaf for period, leaf in need.leaves.items() if period}
-    return [value_text(leaves[v.id], 6) if v.id in leaves else "–" for v in working.vintages]
+    return [value_text(leaves[v.id], 6) if v.id in leaves else "–" for v in draft.vintages]
 
 
-def _parameter_row(period: MonitoringPeriod, working: Working, planned: Planned) -> dict[str, Any]:
-    basis, measured = working.profiles.setting(planned).basis, planned in working.measured
+def _parameter_row(
+    period: MonitoringPeriod, draft: PeriodDraft, planned: Planned
+) -> dict[str, Any]:
+    basis, measured = draft.profiles.setting(planned).basis, planned in draft.measured
     return {
         "planned": planned,
         "url": parameter_url(period, planned.address),
         "basis": bases.BASES[basis] if measured or basis != bases.READINGS else "",
         "can_be_typed": bases.TYPED in bases.bases_for(planned),
         "shortcuts": bases.shortcuts_for(planned),
-        "values": _values(working, planned),
-        "has_gaps": measured and bool(working.profile(planned).gaps.any()),
-        "obstacles": [text for address, text in working.obstacles if address == planned.address],
+        "values": _values(draft, planned),
+        "has_gaps": measured and bool(draft.profile(planned).gaps.any()),
+        "obstacles": [text for address, text in draft.obstacles if address == planned.address],
     }
 
 
-def _findings(period: MonitoringPeriod, working: Working) -> list[tuple[Any, str, str]]:
-    result = frozen.with_findings(working.result, checks.findings(working))
-    monitored = {planned.address for planned in working.parameters}
+def _findings(period: MonitoringPeriod, draft: PeriodDraft) -> list[tuple[Any, str, str]]:
+    result = frozen.with_findings(draft.result, checks.findings(draft))
+    monitored = {planned.address for planned in draft.parameters}
     return [
         (f, "", parameter_url(period, str(f.address)) if str(f.address) in monitored else "")
         for f in result.findings
@@ -118,34 +120,34 @@ def _findings(period: MonitoringPeriod, working: Working) -> list[tuple[Any, str
 @in_project
 def period(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
     shown = get_object_or_404(project.monitoring_periods, pk=period_id)
-    working = periods.work_out(shown)
+    draft = periods.work_out(shown)
     before = periods.uncalculated_before(shown)
-    reductions = working.result.totals["reductions"]
-    rows = [_parameter_row(shown, working, planned) for planned in working.parameters]
-    monitored = {planned.address for planned in working.parameters}
-    labels = {str(address): f"{need.label}: " for address, need in working.result.needs.items()}
+    reductions = draft.result.totals["reductions"]
+    rows = [_parameter_row(shown, draft, planned) for planned in draft.parameters]
+    monitored = {planned.address for planned in draft.parameters}
+    labels = {str(address): f"{need.label}: " for address, need in draft.result.needs.items()}
     context = {
         "period": shown,
         "status": periods.period_status(shown),
         "before": before,
         "is_running": shown.end >= localdate(),
-        "working": working,
+        "draft": draft,
         "rows": rows,
         "unsettled": any(not row["basis"] for row in rows),
-        "open_count": len(working.obstacles),
+        "open_count": len(draft.obstacles),
         "general": [
-            labels.get(at, "") + text for at, text in working.obstacles if at not in monitored
+            labels.get(at, "") + text for at, text in draft.obstacles if at not in monitored
         ],
-        "result": working.result if reductions.known else None,
-        "comparison": compare(working.plan.estimate, reductions.value, *shown.span),
-        "findings": _findings(shown, working),
+        "result": draft.result if reductions.known else None,
+        "comparison": compare(draft.plan.estimate, reductions.value, *shown.span),
+        "findings": _findings(shown, draft),
         "calculations": shown.calculations.select_related("created_by").defer("frozen"),
         "newer_run": run if (run := latest_estimate(project)) != shown.run else None,
     }
-    if working.measured:
-        edges = month_edges(*working.profiles.span)
+    if draft.measured:
+        edges = month_edges(*draft.profiles.span)
         months = [f"{moment(edge):%Y-%m}" for edge in edges[:-1]]
-        shares = {p.label: completeness(working, p, edges) for p in working.measured}
+        shares = {p.label: completeness(draft, p, edges) for p in draft.measured}
         context["calendar"] = svg(charts.monthly_completeness(months, shares))
     return render_in_project(request, "monitoring/period.html", project, context)
 
@@ -173,16 +175,16 @@ def details(request: HttpRequest, project: Project, period_id: UUID) -> HttpResp
     return render_in_project(request, "monitoring/period_details.html", project, context)
 
 
-def _course(working: Working, planned: Planned) -> dict[str, Any]:
+def _course(draft: PeriodDraft, planned: Planned) -> dict[str, Any]:
     """The chart, the calendar and the gaps of a parameter that has readings."""
-    profiles, profile = working.profiles, working.profile(planned)
+    profiles, profile = draft.profiles, draft.profile(planned)
     start, end = profiles.span
     days = np.arange(start, end + 1, DAY)
     by_day = len(days) <= MOST_DAILY_BARS
     edges = days if by_day else month_edges(start, end)
     labels = [format_date(moment(e)) if by_day else f"{moment(e):%b %Y}" for e in edges[:-1]]
     shown, how = profile, "as the calculation takes it"
-    if working.is_undecided(planned):
+    if draft.is_undecided(planned):
         blank = np.where(profile.gaps, 0 if planned.additive else np.nan, profile.numbers)
         shown, how = replace(profile, numbers=blank), "without its gaps"
     chart = charts.series_chart(
@@ -190,9 +192,9 @@ def _course(working: Working, planned: Planned) -> dict[str, Any]:
         pretty(planned.unit) if planned.unit.atoms else "",
         labels,
         profiles.between(shown, edges).tolist(),
-        completeness(working, planned, edges),
+        completeness(draft, planned, edges),
     )
-    calendar = charts.daily_completeness(moment(start).date(), completeness(working, planned, days))
+    calendar = charts.daily_completeness(moment(start).date(), completeness(draft, planned, days))
     gaps = profiles.timeline.spans(profile.gaps)
     return {
         "method": method_in_words(profiles, planned),
@@ -207,39 +209,39 @@ def _course(working: Working, planned: Planned) -> dict[str, Any]:
 @in_project
 def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
     shown = get_object_or_404(project.monitoring_periods, pk=period_id)
-    working = periods.work_out(shown)
-    planned = working.plan.parameters.get(request.GET.get("p", ""))
+    draft = periods.work_out(shown)
+    planned = draft.plan.parameters.get(request.GET.get("p", ""))
     if planned is None:
         raise Http404
-    setting = working.profiles.setting(planned)
+    setting = draft.profiles.setting(planned)
     if request.GET.get("basis") in bases.bases_for(planned):
         setting = replace(setting, basis=request.GET["basis"])
-    form = SettingForm(request.POST or None, planned, working.vintages, setting)
+    form = SettingForm(request.POST or None, planned, draft.vintages, setting)
     if form.is_valid():
         settings = {planned.address: form.setting()}
         periods.settings_change(period=shown, settings=settings, by=user_of(request))
         messages.success(request, f"{planned.label}: saved.")
         return redirect(shown)
-    targets, spans = targets_of(working.plan), [(v.start, v.end) for v in working.vintages]
-    row = _parameter_row(shown, working, planned)
+    targets, spans = targets_of(draft.plan), [(v.start, v.end) for v in draft.vintages]
+    row = _parameter_row(shown, draft, planned)
     context = row | {
         "period": shown,
         "form": form,
-        "by_vintage": list(zip(working.vintages, row["values"], strict=True)),
+        "by_vintage": list(zip(draft.vintages, row["values"], strict=True)),
         "registered": planned.need.leaves[planned.need.periods[-1]],
         "treatment_help": [
             (bases.TREATMENTS[key], bases.TREATMENT_HELP[key])
             for key in bases.treatments_for(planned)
         ],
-        "findings": [(f, "", "") for f, _, url in _findings(shown, working) if url == row["url"]],
+        "findings": [(f, "", "") for f, _, url in _findings(shown, draft) if url == row["url"]],
         "sources": [
             (column, ROLES[column.role], total)
             for column in periods.columns_of(shown).filter(address=planned.address)
             for total in totals(column, targets.get(target_key(column.address, column.role)), spans)
         ],
     }
-    if planned in working.measured:
-        context |= _course(working, planned)
+    if planned in draft.measured:
+        context |= _course(draft, planned)
     return render_in_project(request, "monitoring/parameter.html", project, context)
 
 
@@ -247,11 +249,11 @@ def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpRe
 @in_project
 def adopt(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
     shown = get_object_or_404(project.monitoring_periods, pk=period_id)
-    working = periods.work_out(shown)
+    draft = periods.work_out(shown)
     why = request.POST.get("source", "").replace("\0", "").strip()[:2000]
     settings = {
-        planned.address: bases.by_shortcut(planned, chosen, working.vintages, why)
-        for planned in working.parameters
+        planned.address: bases.by_shortcut(planned, chosen, draft.vintages, why)
+        for planned in draft.parameters
         if (chosen := request.POST.get(f"basis:{planned.address}", ""))
         in bases.shortcuts_for(planned)
     }

@@ -155,7 +155,7 @@ class Upload(Sourced):
     template = "projects/blocks/table.html"
 
 
-class Row(Sourced):
+class ParameterRow(Sourced):
     """A parameter: one line of a grid."""
 
     def __init__(self, page: Form, need: Need) -> None:

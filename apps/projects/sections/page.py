@@ -20,7 +20,7 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.presentation.naming import input_name
 
 from ..models import Project
-from .controls import Alternatives, Control, Day, Names, Question, Row, Upload
+from .controls import Alternatives, Control, Day, Names, ParameterRow, Question, Upload
 from .form import Form
 
 MOST_YEARS_BESIDE_PANEL = 5
@@ -37,7 +37,7 @@ class Grid:
 
     template = "projects/blocks/grid.html"
 
-    def __init__(self, rows: list[Row]) -> None:
+    def __init__(self, rows: list[ParameterRow]) -> None:
         self.id = f"grid-{rows[0].need.address.collection}-{rows[0].declaration.key}"
         periods = {period for row in rows if row.by_year for period in row.need.periods}
         self.columns = sorted(periods, key=lambda period: period.key)
@@ -112,7 +112,7 @@ class Page(Form):
                 continue
             for is_number, group in groupby(run, lambda n: isinstance(n.declaration, Parameter)):
                 if is_number:
-                    yield Grid([Row(self, need) for need in group])
+                    yield Grid([ParameterRow(self, need) for need in group])
                 else:
                     yield from map(self._control, group)
 
@@ -125,4 +125,4 @@ class Page(Form):
                     f"card-{asked[0].address}", item.name, list(map(self._control, asked))
                 )
         if numbers:
-            yield Grid([Row(self, need) for need in numbers])
+            yield Grid([ParameterRow(self, need) for need in numbers])

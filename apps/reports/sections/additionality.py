@@ -123,8 +123,8 @@ def _said(material: Material, need: Need) -> Text:
     return joined([sourced, evidence(material, need)])
 
 
-def _grid(material: Material, grid: display.Grid) -> Iterator[Block]:
-    def text(cell: display.Cell) -> Text:
+def _grid(material: Material, grid: display.StepTable) -> Iterator[Block]:
+    def text(cell: display.StepCell) -> Text:
         return Styled(cell.text, "bad") if cell.alarming else cell.text
 
     lines = [[material.prose(words) for words in grid.headers]]

@@ -14,7 +14,18 @@ from apps.methodologies.engine.inputs import Answer, Verdict
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
 from apps.methodologies.presentation.boundary import boundary_drawing
 
-from ..document import Block, Equation, Figure, Heading, Line, Paragraph, Row, Styled, Text, joined
+from ..document import (
+    Block,
+    Equation,
+    EquationLine,
+    Figure,
+    Heading,
+    Paragraph,
+    Row,
+    Styled,
+    Text,
+    joined,
+)
 from ..tables import band, listing, row, year_table
 from . import answers
 from .graph import Formulas, numbered_conditions
@@ -95,7 +106,7 @@ def _numeric_condition(
     tests = {y.period: y.tests[condition] for y in material.result.years if condition in y.tests}
     shown = tests.get(material.worked_year.period, next(iter(tests.values())))
     caption = (f"{name}. ", material.prose(condition.label))
-    line = Line(Formulas(material.result).of(shown))
+    line = EquationLine(Formulas(material.result).of(shown))
     yield Equation(caption, material.cite(condition.cite), (line,))
 
     def label(operand: Quantity) -> Text:

@@ -26,7 +26,18 @@ from apps.methodologies.presentation.chart import chart_drawing
 from apps.methodologies.presentation.diagram import diagram_drawing
 from apps.methodologies.presentation.typeset import case_rows
 
-from ..document import Block, Cell, Equation, Figure, Heading, Line, Paragraph, Styled, Table, Text
+from ..document import (
+    Block,
+    Cell,
+    Equation,
+    EquationLine,
+    Figure,
+    Heading,
+    Paragraph,
+    Styled,
+    Table,
+    Text,
+)
 from ..tables import figure, figures, header, row, year_table
 from .description import lifetime_in_words
 from .graph import EMISSIONS, Formulas, below, identity, operands_first, topics
@@ -93,7 +104,7 @@ def _worked(material: Material, formulas: Formulas, members: list[Derived]) -> E
     return Equation(caption, material.cite(first.name.cite), lines, note=note)
 
 
-def _line(material: Material, formulas: Formulas, quantity: Derived) -> Line:
+def _line(material: Material, formulas: Formulas, quantity: Derived) -> EquationLine:
     working = formulas.of(quantity, values=True)
     earlier = quantity.period is not material.worked_year.period
     remarks = [quantity.context if earlier else ", ".join(item.name for item in quantity.items)]
@@ -115,7 +126,7 @@ def _line(material: Material, formulas: Formulas, quantity: Derived) -> Line:
             parts += [working, Sign("=")]
         parts.append(Number(value_text(quantity), unit_text(quantity.unit)))
         parts += [Number(","), *reasons] if reasons else []
-    return Line(Run(tuple(parts)), "; ".join(dict.fromkeys(filter(None, remarks))))
+    return EquationLine(Run(tuple(parts)), "; ".join(dict.fromkeys(filter(None, remarks))))
 
 
 def _case_taken(cases: Cases) -> tuple[Box, list[Box]]:

@@ -11,7 +11,18 @@ from apps.methodologies.engine.quantities import Derived, Input, Quantity, named
 from apps.methodologies.engine.scope import PART_YEAR
 from apps.methodologies.presentation.naming import described
 
-from ..document import Block, Equation, Heading, Line, Math, Paragraph, Styled, Text, joined, plain
+from ..document import (
+    Block,
+    Equation,
+    EquationLine,
+    Heading,
+    Math,
+    Paragraph,
+    Styled,
+    Text,
+    joined,
+    plain,
+)
 from . import answers
 from .graph import Formulas, Identity, below, identity, topics
 from .material import Material, grouped, is_test, some_of, symbol, unit_text, years_in_words
@@ -104,7 +115,7 @@ class _Writer:
         kept = sorted(forms, key=lambda box: all(q.period is not worked for q in forms[box]))
         shown = {box: forms[box] for box in forms if box in kept[:MOST_FORMS]}
         lines = tuple(
-            Line(
+            EquationLine(
                 self._whole(first, box),
                 plain(joined([_holds_for(some, members), self._counted(some)], "; ")),
             )

@@ -12,7 +12,7 @@ from apps.methodologies.engine.evaluation import Evaluation, Need
 from apps.methodologies.engine.expressions import Expr
 from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.quantities import Input
-from apps.methodologies.engine.rows import Row
+from apps.methodologies.engine.rows import TableRow
 from apps.methodologies.engine.units import factor_between, pretty, unit
 from apps.methodologies.tools.tool07.plants import name_in
 
@@ -45,18 +45,18 @@ def write_tables(book: Book, leaves: Sequence[Input], live: set[Expr]) -> TableC
     return places
 
 
-def _key(row: Row, column: str) -> tuple[Address, int, str]:
+def _key(row: TableRow, column: str) -> tuple[Address, int, str]:
     return row.upload.address, row.line, column
 
 
-def _factor(leaf: Input, row: Row, key: str) -> float:
+def _factor(leaf: Input, row: TableRow, key: str) -> float:
     """From a column's unit to the leaf's. A column with none is in the unit that its row names."""
     entered = next(column.unit for column in row.table.columns if column.key == key)
     return factor_between(unit(entered), leaf.unit) if entered else 1
 
 
 def _write_table(
-    book: Book, name: str, need: Need, rows: Sequence[Row], used: set[tuple[Address, int, str]]
+    book: Book, name: str, need: Need, rows: Sequence[TableRow], used: set[tuple[Address, int, str]]
 ) -> TableCells:
     upload = rows[0].upload
     keys = {key for row in rows for key in row.cells} | {k for a, _, k in used if a == need.address}

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from apps.methodologies.engine import Expr
 from apps.methodologies.engine.quantities import Quantity
@@ -11,17 +12,25 @@ from apps.methodologies.engine.quantities import Quantity
 from . import styles
 from .cells import Cells
 from .columns import ColumnSheet
+from .formulas import Formulas
 from .sheet import Column, Sheet
 from .wording import equation_of, unit_of
 
-if TYPE_CHECKING:
-    from .book import Book
+
+class StepsBook(Protocol):
+    """What the steps need of the workbook that they are written in."""
+
+    formulas: Formulas
+
+    def add_sheet(self, name: str, purpose: str) -> Sheet: ...
+    def later(self, write: Callable[[], None]) -> None: ...
+    def define(self, sheet: Sheet, at: Cells, node: Expr, style: styles.Style) -> None: ...
 
 
 class Steps:
     """Each sheet exists only once something needs it. `owner` is the node being written."""
 
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: StepsBook) -> None:
         self.book = book
         self.owner: Expr | None = None
         self._part_of: dict[Expr | None, Quantity] = {}

@@ -15,7 +15,7 @@ from ..appraisal import MONEY, ask
 from ..texts import CASH_FLOWS
 from . import inputs, quantities
 from .inputs import in_years, rate
-from .lines import Horizon, Ledger, Line
+from .lines import Horizon, Ledger, RunningItem
 
 CONVENTIONS = Reading(
     CASH_FLOWS,
@@ -24,7 +24,7 @@ CONVENTIONS = Reading(
     "loan at the start of the year, and lowers the tax only in the return on equity.",
 )
 
-Row = list[Derived]
+ByYear = list[Derived]
 
 
 def _term(symbol: str, description: str) -> Term:
@@ -82,9 +82,9 @@ _FLOW = terms_by_case("CF_{},y", "Net cash flow")
 
 @dataclass(frozen=True)
 class Loan:
-    drawn: Row
-    interest: Row
-    repaid: Row
+    drawn: ByYear
+    interest: ByYear
+    repaid: ByYear
 
 
 def ask_for_terms(site: Scope, alternatives: Sequence[Scope]) -> None:
@@ -114,23 +114,23 @@ class Accounts:
         self.is_project = not scope.items
         self.name = "The project" if self.is_project else scope.item.name
         self._years = [scope.at(y) for y in horizon.years]
-        self._taxes: dict[Case, Row] = {}
-        self._flows: dict[Case, Row] = {}
+        self._taxes: dict[Case, ByYear] = {}
+        self._flows: dict[Case, ByYear] = {}
 
-    def _row(self, term: Term, values: Iterable[Operand]) -> Row:
+    def _row(self, term: Term, values: Iterable[Operand]) -> ByYear:
         return [term.of(y, value) for y, value in zip(self._years, values, strict=True)]
 
     def _paid_in(self, year: int, *kinds: str) -> list[Expr]:
         return [o.signed for o in self.ledger.outlays if o.year == year and o.kind in kinds]
 
     @cached_property
-    def investment(self) -> Row:
+    def investment(self) -> ByYear:
         kinds = ("depreciable", "not_depreciable", "grant")
         years = range(len(self._years))
         return self._row(_INVESTMENT, (total(self._paid_in(t, *kinds)) for t in years))
 
     @cached_property
-    def amounts(self) -> dict[Line, Row]:
+    def amounts(self) -> dict[RunningItem, ByYear]:
         """Each revenue and running cost, in the years of operation."""
         built = range(self.horizon.building)
         paid = (a for t in built for a in self._paid_in(t, "depreciable", "not_depreciable"))
@@ -138,21 +138,21 @@ class Accounts:
         lines = [*self.ledger.revenues, *self.ledger.costs]
         return {line: line.amounts(self.horizon, invested, self.scope) for line in lines}
 
-    def _while_operating(self, term: Term, values: Iterable[Operand]) -> Row:
+    def _while_operating(self, term: Term, values: Iterable[Operand]) -> ByYear:
         return self._row(term, [*[0] * self.horizon.building, *values])
 
-    def _sum_of(self, term: Term, lines: list[Line]) -> Row:
+    def _sum_of(self, term: Term, lines: list[RunningItem]) -> ByYear:
         years = range(len(self.horizon.operating))
         return self._while_operating(
             term, (total(self.amounts[x][n] for x in lines) for n in years)
         )
 
     @cached_property
-    def revenue(self) -> Row:
+    def revenue(self) -> ByYear:
         return self._sum_of(_REVENUE, self.ledger.revenues)
 
     @cached_property
-    def costs(self) -> Row:
+    def costs(self) -> ByYear:
         return self._sum_of(_COSTS, self.ledger.costs)
 
     @cached_property
@@ -160,21 +160,21 @@ class Accounts:
         return _TOTAL_COST.of(self.scope, total(self.investment) + total(self.costs))
 
     @cached_property
-    def credit_revenue(self) -> Row:
+    def credit_revenue(self) -> ByYear:
         credits = quantities.credits_by_year(self.horizon.operating)
         return self._while_operating(
             _CREDITS, (n * self.scope[inputs.CREDIT_PRICE] for n in credits)
         )
 
     @cached_property
-    def _assets(self) -> tuple[Row, Row]:
+    def _assets(self) -> tuple[ByYear, ByYear]:
         """Depreciation and book value."""
         scope, building = self.scope, self.horizon.building
         added = [self._paid_in(t, "depreciable") for t in range(len(self._years))]
         is_straight = scope[inputs.DEPRECIATION] == "straight_line"
         life = in_years(scope, inputs.DEPRECIATION_YEARS) if is_straight else None
-        charges: Row = []
-        values: Row = []
+        charges: ByYear = []
+        values: ByYear = []
         for t, y in enumerate(self._years):
             charge: Operand = 0
             if t >= building and life is None:
@@ -191,11 +191,11 @@ class Accounts:
         return charges, values
 
     @property
-    def depreciation(self) -> Row:
+    def depreciation(self) -> ByYear:
         return self._assets[0]
 
     @cached_property
-    def residual(self) -> Row:
+    def residual(self) -> ByYear:
         if self.scope[inputs.RESIDUAL_BASIS] == "fair_value":
             value = self.scope[inputs.FAIR_VALUE if self.is_project else inputs.ITS_FAIR_VALUE]
         else:
@@ -239,7 +239,7 @@ class Accounts:
         revenue = self.revenue[t] + self.credit_revenue[t] if case.credits else self.revenue[t]
         return revenue - self.costs[t]
 
-    def tax(self, case: Case) -> Row | None:
+    def tax(self, case: Case) -> ByYear | None:
         if self.scope[inputs.FLOW_TAX] == "pre_tax":
             return None
         if case not in self._taxes:
@@ -262,7 +262,7 @@ class Accounts:
             cost = cost - loan.drawn[t] + loan.interest[t] + loan.repaid[t]
         return cost - self.residual[t] if t == len(self._years) - 1 else cost
 
-    def cash_flow(self, case: Case) -> Row:
+    def cash_flow(self, case: Case) -> ByYear:
         if case not in self._flows:
             tax, years = self.tax(case), range(len(self._years))
             flows = [self._earned(case, t) - self.capital_cost(case, t) for t in years]

@@ -12,7 +12,7 @@ from ...engine.quantities import Derived
 from ..appraisal import MONEY, PerUnit, money, percent
 from ..texts import CASH_FLOWS, INVESTMENT
 from . import inputs, quantities, returns
-from .accounts import Accounts, Case, Row, terms_by_case
+from .accounts import Accounts, ByYear, Case, terms_by_case
 from .lines import Horizon
 
 LEVELISED = Reading(
@@ -83,7 +83,7 @@ class Analysis:
         return self._values[root]
 
     @cached_property
-    def discount(self) -> Row:
+    def discount(self) -> ByYear:
         assert self.rate is not None
         growth = 1 + self.rate
         return [_DISCOUNT.of(y, 1 / growth**t) for t, y in enumerate(self.horizon.years)]
@@ -109,7 +109,7 @@ class Analysis:
         return self._once(_NPV[case], of, lambda: self._present_value(of.cash_flow(case)))
 
     @cached_property
-    def output_by_year(self) -> Row:
+    def output_by_year(self) -> ByYear:
         return quantities.by_year(self.output, self.horizon.operating) if self.output else []
 
     def levelised_cost(self, of: Accounts, case: Case) -> Derived:

@@ -173,7 +173,7 @@ class Outlay:
 
 
 @dataclass(eq=False)
-class Line:
+class RunningItem:
     """A revenue or a running cost. `driver` is its price, its sum or its share."""
 
     scope: Scope
@@ -219,7 +219,7 @@ def _outlay(line: Scope) -> Outlay | None:
     return Outlay(line, owner, kind, amount, whole(line, OUTLAY_YEAR))
 
 
-def _line(line: Scope) -> Line | None:
+def _line(line: Scope) -> RunningItem | None:
     if (owner := _owner(line)) is None:
         return None
     basis, needs = quantities.pointed_at(line, BASIS), []
@@ -230,14 +230,14 @@ def _line(line: Scope) -> Line | None:
     else:
         needs, driver = quantities.chosen_needs(line, BASIS, BASIS_ITEM), line[PRICE]
     rises = line[METHOD] != "simple_cost" and line[FLOW_TERMS] == "nominal"
-    return Line(line, owner, basis, driver, rate(line, ESCALATION) if rises else None, needs)
+    return RunningItem(line, owner, basis, driver, rate(line, ESCALATION) if rises else None, needs)
 
 
 @dataclass(frozen=True)
 class Ledger:
     outlays: list[Outlay]
-    revenues: list[Line]
-    costs: list[Line]
+    revenues: list[RunningItem]
+    costs: list[RunningItem]
 
     @classmethod
     def read(cls, site: Scope) -> Ledger | None:

@@ -14,7 +14,7 @@ from ...engine.quantities import Derived
 from ..texts import SENSITIVITY
 from .accounts import Accounts
 from .analysis import Analysis
-from .lines import EVERY_ALTERNATIVE, Line
+from .lines import EVERY_ALTERNATIVE, RunningItem
 
 RANGE = 0.1
 MATERIAL = 0.2  # of all costs, or of all revenues
@@ -139,7 +139,7 @@ def _of_accounts(analysis: Analysis, accounts: Accounts) -> Iterator[Variable]:
         demanded = share > MATERIAL + 1e-12 or nodes is outlays
         return Variable(label, frozenset(nodes), share, demanded, analysis)
 
-    def of_line(line: Line, whole: float) -> Variable:
+    def of_line(line: RunningItem, whole: float) -> Variable:
         owner = "" if line.owner == EVERY_ALTERNATIVE else whose
         label = f"{owner}{line.scope.item.name}{', price' if line.needs else ''}"
         return variable(label, [line.driver], sums[line], whole)

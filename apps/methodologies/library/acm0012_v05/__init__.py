@@ -103,7 +103,7 @@ METHODOLOGY = Methodology(
         properties.TRUE_PRESSURE_TERM,
         emissions.FUEL_ONCE,
         practice.MAJORITY,
-        evidence.NO_WAY_BACK,
+        evidence.FALL_ENDS_CREDITING,
         benchmark.WEIGHTS,
         flaring.ABNORMAL_GAS,
     ),

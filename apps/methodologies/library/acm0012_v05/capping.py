@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from ...engine import (
     Choice,
     Expr,
@@ -24,7 +22,6 @@ from .text import ACM0012, Precondition
 from .waste_before import (
     ADDED_PRODUCTION,
     DESIGN_PRODUCTION,
-    EQUATION_OF_FORM,
     PER_PRODUCT,
     PRODUCT_UNIT,
     PRODUCTION_BASIS,
@@ -160,34 +157,60 @@ def _main_used(y: Scope) -> Expr:
     return facility.from_existing_part(y, waste_used(y, methods(y)[0]))
 
 
-def _ratio(*numbers: int) -> Callable[[Scope], Expr]:
-    def ratio(y: Scope) -> Expr:
-        return y.prorated(_available(y)) / _main_used(y)
-
-    description = "Waste energy of the baseline over that used, before the limit of 1"
-    return equation("r_cap,y", "ratio", cite=ACM0012.eq(*numbers), description=description)(ratio)
+_RATIO = "Waste energy of the baseline over that used, before the limit of 1"
 
 
-def _available(y: Scope) -> Expr:
-    method = methods(y)[0]
-    if method == "method_1":
-        y.rely_on(MEAN_NOT_MAXIMUM)
-        return total(map(energy_before, y.each(STREAMS)))
-    if method == "method_2":
-        return total(map(design_quantity, comparable_streams(y)))
-    return y[RECOVERABLE[y[RECOVERY]]]
+def _released_before(y: Scope) -> Expr:
+    y.rely_on(MEAN_NOT_MAXIMUM)
+    return y.prorated(total(map(energy_before, y.each(STREAMS))))
 
 
-_RATIOS = {number: _ratio(number) for number in (40, 41, 42, 43, 45)}
-_MIXED_RATIO = _ratio(40, 41, 42)
+@equation("r_cap,y", "ratio", cite=ACM0012.eq(40), description=_RATIO)
+def ratio_of_gas_or_heat(y: Scope) -> Expr:
+    return _released_before(y) / _main_used(y)
+
+
+@equation("r_cap,y", "ratio", cite=ACM0012.eq(41), description=_RATIO)
+def ratio_of_pressure(y: Scope) -> Expr:
+    return _released_before(y) / _main_used(y)
+
+
+@equation("r_cap,y", "ratio", cite=ACM0012.eq(42), description=_RATIO)
+def ratio_of_steam(y: Scope) -> Expr:
+    return _released_before(y) / _main_used(y)
+
+
+@equation("r_cap,y", "ratio", cite=ACM0012.eq(40, 41, 42), description=_RATIO)
+def ratio_of_several_forms(y: Scope) -> Expr:
+    return _released_before(y) / _main_used(y)
+
+
+@equation("r_cap,y", "ratio", cite=ACM0012.eq(43), description=_RATIO)
+def ratio_by_production(y: Scope) -> Expr:
+    return y.prorated(total(map(design_quantity, comparable_streams(y)))) / _main_used(y)
+
+
+@equation("r_cap,y", "ratio", cite=ACM0012.eq(45), description=_RATIO)
+def ratio_of_recoverable_energy(y: Scope) -> Expr:
+    return y.prorated(y[RECOVERABLE[y[RECOVERY]]]) / _main_used(y)
+
+
+_RATIO_OF_FORM = {
+    "gas": ratio_of_gas_or_heat,
+    "heat": ratio_of_gas_or_heat,
+    "pressure": ratio_of_pressure,
+    "steam": ratio_of_steam,
+}
 
 
 def uncapped_ratio(y: Scope) -> Expr:
     method = methods(y)[0]
+    if method == "method_2":
+        return ratio_by_production(y)
     if method != "method_1":
-        return _RATIOS[43 if method == "method_2" else 45](y)
-    numbers = {EQUATION_OF_FORM[s[FORM]] for s in y.each(STREAMS)}
-    return (_RATIOS[numbers.pop()] if len(numbers) == 1 else _MIXED_RATIO)(y)
+        return ratio_of_recoverable_energy(y)
+    ratios = {_RATIO_OF_FORM[s[FORM]] for s in y.each(STREAMS)}
+    return (ratios.pop() if len(ratios) == 1 else ratio_of_several_forms)(y)
 
 
 def _added_used(y: Scope) -> Expr:

@@ -28,7 +28,7 @@ from . import facility
 from .text import ACM0012
 
 APPENDIX_2, APPENDIX_3 = ACM0012.at("appendix 2"), ACM0012.at("appendix 3")
-NO_WAY_BACK = Reading(
+FALL_ENDS_CREDITING = Reading(
     APPENDIX_3,
     "Once the other uses recover less than before and the fall is not explained, the methodology "
     "no longer applies. Neither that year nor any later one earns credits.",
@@ -192,7 +192,7 @@ EXPLAINED = Parameter(
 )
 
 
-@equation("E_fall,y", "TJ", cite=APPENDIX_3, readings=(NO_WAY_BACK,))
+@equation("E_fall,y", "TJ", cite=APPENDIX_3, readings=(FALL_ENDS_CREDITING,))
 def unexplained_fall(y: Scope) -> Expr:
     """Fall in the recovery by other uses that is not explained."""
     uses = y.each(GAS_USES)

@@ -14,7 +14,7 @@ from ...engine import Expr, Lookup, Scope, Severity, Term, total
 from ...engine.inputs import Item
 from ...engine.numbers import format_number
 from ...engine.quantities import Name
-from ...engine.rows import Row, leaf_of, value_in_row
+from ...engine.rows import TableRow, leaf_of, value_in_row
 from ..sources import TOOL07
 from . import options
 from .options import GENERATION, Figure, Part
@@ -86,8 +86,10 @@ def _title(group: Scope, part: Part) -> str:
 
 
 def emissions(
-    group: Scope, parts: Iterable[Part], scaled: Callable[[Scope, list[Row]], Expr] | None = None
-) -> tuple[Expr, dict[Row, float]]:
+    group: Scope,
+    parts: Iterable[Part],
+    scaled: Callable[[Scope, list[TableRow]], Expr] | None = None,
+) -> tuple[Expr, dict[TableRow, float]]:
     """The parts' CO2 together, and each row's own in tonnes, before any scaling."""
     alike: dict[object, list[Part]] = {}
     for part in parts:
@@ -98,7 +100,7 @@ def emissions(
         if shape:
             alike.setdefault((part.option, *shape), []).append(part)
     subtotals: list[Expr] = []
-    by_row: dict[Row, float] = {}
+    by_row: dict[TableRow, float] = {}
     for number, same in enumerate(alike.values(), 1):
         scope = within(group, f"part-{number}", _title(group, same[0]))
         formula = _formula(scope, same)
@@ -131,11 +133,11 @@ class Fleet:
         else:
             of_row = {plant.row: plant for plant in running}
 
-            def taken(scope: Scope, rows: list[Row]) -> Expr:
+            def taken(scope: Scope, rows: list[TableRow]) -> Expr:
                 amounts = tuple(displaced[of_row[row]] for row in rows)
                 return leaf_of(rows, amounts, _DISPLACED, "MWh", scope.items)
 
-            def share(scope: Scope, rows: list[Row]) -> Expr:
+            def share(scope: Scope, rows: list[TableRow]) -> Expr:
                 return taken(scope, rows) / _generation_of_each(scope, [of_row[r] for r in rows])
 
             self.generation = _ALL_DISPLACED.of(

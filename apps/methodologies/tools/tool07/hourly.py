@@ -21,7 +21,7 @@ from ...engine import (
 )
 from ...engine.numbers import UnreadableError, format_number, parse_number, quoted
 from ...engine.quantities import Name
-from ...engine.rows import TABLES_KEPT, Row, leaf_of
+from ...engine.rows import TABLES_KEPT, TableRow, leaf_of
 from ..sources import TOOL07
 from . import must_run, plants
 from .plants import Plant, name_in
@@ -72,8 +72,8 @@ LOWEST_LOAD, HIGHEST_LOAD = (
 
 
 @lru_cache(maxsize=TABLES_KEPT)
-def _by_hour(rows: tuple[Row, ...]) -> dict[float, Row]:
-    hours: dict[float, Row] = {}
+def _by_hour(rows: tuple[TableRow, ...]) -> dict[float, TableRow]:
+    hours: dict[float, TableRow] = {}
     for row in rows:
         first = hours.setdefault(_cell(row, "hour"), row)
         if first is not row:
@@ -81,7 +81,7 @@ def _by_hour(rows: tuple[Row, ...]) -> dict[float, Row]:
     return hours
 
 
-def _cell(row: Row, key: str) -> float:
+def _cell(row: TableRow, key: str) -> float:
     value = row.number(key)
     if value is None:
         raise RowError(row, f"{key} is empty.", "Fill it in. Zero has to be entered too.")
@@ -89,7 +89,7 @@ def _cell(row: Row, key: str) -> float:
 
 
 @lru_cache(maxsize=TABLES_KEPT)
-def _sorted_loads(rows: tuple[Row, ...]) -> list[float]:
+def _sorted_loads(rows: tuple[TableRow, ...]) -> list[float]:
     return sorted(_cell(row, "load_mw") for row in _by_hour(rows).values())
 
 
@@ -158,7 +158,7 @@ def default_lambda(site: Scope) -> Expr:
     )
 
 
-def _top_slice(hour: Row, units: list[Row]) -> list[Row]:
+def _top_slice(hour: TableRow, units: list[TableRow]) -> list[TableRow]:
     wanted = max(_TOP_SLICE * _cell(hour, "load_mw"), _cell(hour, "project_mwh"))
     covered = 0.0
     for last in sorted(units, key=lambda unit: -_cell(unit, "merit_order")):
@@ -174,12 +174,12 @@ def _top_slice(hour: Row, units: list[Row]) -> list[Row]:
 
 @lru_cache(maxsize=TABLES_KEPT)
 def _displaced(
-    hours: tuple[Row, ...], dispatch: tuple[Row, ...], fleet: tuple[Plant, ...]
+    hours: tuple[TableRow, ...], dispatch: tuple[TableRow, ...], fleet: tuple[Plant, ...]
 ) -> dict[Plant, float]:
     named: dict[str, list[Plant]] = {}
     for plant in fleet:
         named.setdefault(plant.name.casefold(), []).append(plant)
-    running: dict[float, dict[Plant, Row]] = {}
+    running: dict[float, dict[Plant, TableRow]] = {}
     for row in dispatch:
         matches = named.get(name_in(row).casefold(), [])
         if len(matches) != 1 or (_cell(row, "generation_mwh") and not matches[0].generation):

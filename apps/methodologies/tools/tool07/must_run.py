@@ -21,7 +21,7 @@ from ...engine import (
 )
 from ...engine.numbers import format_number
 from ...engine.quantities import Name
-from ...engine.rows import Row, leaf_of
+from ...engine.rows import TableRow, leaf_of
 from ..sources import TOOL07
 from . import plants
 from .fleet import generation
@@ -93,7 +93,7 @@ def _of_plants(x: Scope) -> tuple[Expr, Expr]:
     return generation(within(x, "LCMR", "must-run plants"), must_run), whole_grid(x)
 
 
-def _totals_row(x: Scope) -> Row:
+def _totals_row(x: Scope) -> TableRow:
     first, *others = by_year(x, TOTALS)[year_of(x)]
     if others:
         refuse(x, RowError(others[0], f"The year is on line {first.line} too.", "Keep one row."))

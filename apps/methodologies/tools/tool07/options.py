@@ -10,7 +10,7 @@ from ...engine import Lookup, Scope
 from ...engine.faults import suggest
 from ...engine.numbers import quoted
 from ...engine.quantities import Name
-from ...engine.rows import Row
+from ...engine.rows import TableRow
 from ...engine.unit_table import ENERGY, MASS, NORMAL_VOLUME, VOLUME
 from ...engine.units import UnitError, unit
 from ...engine.values import default_origin
@@ -47,7 +47,7 @@ class Figure(NamedTuple):
 class Part(NamedTuple):
     """Figures whose product is CO2: one fuel of a plant, or all of the plant."""
 
-    row: Row
+    row: TableRow
     option: str
     figures: tuple[Figure, ...] = ()  # none: it emits nothing
 
@@ -65,11 +65,11 @@ def _ipcc_fuels(x: Scope) -> dict[str, str]:
     return fuels
 
 
-def _is_biogenic(x: Scope, row: Row, slot: str) -> bool:
+def _is_biogenic(x: Scope, row: TableRow, slot: str) -> bool:
     return _ipcc_fuels(x).get(row.text(slot).casefold(), "").startswith(BIOGENIC)
 
 
-def _of_fuel(x: Scope, row: Row, slot: str, name: Name, in_unit: str) -> Figure:
+def _of_fuel(x: Scope, row: TableRow, slot: str, name: Name, in_unit: str) -> Figure:
     """A fuel's calorific value or CO2 factor: the row's own, or else IPCC's."""
     suffix = "ncv" if name is _NCV else "co2"
     stated = row.number(f"{slot}_{suffix}")
@@ -86,7 +86,7 @@ def _of_fuel(x: Scope, row: Row, slot: str, name: Name, in_unit: str) -> Figure:
     return Figure(name, in_unit, lookup)
 
 
-def fuel_burnt(x: Scope, row: Row, slot: str) -> Part:
+def fuel_burnt(x: Scope, row: TableRow, slot: str) -> Part:
     quantity, given = row.number(f"{slot}_quantity"), row.text(f"{slot}_unit")
     if quantity is None:
         raise RowError(row, f"{slot}_quantity is empty.", "Fill it in. Zero has to be entered too.")
@@ -105,7 +105,7 @@ def fuel_burnt(x: Scope, row: Row, slot: str) -> Part:
     return Part(row, BY_FUEL, (*figures, _of_fuel(x, row, slot, _CO2_FACTOR, "tCO2/GJ")))
 
 
-def _slots(row: Row) -> list[str]:
+def _slots(row: TableRow) -> list[str]:
     suffixes = ("", "_quantity", "_co2")
     return [slot for slot in FUEL_SLOTS if any(slot + end in row.cells for end in suffixes)]
 

@@ -10,7 +10,7 @@ from functools import lru_cache
 from ...engine import Choice, Option, Scope, Severity, Table
 from ...engine.faults import suggest
 from ...engine.numbers import quoted
-from ...engine.rows import MOST_NAMED, TABLES_KEPT, Row, lines_of
+from ...engine.rows import MOST_NAMED, TABLES_KEPT, TableRow, lines_of
 from ..sources import TOOL07
 from .uploads import PLANTS, RowError, by_year, energy_column, megawatt_hours, refuse, rows_in
 from .vintage import UNDATED, Years, report, year_of, year_options
@@ -44,7 +44,7 @@ YEAR = Choice(
 class Plant:
     """A plant or unit in one year."""
 
-    row: Row
+    row: TableRow
     name: str
     type: str
     generation: float  # MWh
@@ -67,18 +67,18 @@ class Plant:
         return self.type not in ("import", "off-grid")
 
 
-def name_in(row: Row) -> str:
+def name_in(row: TableRow) -> str:
     return f"{row.text('name')}, unit {row.text('unit')}" if row.text("unit") else row.text("name")
 
 
-def _flag(row: Row, key: str) -> bool | None:
+def _flag(row: TableRow, key: str) -> bool | None:
     word = row.text(key).casefold()
     if word and word not in (*_YES, *_NO):
         raise RowError(row, f"{key} is {quoted(row.text(key))}.", "Write yes or no.")
     return word in _YES if word else None
 
 
-def _plant(row: Row) -> Plant:
+def _plant(row: TableRow) -> Plant:
     kind = row.text("type").casefold()
     if kind not in TYPES:
         message = f"{quoted(row.text('type'))} is not a type of plant."
@@ -98,7 +98,7 @@ def _plant(row: Row) -> Plant:
 
 
 @lru_cache(maxsize=4 * TABLES_KEPT)
-def _plants(rows: tuple[Row, ...]) -> tuple[tuple[Plant, ...], tuple[RowError, ...]]:
+def _plants(rows: tuple[TableRow, ...]) -> tuple[tuple[Plant, ...], tuple[RowError, ...]]:
     found: dict[tuple[str, date | None], Plant] = {}
     errors = []
     for row in rows:

@@ -9,7 +9,7 @@ from typing import NoReturn
 from ...engine import EFFICIENCY, POSITIVE, Bounds, Column, Scope, Table
 from ...engine.declarations import NOT_NEGATIVE
 from ...engine.numbers import UnreadableError, quoted
-from ...engine.rows import MOST_FAULTS, TABLES_KEPT, Row
+from ...engine.rows import MOST_FAULTS, TABLES_KEPT, TableRow
 from ...engine.units import factor_between, unit
 from ..sources import TOOL07
 from .vintage import UNDATED, parse_year
@@ -134,7 +134,7 @@ DISPATCH = Table(
 class RowError(UnreadableError):
     """A row whose cells can each be read, but which makes no sense."""
 
-    def __init__(self, row: Row, message: str, remedy: str) -> None:
+    def __init__(self, row: TableRow, message: str, remedy: str) -> None:
         super().__init__(f"Line {row.line}: {message}", remedy)
         self.table = row.table
 
@@ -147,7 +147,7 @@ def refuse(scope: Scope, *errors: RowError) -> NoReturn:
     site.give_up(last.message, last.remedy, at=last.table)
 
 
-def megawatt_hours(row: Row, stem: str) -> float | None:
+def megawatt_hours(row: TableRow, stem: str) -> float | None:
     """An amount of energy from whichever of its two columns is filled in."""
     small, large = row.number(f"{stem}_mwh"), row.number(f"{stem}_gwh")
     if small is not None and large is not None:
@@ -155,16 +155,16 @@ def megawatt_hours(row: Row, stem: str) -> float | None:
     return small if large is None else large * factor_between(unit("GWh"), unit("MWh"))
 
 
-def energy_column(row: Row, stem: str) -> str:
+def energy_column(row: TableRow, stem: str) -> str:
     """The column that `megawatt_hours` reads."""
     return f"{stem}_gwh" if f"{stem}_gwh" in row.cells else f"{stem}_mwh"
 
 
 @lru_cache(maxsize=TABLES_KEPT)
-def _by_year(rows: tuple[Row, ...]) -> dict[int, tuple[Row, ...]]:
+def _by_year(rows: tuple[TableRow, ...]) -> dict[int, tuple[TableRow, ...]]:
     if not any("year" in row.cells for row in rows):
         return {UNDATED: rows}
-    years: dict[int, list[Row]] = {}
+    years: dict[int, list[TableRow]] = {}
     for row in rows:
         start = parse_year(row.text("year"))
         if start is None:
@@ -174,14 +174,14 @@ def _by_year(rows: tuple[Row, ...]) -> dict[int, tuple[Row, ...]]:
     return {start: tuple(years[start]) for start in sorted(years)}
 
 
-def by_year(scope: Scope, table: Table) -> Mapping[int, tuple[Row, ...]]:
+def by_year(scope: Scope, table: Table) -> Mapping[int, tuple[TableRow, ...]]:
     try:
         return _by_year(scope[table])
     except RowError as error:
         refuse(scope, error)
 
 
-def rows_in(x: Scope, table: Table, start: int) -> tuple[Row, ...]:
+def rows_in(x: Scope, table: Table, start: int) -> tuple[TableRow, ...]:
     """A table's rows for a year. One that names no year stands for the latest."""
     years = by_year(x, table)
     is_latest = start == UNDATED or (UNDATED in years and start == max(by_year(x, PLANTS)))

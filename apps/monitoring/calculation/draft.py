@@ -18,7 +18,7 @@ from .bases import IDLE, READINGS, Setting, stated_value
 from .frozen import Values, assess_periods, vintages_of
 from .meters import Channel
 from .plan import Plan, Planned, abnormal_shares
-from .profiles import Lever, Profile, Profiles, Signs, lever_of, series_edges
+from .profiles import Adjustment, Profile, Profiles, Signs, meter_adjustment, series_edges
 from .series import span_of
 from .wording import method_in_words, spans_in_words
 
@@ -37,7 +37,7 @@ def _tidy(number: float) -> float:
     return float(f"{number:.{DIGITS}g}")
 
 
-class Working:
+class PeriodDraft:
     """`earlier` holds the periods before this one, as `frozen` describes them."""
 
     def __init__(
@@ -59,7 +59,7 @@ class Working:
         self.profiles = Profiles(plan, self.vintages or own, channels, settings)
         self.parameters = list(plan.parameters.values()) if self.vintages else []
         self.measured = [p for p in self.parameters if p in self.profiles.measured]
-        self._results: dict[frozenset[tuple[Lever, int]], Result] = {}
+        self._results: dict[frozenset[tuple[Adjustment, int]], Result] = {}
 
     def periods(self, values: Values) -> list[Mapping[str, Any]]:
         start, end = self.dates
@@ -67,23 +67,23 @@ class Working:
 
     @cached_property
     def signs(self) -> Signs:
-        """Each lever is tried both ways through the equations, and left where it earns less."""
-        signs = dict.fromkeys(self._levers(), 1)
-        for lever in list(signs):
-            up, down = self._result(signs), self._result(signs | {lever: -1})
+        """Each adjustment is tried both ways through the equations, and left where it earns less."""
+        signs = dict.fromkeys(self._adjustments(), 1)
+        for adjustment in list(signs):
+            up, down = self._result(signs), self._result(signs | {adjustment: -1})
             # A gap that breaks the calculation one way must not be filled the other way instead.
-            broken = math.inf if lever.role else -math.inf
+            broken = math.inf if adjustment.role else -math.inf
             if _worth(down, broken) < _worth(up, broken):
-                signs[lever] = -1
+                signs[adjustment] = -1
         return signs
 
-    def _levers(self) -> Iterator[Lever]:
+    def _adjustments(self) -> Iterator[Adjustment]:
         for planned in self.measured:
             for channel in self.profiles.feeding(planned):
                 if channel.meter and any(channel.meter.lapses(self.profiles.span)):
-                    yield lever_of(channel)
+                    yield meter_adjustment(channel)
             if self.profiles.of(planned, {}).gaps.any():
-                yield Lever(planned.address)
+                yield Adjustment(planned.address)
 
     def profile(self, planned: Planned) -> Profile:
         return self.profiles.of(planned, self.signs)
@@ -168,9 +168,9 @@ class Working:
         moved = other.totals["reductions"].value - self.result.totals["reductions"].value
         return None if math.isnan(moved) else moved
 
-    def effect_of(self, lever: Lever, sign: int = 0) -> float | None:
-        """How the reductions would move with one lever set otherwise."""
-        return self._difference(self._result({**self.signs, lever: sign}))
+    def effect_of(self, adjustment: Adjustment, sign: int = 0) -> float | None:
+        """How the reductions would move with one adjustment set otherwise."""
+        return self._difference(self._result({**self.signs, adjustment: sign}))
 
     def effect_of_scale(self, planned: Planned, factor: float, only: str = "") -> float | None:
         """How they would move with a parameter multiplied, in every vintage or in `only` one."""
