@@ -1,16 +1,20 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PORT ?=
+PYTEST = $(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 ONLY ?=
 unexport PYTHONDONTWRITEBYTECODE  # the tests start many processes, and each would compile everything
 
-.PHONY: demo test lint bench pins
+.PHONY: demo test test-all lint bench pins
 
 demo: .venv/installed  ## The examples, a web server and a worker, on loopback
 	PDD_HOME="$${PDD_HOME:-$(CURDIR)/.demo}" $(BIN)/pdd serve --demo $(if $(PORT),--port $(PORT))
 
-test: .venv/installed-dev  ## On SQLite, or on PostgreSQL with DATABASE_URL; ONLY="not slow" is quick
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder -m "$(ONLY)"
+test: .venv/installed-dev  ## The quick tests, on SQLite, or on PostgreSQL with DATABASE_URL
+	$(PYTEST) -m "$(or $(ONLY),not slow)"
+
+test-all: test  ## Also the browser, the crawls, the servers that are killed, and LibreOffice
+	$(PYTEST) -m slow
 
 lint: export PDD_HOME = $(CURDIR)/.venv/lint-home
 lint: .venv/installed-dev
@@ -24,6 +28,8 @@ bench: .venv/installed-dev  ## Needs PostgreSQL, Redis and LibreOffice; docs/ben
 	$(BIN)/python -m benchmarks.calculation
 	$(BIN)/python -m benchmarks.readings
 	$(BIN)/python -m benchmarks.monitoring
+	$(BIN)/python -m benchmarks.scale
+	$(BIN)/python -m benchmarks.periods
 	$(BIN)/python -m benchmarks.team
 
 pins: .venv/installed-dev  ## After upgrading packages in .venv

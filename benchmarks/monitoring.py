@@ -11,6 +11,8 @@ import django
 import numpy as np
 import polars as pl
 
+from apps.methodologies import project_file
+
 HEAT, FOSSIL = "parameters.HG_PJ_total", "lists.fossil_fuels"
 HUSK = "lists.biomass.husk.parameters"
 # Each column's target, and its lowest and highest value.
@@ -41,6 +43,16 @@ def log(years: int) -> bytes:
     return pl.DataFrame({"Time": hours, **values}).write_csv(datetime_format="%F %R").encode()
 
 
+def ten_year_tree() -> project_file.Tree:
+    tree = project_file.load("examples/am0036-new-boiler.yaml").tree
+    tree["crediting_period"]["end"] = "2030-12-31"
+    for owner in (tree, *(item for items in tree["lists"].values() for item in items)):
+        for entry in owner.get("parameters", {}).values():
+            if "2021" in entry.get("values", {}):
+                entry["value"] = entry.pop("values")["2021"]
+    return tree
+
+
 @contextmanager
 def timed(times: dict[str, float], step: str) -> Iterator[None]:
     began = time.perf_counter()
@@ -57,17 +69,11 @@ def measure(years: int) -> dict[str, float]:
     from apps.accounts.models import User
     from apps.accounts.services import person_add
     from apps.jobs import runner
-    from apps.methodologies import project_file
     from apps.monitoring import periods
     from apps.monitoring.calculation import bases
     from apps.projects.services import project_create, run_start
 
-    tree = project_file.load("examples/am0036-new-boiler.yaml").tree
-    tree["crediting_period"]["end"] = "2030-12-31"
-    for owner in (tree, *(item for items in tree["lists"].values() for item in items)):
-        for entry in owner.get("parameters", {}).values():
-            if "2021" in entry.get("values", {}):
-                entry["value"] = entry.pop("values")["2021"]
+    tree = ten_year_tree()
     data, times, client = log(years), dict[str, float](), Client(SERVER_NAME="localhost")
     with transaction.atomic():  # never committed, so the jobs run here and reach no broker
         user = person_add(user=User(username="b"), organisation="B", role="developer", by=None)

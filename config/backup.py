@@ -25,7 +25,13 @@ from apps.methodologies.engine import Fault, InputError
 FORMAT = 1
 MANIFEST = "manifest.json"
 # Made again by migrating, or meaningless after a restore.
-LEFT_OUT = ("auth.permission", "contenttypes.contenttype", "sessions.session", "jobs.workerbeat")
+LEFT_OUT = (
+    "auth.permission",
+    "contenttypes.contenttype",
+    "sessions.session",
+    "jobs.workerbeat",
+    "jobs.preparedpage",
+)
 
 Migration = tuple[str, str]
 

@@ -94,6 +94,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "apps.jobs.background.csrf_stand_in",
             ],
             "builtins": ["apps.methodologies.templatetags.figures"],
         },

@@ -1,4 +1,6 @@
+import math
 import os
+from contextlib import contextmanager
 from unittest import mock
 
 import pytest
@@ -7,18 +9,25 @@ from django.test.client import store_rendered_templates
 
 from apps.accounts.models import User
 from apps.accounts.services import person_add
+from apps.methodologies.corrections import Correction
+from apps.methodologies.engine.expressions import OPERATORS
+from apps.monitoring.models import periods
+from apps.projects import recent
 from apps.projects.services import project_create, run_start
+from apps.reviews.models.submissions import recent_result
 from config.garbage import collect_less_often
 from tests.support import example
 
 collect_less_often()
 
 
-# These start servers, a browser or LibreOffice, or visit every route.
+# These start servers, a browser or LibreOffice, or visit every route. `make test` leaves them out.
 SLOW = (
     "tests/browser/",
     "tests/cli/test_serve.py",
+    "tests/crawls/",
     "tests/deployment/",
+    "tests/reports/workbook/test_investment_sheets.py",
     "tests/reports/workbook/test_recalculation.py",
     "tests/security/test_expanding_files.py",
     "tests/security/test_query_counts.py",
@@ -33,6 +42,8 @@ def pytest_collection_modifyitems(items):
             item.add_marker("database")
         if item.nodeid.startswith(SLOW):
             item.add_marker("slow")
+        if item.nodeid.startswith("tests/crawls/"):
+            item.add_marker("crawl")
     items.sort(key=lambda item: not item.get_closest_marker("slow"))  # so that workers end together
 
 
@@ -87,6 +98,28 @@ def admin(person):
 def run_jobs(django_capture_on_commit_callbacks):
     """`with run_jobs():` runs, in this process, the jobs that the block starts."""
     return lambda: django_capture_on_commit_callbacks(execute=True)
+
+
+@pytest.fixture
+def corrected():
+    """`with corrected():` stands for a later version, which rounds each year's credits up."""
+
+    def forget():  # as an upgrade restarts the server
+        for cached in (recent._of_usual, recent_result, periods._recalculated):
+            cached.cache_clear()
+
+    @contextmanager
+    def later_version():
+        forget()
+        correction = Correction("rounding", "99.0", "Credits are now rounded up.")
+        with (
+            mock.patch.dict(OPERATORS, {"floor": lambda value: math.floor(value) + 1}),
+            mock.patch("apps.methodologies.corrections.declared", lambda: [correction]),
+        ):
+            yield
+
+    yield later_version
+    forget()
 
 
 @pytest.fixture

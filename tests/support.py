@@ -121,6 +121,11 @@ def codes(result):
     return [finding.code for finding in result.findings]
 
 
+def years_of(result, code):
+    """The years in which a finding holds."""
+    return [year.key for f in result.findings if f.code == code for year in f.periods]
+
+
 def tonnes(expected):
     return pytest.approx(expected, abs=0.01)
 

@@ -36,7 +36,8 @@ def new_database():
 
 
 class Team:
-    def __init__(self, database_url, folder):
+    def __init__(self, database_url, folder, python=sys.executable, cwd=ROOT):
+        self._python, self._cwd = python, cwd
         self.folder, self.running = folder, {}
         self.web_port, self.redis_port = free_port(), free_port()
         self.database = psycopg.connect(database_url, autocommit=True)
@@ -55,7 +56,7 @@ class Team:
         # Each process has a folder of its own, as each container has its own disk.
         home = str(self.folder / uuid.uuid4().hex)
         environment = clean_environment(PDD_HOME=home, no_proxy="*", **self.settings)
-        return {"args": [sys.executable, *module, *command[1:]], "cwd": ROOT, "env": environment}
+        return {"args": [self._python, *module, *command[1:]], "cwd": self._cwd, "env": environment}
 
     def run(self, *command):
         return subprocess.run(**self._arguments(command), capture_output=True, text=True)
@@ -95,10 +96,10 @@ class Team:
 
 
 @contextmanager
-def installed(folder):
+def installed(folder, **where):
     """A migrated installation with Redis running. What was started is killed afterwards."""
     with new_database() as url:
-        team = Team(url, folder)
+        team = Team(url, folder, **where)
         try:
             migrated = team.run(*SERVICES["migrate"]["command"])
             assert migrated.returncode == 0, migrated.stderr

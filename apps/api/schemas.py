@@ -83,6 +83,8 @@ class Finding(Schema):
     severity: str
     message: str
     reference: str
+    key: str = Field("", description="Its code and place, the same in every run that has it.")
+    years: list[str] = Field([], description="Those in which it holds, if it is about years.")
 
 
 class Interpretation(Schema):
@@ -97,6 +99,7 @@ class Result(Schema):
     years: list[Year] = Field(description="In t CO2e.")
     totals: Figures
     total_credits: int
+    net_credits: int | None = Field(None, description="After the scheme’s levies.")
     crediting_years: float
     findings: list[Finding]
     readings: list[Interpretation] = Field(description="How unclear passages were read.")

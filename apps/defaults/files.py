@@ -5,37 +5,37 @@ from __future__ import annotations
 import csv
 import io
 import re
-import warnings
-import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
-from typing import Any, NoReturn
+from typing import NoReturn
 
-import openpyxl
 import xlsxwriter
 
-from apps.methodologies.engine import InputError
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.engine.numbers import quoted
-from apps.methodologies.project_file.syntax import decode
+from apps.spreadsheets.archives import is_workbook
+from apps.spreadsheets.cells import Cell, CellSheet, read_cells
+from apps.spreadsheets.decoding import decode
+from apps.spreadsheets.limits import MEGABYTE
+from apps.spreadsheets.places import Place, RefusedError
+from apps.spreadsheets.questions import Asker
+from apps.spreadsheets.records import find_header, records
 
 from .columns import COLUMNS, cell_text, cells_of
 from .validation import LONGEST_TITLE, MOST_ROWS, BadTableError, EnteredRow, TableFault, tidy
 
-MEGABYTE = 2**20
 LARGEST_FILE = 2 * MEGABYTE
 LARGEST_UNPACKED = 20 * MEGABYTE
 MOST_LINES = 2 * MOST_ROWS  # blank ones included
 MOST_COLUMNS = 50
-HEADER_WITHIN = 20
+MOST_CELLS = 20 * MOST_LINES
+
 
 _KEYS = [column.key for column in COLUMNS]
 _WIDTHS = (30, 50, 12, 12, 12, 14, 12, 12, 60, 11, 50)
 _HEADINGS = {name.casefold().replace(" ", "_"): c.key for c in COLUMNS for name in (c.key, c.label)}
 # An apostrophe keeps a spreadsheet from taking text as a formula. Import removes that one.
 _NEEDS_GUARD = re.compile(r"'*[=+@-](?![\d.]+(e[+-]?\d+)?$)")
-_OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
 def _refuse(message: str, remedy: str, line: int | None = None) -> NoReturn:
@@ -90,65 +90,43 @@ def upload_as_text(data: bytes, table: str) -> str:
     """The file as CSV, its lines numbered as they were. Raises BadTableError."""
     if len(data) > LARGEST_FILE:
         _refuse(f"The file is over {LARGEST_FILE // MEGABYTE} MB.", "Keep only the table in it.")
-    if data.startswith(_OLD_OR_LOCKED_WORKBOOK):
-        _refuse("The workbook is in the old XLS format, or has a password.", "Save it as XLSX.")
-    if data.startswith(b"PK\x03\x04"):
-        return _workbook_as_text(data, table)
     try:
-        return decode(data)
-    except InputError as error:
-        message = "The file is neither an XLSX workbook nor text in UTF-8."
-        _refuse(message, "Save it as XLSX or as “CSV UTF-8”.", error.faults[0].line)
+        if is_workbook(data):
+            sheets = read_cells(data, most_cells=MOST_CELLS, most_unpacked=LARGEST_UNPACKED)
+            return _as_csv(_lines_of(_chosen(sheets, table)))
+        text, doubt = decode(data, Asker())
+    except RefusedError as error:
+        _refuse(error.fault.message, error.fault.remedy, error.fault.place.row or None)
+    if doubt:
+        _refuse("The file is not text in UTF-8.", "Save it as XLSX or as “CSV UTF-8”.")
+    return text.decode()
 
 
-def _workbook_as_text(data: bytes, table: str) -> str:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(part.file_size for part in archive.infolist())
-        if unpacked > LARGEST_UNPACKED:
-            message = f"Unpacked, the workbook is over {LARGEST_UNPACKED // MEGABYTE} MB."
-            _refuse(message, "Copy the table into a new workbook.")
-        with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
-            return _as_csv(_worksheet(data, table))
-    except BadTableError:
-        raise
-    except Exception:  # the reader has no one error for a damaged file
-        _refuse("The file cannot be read as an XLSX workbook.", "Save it again as XLSX or CSV.")
+def _chosen(sheets: list[CellSheet], table: str) -> CellSheet:
+    named = [sheet for sheet in sheets if sheet.name.casefold() == table[:31]]
+    chosen = named or [sheet for sheet in sheets if not sheet.hidden]
+    if len(chosen) != 1:
+        _refuse(f"The workbook has {len(chosen)} sheets.", f"Name the one to import {table}.")
+    return chosen[0]
 
 
-def _sheet_rows(data: bytes, table: str, *, values: bool) -> Iterator[Sequence[Any]]:
-    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=values)
-    sheets = [sheet for sheet in book.worksheets if sheet.title.casefold() == table[:31]]
-    sheets = sheets or [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    if len(sheets) != 1:
-        _refuse(f"The workbook has {len(sheets)} sheets.", f"Name the one to import {table}.")
-    return iter(sheets[0].iter_rows(max_row=2**20, max_col=MOST_COLUMNS))
+def _lines_of(sheet: CellSheet) -> list[list[str]]:
+    within = ((at, cell) for at, cell in sheet.cells.items() if at[1] <= MOST_COLUMNS)
+    texts = {at: text for at, cell in within if (text := _shown(cell, Place("", *at)))}
+    last = max((row for row, _ in texts), default=0)
+    if last > MOST_LINES or sum(map(len, texts.values())) > LARGEST_FILE:
+        _refuse("The sheet is too long.", f"Keep to {MOST_ROWS:,} rows.")
+    lines: list[list[str]] = [[] for _ in range(last)]
+    for (row, column), text in sorted(texts.items()):
+        lines[row - 1] += [""] * (column - 1 - len(lines[row - 1])) + [text]
+    return lines
 
 
-def _worksheet(data: bytes, table: str) -> Iterator[list[str]]:
-    rows = (_sheet_rows(data, table, values=values) for values in (True, False))
-    size, previous = 0, None
-    for line, (cells, formulas) in enumerate(zip(*rows, strict=True), 1):
-        if cells is previous and line > MOST_LINES:  # one object stands for every absent row
-            continue
-        previous = cells
-        texts = [_shown(cell, formula, line) for cell, formula in zip(cells, formulas, strict=True)]
-        while texts and not texts[-1]:
-            texts.pop()
-        size += sum(map(len, texts))  # one stored text can stand in any number of cells
-        if size > LARGEST_FILE or (texts and line > MOST_LINES):
-            _refuse("The sheet is too long.", f"Keep to {MOST_ROWS:,} rows.")
-        if line <= MOST_LINES:
-            yield texts
-
-
-def _shown(cell: Any, formula: Any, line: int) -> str:
+def _shown(cell: Cell, place: Place) -> str:
     if cell.value is None:
-        if formula.data_type == "f" and cell.data_type not in ("s", "str"):
-            message = f"The formula in {formula.coordinate} has no stored result."
-            _refuse(message, "Open the workbook and save it, or type the value.", line)
-        return ""
-    if cell.data_type == "n" and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format):
+        message = f"The formula in {place.cell} has no stored result."
+        _refuse(message, "Open the workbook and save it, or type the value.", place.row)
+    if cell.is_percentage and isinstance(cell.value, int | float):
         return f"{cell.value * 100:.15g}%"  # 20% is stored as 0.2, whatever the row's unit
     return tidy(cell_text(cell.value))
 
@@ -161,16 +139,12 @@ class Sheet:
     faults: list[TableFault]  # of lines that do not fit the header
 
 
-def _records(text: str, separator: str, strict: bool) -> Iterator[tuple[int, list[str]]]:
-    source = io.StringIO(text.lstrip("\ufeff"), newline=None)
-    reader, line = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=strict), 1
+def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     try:
-        for cells in reader:
+        for line, cells in records(text, separator):
             yield line, [_unguarded(tidy(cell)) for cell in cells]
-            line = reader.line_num + 1
-    except csv.Error as error:
-        if strict:
-            _refuse(f"From here it is not CSV: {error}.", "Check the quotation marks.", line)
+    except RefusedError as error:
+        _refuse(f"From here {error.fault.message}", error.fault.remedy, error.fault.place.row)
 
 
 def _keys_of(headings: list[str]) -> list[str]:
@@ -178,13 +152,7 @@ def _keys_of(headings: list[str]) -> list[str]:
 
 
 def _header(text: str) -> tuple[int, str, list[str]]:
-    """The line and the separator that name the most columns, and that line's cells."""
-    candidates = [
-        (line, separator, cells)
-        for separator in ",;\t|"
-        for line, cells in islice(_records(text, separator, strict=False), HEADER_WITHIN)
-    ]
-    found = max(candidates, key=lambda c: len(set(_keys_of(c[2])) - {""}), default=(1, ",", []))
+    found = find_header(text, lambda cells: len(set(_keys_of(cells)) - {""}))
     keys = _keys_of(found[2])
     if absent := [c.key for c in COLUMNS if not c.optional and c.key not in keys]:
         _refuse(f"No column is headed {', '.join(absent)}.", f"Use: {', '.join(_KEYS)}.")
@@ -199,7 +167,7 @@ def read_sheet(text: str) -> Sheet:
         _refuse("The text is too long.", f"Keep to {MOST_ROWS:,} rows.")
     header_line, separator, headings = _header(text)
     keys, title, lines, faults = _keys_of(headings), "", [], []
-    for line, cells in _records(text, separator, strict=True):
+    for line, cells in _records(text, separator):
         if line < header_line and cells and cells[0].startswith("#"):
             title = f"{separator} ".join(filter(None, cells)).removeprefix("#").strip()
         if line <= header_line or not any(cells) or cells == headings:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
-from apps.methodologies.engine.cells import CellStyle
+from apps.methodologies.engine.cells import CellStyle, is_blank
 from apps.methodologies.engine.declarations import Column
 from apps.methodologies.engine.defaults import DefaultRow
 from apps.methodologies.engine.numbers import UnreadableError, quoted
@@ -72,7 +72,7 @@ class _RowReader:
         self.unit: Unit | None = None
         for column in sorted(COLUMNS, key=lambda column: column.type == "number"):
             try:
-                if self.texts[column.key] or not column.optional:
+                if not (column.optional and is_blank(column, self.texts[column.key])):
                     self.read[column.key] = self._cell(column, self.texts[column.key])
             except UnreadableError as error:
                 self.refuse(column.key, error.message, error.remedy)

@@ -49,6 +49,20 @@ class Job(models.Model):
         return self.status in (self.Status.QUEUED, self.Status.RUNNING)
 
 
+class PreparedPage(models.Model):
+    """A view's answer that a job makes. See `background`."""
+
+    job = models.OneToOneField(Job, models.CASCADE, primary_key=True, related_name="+")
+    address = models.TextField()
+    stand_in = models.CharField(max_length=32)  # for the CSRF token in `content`
+    ready_at = models.DateTimeField(null=True)
+    content = models.BinaryField(default=b"")
+    answer = models.JSONField(default=dict)  # its status, headers and messages
+
+    def __str__(self) -> str:
+        return self.address
+
+
 class WorkerBeat(models.Model):
     """When a worker last said that it was alive."""
 

@@ -3,6 +3,7 @@
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
+from .corrections import VERSION, declared
 from .coverage import coverage
 from .engine import Condition, Parameter, Scenarios
 from .library import methodologies
@@ -10,6 +11,11 @@ from .library import methodologies
 
 def index(request: HttpRequest) -> HttpResponse:
     return render(request, "methodologies/index.html", {"methodologies": methodologies().values()})
+
+
+def corrections(request: HttpRequest) -> HttpResponse:
+    context = {"corrections": declared(), "version": VERSION}
+    return render(request, "methodologies/corrections.html", context)
 
 
 def detail(request: HttpRequest, methodology_id: str) -> HttpResponse:

@@ -12,7 +12,7 @@ from apps.projects.services import locked
 from . import storage
 from .calculation.targets import AS_WRITTEN
 from .estimates import RefusedError
-from .models import Calibration, Column, Meter
+from .models import Calibration, Column, Meter, live_columns
 
 
 def _facts(record: Meter | Calibration) -> dict[str, str]:
@@ -38,7 +38,7 @@ def meter_assign(*, column: Column, meter: Meter, by: User) -> None:
     with locked(meter.project):
         own = storage.as_series(storage.frame_of(column), AS_WRITTEN, "", gauge=False)
         alike = {"address": column.address, "role": column.role, "meter": meter}
-        for other in storage.live_columns(meter.project).filter(**alike).exclude(pk=column.pk):
+        for other in live_columns(meter.project).filter(**alike).exclude(pk=column.pk):
             if own.first_overlap(storage.as_series(storage.frame_of(other), AS_WRITTEN, "", False)):
                 raise RefusedError(f"{other.source} has that meter’s readings for the same days.")
         audit.record(by, "meter.assigned", meter, column=str(column.pk), was=str(column.meter))

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import asdict
-from datetime import date, timedelta
+from datetime import date
 from typing import Any
 
 from django.db.models import QuerySet
 
+from apps import VERSION
 from apps.accounts import audit
 from apps.accounts.models import User
 from apps.defaults.services import tables_of
 from apps.methodologies.engine.numbers import format_date
-from apps.projects.models import Project, Run
+from apps.projects.models import KeptResult, Project, Run
 from apps.projects.services import locked
 
 from . import storage
@@ -22,10 +23,10 @@ from .calculation.comparison import compare
 from .calculation.draft import PeriodDraft
 from .calculation.plan import Plan
 from .calculation.record import record
-from .calculation.series import span_of
-from .calculation.targets import STOCK, targets_of
+from .calculation.targets import targets_of
 from .estimates import RefusedError
-from .models import CALCULATIONS, Calculation, Column, MonitoringPeriod
+from .models import Calculation, Column, History, MonitoringPeriod, live_columns
+from .models.periods import listed as listed
 
 
 def _check_dates(period: MonitoringPeriod) -> None:
@@ -99,27 +100,9 @@ def settings_change(
         period.save(update_fields=["settings"])
 
 
-def _bears_on(period: MonitoringPeriod, role: str, first_day: date) -> bool:
-    """Nothing that starts after the period counts, except the stocktake that closes it."""
-    return first_day <= period.end + timedelta(days=31 if role == STOCK else 0)
-
-
 def columns_of(period: MonitoringPeriod) -> QuerySet[Column]:
-    live = storage.live_columns(period.project)
-    starts = live.prefetch_related(None).values_list("pk", "role", "first_day")
-    return live.filter(pk__in=[pk for pk, role, day in starts if _bears_on(period, role, day)])
-
-
-def listed(project: Project) -> list[MonitoringPeriod]:
-    """In order, each with its `number` and `latest` at hand."""
-    every: list[MonitoringPeriod] = list(project.monitoring_periods.prefetch_related(CALCULATIONS))
-    for number, period in enumerate(every, 1):
-        period.number = number
-    return every
-
-
-def _earlier(period: MonitoringPeriod) -> list[MonitoringPeriod]:
-    return [other for other in listed(period.project) if other.start < period.start]
+    own = History(period.project).columns_of(period)
+    return live_columns(period.project).filter(pk__in=[column.pk for column in own])
 
 
 def _as_calculated(period: MonitoringPeriod) -> dict[str, Any]:
@@ -130,73 +113,36 @@ def _as_calculated(period: MonitoringPeriod) -> dict[str, Any]:
     return own if dates.items() <= own.items() else dates | {"values": {}}
 
 
-def uncalculated_before(period: MonitoringPeriod) -> MonitoringPeriod | None:
-    """Deficits and decay carry, so earlier periods have to be settled first."""
-    unsettled = (p for p, status in statuses(period.project) if status != "calculated")
-    return next((other for other in unsettled if other.start < period.start), None)
+def _carried_in(period: MonitoringPeriod, history: History) -> tuple[list[Any], float | None]:
+    """The earlier periods' values, and their closing deficit if that still holds."""
+    earlier = history.before(period)
+    last = earlier[-1].latest if earlier else None
+    if last is None or history.uncalculated_before(period):
+        return list(map(_as_calculated, earlier)), None
+    holds = last.run_id == period.run_id and last.summary.get("version") == VERSION
+    return last.frozen["periods"], last.summary["years"][-1]["deficit_carried"] if holds else None
 
 
-def work_out(period: MonitoringPeriod) -> PeriodDraft:
-    plan = Plan(period.run.assess())
+def work_out(period: MonitoringPeriod, history: History | None = None) -> PeriodDraft:
+    history, plan = history or History(period.project), Plan(period.run.assess())
+    earlier, deficit = _carried_in(period, history)
     return PeriodDraft(
         plan,
         period.span,
-        storage.channels_of(columns_of(period), targets_of(plan), *period.span),
+        storage.channels_of(history.columns_of(period), targets_of(plan), *period.span),
         {address: bases.Setting(**setting) for address, setting in period.settings.items()},
-        [_as_calculated(earlier) for earlier in _earlier(period)],
+        earlier,
         tables_of(period.run.table_version_id),
+        deficit,
     )
-
-
-def fingerprint(period: MonitoringPeriod) -> str:
-    """Of all that the period's result and report rest on. Later months' files do not move it."""
-    return _fingerprint(period, list(storage.live_columns(period.project)), _earlier(period))
-
-
-def _fingerprint(
-    period: MonitoringPeriod, live: Sequence[Column], earlier: Sequence[MonitoringPeriod]
-) -> str:
-    columns = [column for column in live if _bears_on(period, column.role, column.first_day)]
-    meters = [storage.instrument_of(m) for m in dict.fromkeys(c.meter for c in columns) if m]
-    span = span_of(*period.span)
-    return frozen.digest(
-        [
-            [period.run_id, period.span, period.settings, period.notes],
-            [[p.span, (last := p.latest) and last.summary["values_digest"]] for p in earlier],
-            [
-                [c.pk, c.meter_id, [x.pk for x in c.corrections.all() if x.day <= period.end]]
-                for c in columns
-            ],
-            [
-                asdict(meter)
-                | {"tests": [test for test in meter.tests if test.day <= period.end]}
-                | {"removed": min(meter.removed or period.end, period.end)}
-                | {"lapses": list(meter.lapses(span))}
-                for meter in meters
-            ],
-        ]
-    )
-
-
-def is_stale(calculation: Calculation) -> bool:
-    return calculation.fingerprint != fingerprint(calculation.period)
 
 
 def statuses(project: Project) -> list[tuple[MonitoringPeriod, str]]:
-    """Each period in order, and whether it is "open", "stale" or "calculated"."""
-    every, live = listed(project), list(storage.live_columns(project))
-
-    def status(period: MonitoringPeriod) -> str:
-        if period.latest is None:
-            return "open"
-        now = _fingerprint(period, live, every[: period.number - 1])
-        return "calculated" if period.latest.fingerprint == now else "stale"
-
-    return [(period, status(period)) for period in every]
+    return list(History(project).statuses.items())
 
 
 def period_status(period: MonitoringPeriod) -> str:
-    return dict(statuses(period.project))[period]
+    return History(period.project).statuses[period]
 
 
 def _evidence(period: MonitoringPeriod, columns: list[Column]) -> dict[str, Any]:
@@ -225,15 +171,17 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
     """Freeze the period's values and result. With nothing changed, it gives the latest again."""
     project: Project = period.project
     period.refresh_from_db()
-    if before := uncalculated_before(period):
+    history = History(project)
+    if before := history.uncalculated_before(period):
         raise RefusedError(f"Calculate {str(before).lower()} first: this one carries on from it.")
-    mark = fingerprint(period)
-    draft = work_out(period)
+    mark, draft = history.fingerprint(period), work_out(period, history)
     if draft.obstacles:
         raise RefusedError("Nothing was calculated: some points are still open.")
-    columns = [column for column in columns_of(period) if column.last_day >= period.start]
+    columns = list(columns_of(period).filter(last_day__gte=period.start))
     findings = checks.findings(draft)
-    result = frozen.with_findings(draft.result, findings)
+    result = draft.in_full(findings)
+    if result.faults:
+        raise RefusedError(f"Nothing was calculated. {result.faults[0]}")
     comparison = compare(draft.plan.estimate, result.totals["reductions"].value, *period.span)
     about = {"notes": period.notes, "estimate": [list(share) for share in comparison.shares]}
     content = {
@@ -243,9 +191,10 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
         "findings": findings,
         "record": record(draft) | _evidence(period, columns) | about,
     }
+    kept = KeptResult.of(result)
     with locked(project):
         period.refresh_from_db()
-        if fingerprint(period) != mark:
+        if History(project).fingerprint(period) != mark:
             raise RefusedError("The data changed while it was being calculated. Try again.")
         latest, digest = period.latest, frozen.digest(content)
         is_same = latest and (latest.fingerprint, latest.digest) == (mark, digest)
@@ -257,8 +206,10 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
             frozen=content,
             digest=digest,
             fingerprint=mark,
+            kept=kept.stored(),
             summary=result.summary()
             | {
+                "version": VERSION,
                 "estimated": comparison.estimated,
                 "values_digest": frozen.digest(content["periods"]),
             },

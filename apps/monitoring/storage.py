@@ -5,21 +5,21 @@ from __future__ import annotations
 import io
 import uuid
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from functools import cache, lru_cache
 
 import numpy as np
 import polars as pl
 from django.core.files.base import ContentFile
-from django.db.models import QuerySet
 
-from apps.projects.models import Project
-
-from .calculation.meters import Channel, Instrument, Test
+from .calculation.meters import Channel
 from .calculation.series import Series
-from .calculation.targets import Target, target_key
-from .models import Column, Import, Meter
+from .calculation.targets import Conversion, Target, target_key
+from .models import Column, LiveColumn
 from .reader import Place
+
+SHORT_COLUMN = 1000  # readings, as in a month of hours. Such columns are many, and are remembered.
 
 
 def write(column: Column, readings: pl.DataFrame, sheets: list[str]) -> None:
@@ -45,66 +45,72 @@ def place_of(reading: Mapping[str, object]) -> Place:
     return Place(str(reading["sheet_name"]), int(str(reading["row"])), int(str(reading["column"])))
 
 
-def as_series(frame: pl.DataFrame, target: Target, unit: str, gauge: bool, file: int = 0) -> Series:
-    """In the target's unit. `file` keeps the rows of different files apart."""
+def _readings(frame: pl.DataFrame) -> Series:
+    """In the file's own unit."""
     frame = frame.drop_nulls("value")
     start, end = (frame[edge].dt.epoch("s").to_numpy() for edge in ("start", "end"))
-    factor, offset, hourly = target.conversion(unit, gauge)
-    value = frame["value"].to_numpy() * factor + offset
     sheet, row = (frame[part].to_numpy().astype(np.int64) for part in ("sheet", "row"))
-    rows = (file << 44) + (sheet << 28) + row
-    return Series(start, end, value * (end - start) / 3600 if hourly else value, rows)
+    return Series(start, end, frame["value"].to_numpy(), (sheet << 28) + row)
 
 
-def live_columns(project: Project) -> QuerySet[Column]:
-    imported = Column.objects.filter(source__project=project, source__status=Import.Status.IMPORTED)
-    ordered = imported.order_by("first_day", "source__added_at", "position")
-    return ordered.select_related("source", "meter").prefetch_related(
-        "corrections", "meter__calibrations"
-    )
+def _converted(readings: Series, conversion: Conversion, file: int) -> Series:
+    """`file` keeps the rows of different files apart."""
+    start, end = readings.start, readings.end
+    value = readings.value * conversion.factor + conversion.offset
+    value = value * (end - start) / 3600 if conversion.hourly else value
+    return Series(start, end, value, (file << 44) + readings.row)
 
 
-def instrument_of(meter: Meter) -> Instrument:
-    return Instrument(
-        str(meter.pk),
-        meter.name,
-        meter.accuracy,
-        meter.interval_months,
-        tuple(Test(test.day, test.error, test.certificate) for test in meter.calibrations.all()),
-        meter.installed,
-        meter.removed,
-        meter.line,
-        meter.kind,
-        meter.serial,
-        meter.location,
-    )
+def as_series(frame: pl.DataFrame, target: Target, unit: str, gauge: bool, file: int = 0) -> Series:
+    """In the target's unit."""
+    return _converted(_readings(frame), target.conversion(unit, gauge), file)
+
+
+@lru_cache(maxsize=4096)
+def _remembered(column: uuid.UUID, corrections: object) -> list[Series]:
+    """A place for a short column's readings. A column never changes but by its corrections."""
+    return []
+
+
+def _readings_of(columns: Sequence[LiveColumn]) -> dict[uuid.UUID, Series]:
+    places = {column.pk: _remembered(column.pk, column.corrections) for column in columns}
+    found = {key: place[0] for key, place in places.items() if place}
+    unread = Column.objects.filter(pk__in=places.keys() - found.keys())
+    for column in unread.prefetch_related("corrections"):
+        found[column.pk] = readings = _readings(frame_of(column))
+        if column.count <= SHORT_COLUMN:
+            places[column.pk].append(readings)
+    return found
 
 
 def channels_of(
-    columns: Iterable[Column], targets: Mapping[str, Target], start: date, end: date
+    columns: Iterable[LiveColumn], targets: Mapping[str, Target], start: date, end: date
 ) -> list[Channel]:
     """A column that fits no target of this estimate is left out, and so shows as missing."""
-    alike: dict[tuple[Target, Meter | None, str], list[Column]] = defaultdict(list)
+    alike: dict[tuple[str, str, str], list[LiveColumn]] = defaultdict(list)
+    takes = cache(lambda key, unit: key in targets and targets[key].takes(unit))
     for column in columns:
-        target = targets.get(target_key(column.address, column.role))
-        if target and target.takes(column.unit):
-            own_name = "" if target.planned else f"{column.name} ({column.unit or 'no unit'})"
-            alike[target, column.meter, own_name].append(column)
+        if takes(key := target_key(column.address, column.role), column.unit):
+            own_name = "" if targets[key].planned else f"{column.name} ({column.unit or 'no unit'})"
+            alike[key, column.meter.id if column.meter else "", own_name].append(column)
+    readings = _readings_of([column for group in alike.values() for column in group])
     files: dict[object, int] = {}
-    instruments = {meter: instrument_of(meter) for _, meter, _ in alike if meter}
     channels = []
-    for (target, meter, own_name), group in alike.items():
+    for (key, _, own_name), group in alike.items():
+        target, conversion = targets[key], cache(targets[key].conversion)
         parts = [
-            as_series(
-                frame_of(c), target, c.unit, c.gauge, files.setdefault(c.source_id, len(files))
+            _converted(
+                readings[c.pk],
+                conversion(c.unit, c.gauge),
+                files.setdefault(c.source_id, len(files)),
             )
             for c in group
         ]
-        names = (c.source.name for c in group if c.first_day <= end and c.last_day >= start)
+        names = (c.source_name for c in group if c.first_day <= end and c.last_day >= start)
         channel = Channel(
             target.address,
             target.role,
-            instruments[meter] if meter else None,
+            group[0].meter,
             Series.joined(parts),
             tuple(dict.fromkeys(names)),
             own_name or group[-1].name,

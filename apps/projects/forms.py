@@ -11,10 +11,10 @@ from apps.methodologies.engine import Fault
 from apps.methodologies.engine.inputs import DETAILS
 from apps.methodologies.engine.numbers import quoted
 from apps.methodologies.engine.periods import PART_YEAR_BASES, PERIOD_TYPES, YEAR_BASES
-from apps.methodologies.engine.schemes import SCHEMES
 from apps.methodologies.project_file import Tree
 from apps.methodologies.project_file.narrative import OPENINGS
 from apps.methodologies.project_file.structure import LONGEST_NAME
+from apps.methodologies.schemes import SCHEMES
 
 SCHEME_NAMES = {key: scheme.name for key, scheme in SCHEMES.items()}
 PERIOD_FIELDS = ("start", "end", "type", "year_basis", "part_years", "number", "last_history_year")

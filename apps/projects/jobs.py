@@ -2,7 +2,7 @@ from typing import Any
 
 from apps.jobs.runner import Commit, JobError, Progress, handler
 
-from .models import Run
+from .models import KeptResult, Run
 from .table_versions import impact  # noqa: F401  (registers its handler)
 
 
@@ -14,6 +14,11 @@ def calculate(payload: dict[str, Any], progress: Progress) -> Commit:
     result = run.assess()
     if result.faults:
         raise JobError(f"The inputs have faults. The first: {result.faults[0]}")
-    progress(90, "Storing the result")
-    run.summary = result.summary()
-    return lambda: run.save(update_fields=["summary"])
+    progress(70, "Keeping the trace, and finding what moves the credits")
+    run.summary, kept = result.summary(), KeptResult.of(result)
+
+    def commit() -> None:
+        run.kept = kept.stored()
+        run.save(update_fields=["summary", "kept"])
+
+    return commit

@@ -50,7 +50,7 @@ def render_pdd(payload: dict[str, Any], progress: Progress) -> Commit:
     document = Document.objects.select_related("run").get(pk=payload["document"])
     run = document.run
     # A run that was started with the document may not have stored its figures yet.
-    result = run.reproduced() if run.summary else run.assess()
+    result = run.traced() if run.summary else run.assess()
     if result is None or result.faults:
         raise JobError("This version of the product gives other figures. Calculate again first.")
     progress(30, "Laying out the pages")

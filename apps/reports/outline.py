@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from apps.methodologies.engine.schemes import Scheme
@@ -106,38 +106,9 @@ GENERATED_FIRST = (
 )
 
 
-@dataclass(frozen=True)
-class Wording:
-    """How a scheme's outline differs from the CDM's."""
-
-    follows: str
-    titles: Mapping[str, str]  # by number
-
-
-CDM = Wording("the CDM’s outline", {})
-WORDINGS = {
-    "india-ccts": Wording(
-        "the CDM’s outline, in the terms of India’s offset mechanism",
-        {
-            "A.1": "Objectives and general description",
-            "A.4": "Non-obligated entities",
-            "B": "Application of the methodology",
-            "B.1": "References to the methodology and tools",
-            "B.2": "Applicability of the methodology",
-            "B.6.4": "Summary of ex ante emission reductions and Carbon Credit Certificates",
-            "F": "Approvals and clearances",
-        },
-    )
-}
-
-
-def wording_of(scheme: Scheme) -> Wording:
-    return WORDINGS.get(scheme.key, CDM)
-
-
 def outline_of(scheme: Scheme) -> list[Part]:
     """The parts, titled in the scheme's own terms."""
-    titles, participants = wording_of(scheme).titles, participants_of(scheme)
+    titles, participants = scheme.titles, participants_of(scheme)
     return [
         replace(part, title=titles.get(part.number, part.title).format(participants=participants))
         for part in OUTLINE

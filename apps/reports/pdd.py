@@ -15,7 +15,7 @@ from apps.methodologies.project_file.narrative import OPENINGS
 from .document import Block, Document, Heading, Paragraph
 from .narrative.guidance import GUIDANCE
 from .narrative.prose import Author
-from .outline import GENERATED_FIRST, Part, outline_of, wording_of
+from .outline import GENERATED_FIRST, Part, outline_of
 from .sections import description
 from .sections.material import Material
 
@@ -86,7 +86,7 @@ def build(
     if unfinished:
         words = f"A value, image or table cannot be shown in {', '.join(unfinished)}."
         cover.insert(0, Paragraph(f"{words} Each place is marked in red.", "alert"))
-    follows = wording_of(result.inputs.scheme).follows
+    follows = result.inputs.scheme.outline
     return Document(
         title=" ".join(result.inputs.title.split()),
         kind="Project design document",

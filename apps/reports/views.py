@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts import audit
 from apps.accounts.access import user_of
+from apps.jobs.background import in_background
 from apps.jobs.models import Job
 from apps.methodologies.engine import InputError
 from apps.monitoring.models import Calculation
@@ -91,7 +92,9 @@ def _workbook(
 ) -> HttpResponseBase:
     from . import workbook  # only an export should pay for loading it
 
-    result = stored.reproduced()
+    if waiting := in_background(request, run.is_large):
+        return waiting
+    result = stored.traced()
     if result is None:
         messages.error(request, "This version of the product gives other figures. Calculate again.")
         return redirect(stored)

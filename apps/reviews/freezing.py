@@ -8,6 +8,7 @@ The record is JSON, and its SHA-256 names the revision:
     monitoring  for a verification, the period's frozen calculation; else null
     defaults    the tables' `version` and `sha256`, and the `rows` that the result used
     summary     the result, as `pdd calculate --json` prints it
+    graph       the `sha256` of the kept result, and the `version` of the product that gave it
     cautions    where it departs from what was validated or verified before
     files       each with `role`, `address`, `name`, `sha256` and `size`
 """
@@ -23,8 +24,8 @@ from typing import Any
 from django.core.files.storage import default_storage
 from django.utils.text import slugify
 
+from apps import VERSION
 from apps.defaults.models import TableVersion
-from apps.methodologies.engine import Result
 
 from .models import Submission, result_of
 from .states import RefusedError
@@ -102,6 +103,7 @@ def freeze(
     assert run
     assert result
     files = [(file.stored_as, file.listed()) for file in _files(subject, previous, uploads)]
+    kept = (calculation or run).kept_today(result)
     record = _as_text(
         {
             "format": FORMAT,
@@ -114,12 +116,14 @@ def freeze(
                 "rows": [row.as_text() for row in result.default_rows],
             },
             "summary": result.summary(),
+            "graph": {"sha256": kept.sha256, "version": VERSION},
             "cautions": cautions,
             "files": [listed for _, listed in files],
         }
     )
     return Submission(
         record=record,
+        kept=kept,
         digest=sha256_of(record),
         locations={listed["sha256"]: stored_as for stored_as, listed in files},
         table_version_id=run.table_version_id,
@@ -128,17 +132,13 @@ def freeze(
     )
 
 
-def reproduced(submission: Submission) -> Result | None:
-    """The graph behind the submitted figures, unless the record now gives others."""
-    return submission.result if submission.result.reproduces(submission.summary) else None
-
-
 @dataclass(frozen=True)
 class Proof:
     record: bool
     defaults: bool
     damaged_files: list[str]
     figures: bool
+    graph: bool = True
 
     @property
     def failures(self) -> list[str]:
@@ -146,12 +146,18 @@ class Proof:
             "the record does not match its hash": not self.record,
             "the default tables are not those that were submitted": not self.defaults,
             f"missing or changed files: {', '.join(self.damaged_files)}": bool(self.damaged_files),
+            "the kept graph is not the one that was submitted": not self.graph,
             "the inputs now give other figures": not self.figures,
         }
         return [words for words, failed in found.items() if failed]
 
     def __str__(self) -> str:
         return "; ".join(self.failures) or "the hash, the files and every figure are as submitted"
+
+
+def _graph_holds(submission: Submission) -> bool:
+    named, kept = submission.content.get("graph"), submission.kept
+    return named is None or bool(kept and kept.sha256 == named["sha256"] and kept.is_whole)
 
 
 def prove(submission: Submission) -> Proof:
@@ -162,4 +168,5 @@ def prove(submission: Submission) -> Proof:
         defaults=_tables_hash(fresh.table_version_id) == fresh.content["defaults"]["sha256"],
         damaged_files=[f.name for f in fresh.files if stored_hash(f.stored_as) != f.sha256],
         figures=result_of(fresh.record, fresh.tables).reproduces(fresh.summary),
+        graph=_graph_holds(fresh),
     )

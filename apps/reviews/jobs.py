@@ -9,7 +9,6 @@ from apps.jobs.runner import Commit, JobError, Progress, handler
 from apps.jobs.services import job_start
 
 from . import log
-from .freezing import reproduced
 from .locking import review_locked
 from .models import Rendering, Submission
 from .notifications import send_email
@@ -49,7 +48,7 @@ def render(payload: dict[str, Any], progress: Progress) -> Commit:
     progress(20, "Laying out the pages")
     if rendering.kind != Rendering.Kind.SUBJECT:
         content = as_pdf(build(submission, final=rendering.kind == Rendering.Kind.FINAL))
-    elif reproduced(submission):
+    elif submission.traced():
         content = as_pdf(subject_document(submission))
     else:
         raise JobError("This version of the product gives other figures than were submitted.")

@@ -7,11 +7,9 @@ from dataclasses import dataclass
 
 from django.urls import reverse
 
-from apps.methodologies.analysis.sensitivity import sensitivity
 from apps.methodologies.engine import Result, Severity
 from apps.methodologies.engine.inputs import DETAILS
 from apps.methodologies.presentation.naming import in_words
-from apps.monitoring.periods import is_stale
 from apps.projects.sections.progress import Progress, need_url
 from apps.reports.editor.manuscript import Manuscript
 
@@ -77,7 +75,7 @@ def _of_period(subject: Subject) -> Iterator[Check]:
     latest, points = subject.period.latest, []
     if latest and latest != subject.calculation:
         points.append(("There is a later calculation.", Subject.of_period(latest).url))
-    elif subject.calculation and is_stale(subject.calculation):
+    elif subject.calculation and subject.calculation.is_stale:
         points.append(("Its data have changed since.", subject.period.get_absolute_url()))
     elif subject.result is None:
         points.append(("It no longer gives the stored figures.", subject.period.get_absolute_url()))
@@ -122,7 +120,7 @@ def _of_pdd(subject: Subject, result: Result) -> Iterator[Check]:
     supported = set(project.evidence.filter(removed=False).values_list("address", flat=True))
     entered = (
         result.needs[swing.address]
-        for swing in sensitivity(result)
+        for swing in project.swings()
         if swing.address and swing.size and swing.address in result.inputs.entries
     )
     weighty = list(dict.fromkeys(entered))[:WEIGHTIEST]

@@ -14,6 +14,7 @@ from apps.methodologies.analysis.comparison import Change, compare
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_date, format_tonnes
 from apps.methodologies.presentation.naming import in_words
+from apps.methodologies.presentation.tornado import signed
 from apps.monitoring.calculation.comparison import comparison_of
 from apps.reports.document import Block, Document, Heading, Paragraph, Row, Styled, Text, joined
 from apps.reports.sections.basis import SEVERITIES
@@ -23,10 +24,9 @@ from apps.reports.tables import band, figure, figures, form, header, listing, ro
 from . import log
 from .checklist import checklist
 from .findings import origin_of
-from .freezing import prove, reproduced
+from .freezing import prove
 from .models import Opinion, Reply, ReviewFinding, Submission
 from .stakes import Stakes, materiality
-from .templatetags.reviews import signed
 
 Status = ReviewFinding.Status
 NONE = Paragraph("None.")
@@ -246,7 +246,7 @@ class _Report:
         for old, new in pairwise(self.revisions):
             moved = new.summary["total_credits"] - old.summary["total_credits"]
             yield Heading(f"Revision {old.number} to {new.number}: {signed(moved)} credits")
-            if not (reproduced(old) and reproduced(new)):
+            if not (old.traced() and new.traced()):
                 yield Paragraph("This version of the product gives other figures for them.")
                 continue
             comparison = compare(old.result, new.result, old.tables, new.tables)

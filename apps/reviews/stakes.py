@@ -7,16 +7,17 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from apps.methodologies.analysis.sensitivity import STEP, Graph, Swing, sensitivity
+from apps.methodologies.analysis.sensitivity import STEP, Swing, WhatIf
 from apps.methodologies.checking.materiality import threshold
 from apps.methodologies.engine import Condition, Parameter, Result, Scenarios, Severity
 from apps.methodologies.engine.crediting import TONNES
 from apps.methodologies.engine.evaluation import Need
-from apps.methodologies.engine.findings import Finding
+from apps.methodologies.engine.expressions import Expr, walk
+from apps.methodologies.engine.findings import Finding, gathered
 from apps.methodologies.engine.numbers import format_tonnes
+from apps.methodologies.engine.periods import named
 from apps.methodologies.engine.quantities import Derived, Input
 
-from .freezing import sha256_of
 from .models import Submission
 
 Stake = tuple[float, str]  # tonnes, and how they were reached
@@ -31,7 +32,7 @@ class WeighedFinding:
     @property
     def key(self) -> str:
         """The same in every revision that has this finding."""
-        return sha256_of(f"{self.finding.code}:{self.finding.message}")[:16]
+        return self.finding.key
 
 
 @dataclass(frozen=True)
@@ -63,24 +64,38 @@ def unsourced(result: Result) -> list[Need]:
     ]
 
 
+def automatic_findings(submission: Submission) -> list[Finding]:
+    cautions = (
+        Finding(
+            c["code"],
+            Severity(c["severity"]),
+            c["message"],
+            "Earlier reviews",
+            place=c.get("place", ""),
+        )
+        for c in submission.content["cautions"]
+    )
+    return [*gathered(cautions), *submission.result.findings]
+
+
 class Stakes:
     def __init__(self, submission: Submission) -> None:
-        self.result, self._content = submission.result, submission.content
+        self.result, self._submission = submission.result, submission
 
     @cached_property
     def swings(self) -> list[Swing]:
-        return sensitivity(self.result)
+        return self._submission.swings()
+
+    @cached_property
+    def _what_if(self) -> WhatIf:
+        return WhatIf(self.result)
 
     @cached_property
     def findings(self) -> list[WeighedFinding]:
         """The most tonnes first; then those without a figure, the gravest first."""
-        cautions = [
-            Finding(c["code"], Severity(c["severity"]), c["message"], "Earlier reviews")
-            for c in self._content["cautions"]
-        ]
         weighed = [
             WeighedFinding(finding, *(self._stake(finding) or (None, "")))
-            for finding in [*cautions, *self.result.findings]
+            for finding in automatic_findings(self._submission)
         ]
         gravity = list(Severity)
         return sorted(weighed, key=lambda a: (-(a.tonnes or 0), gravity.index(a.finding.severity)))
@@ -88,9 +103,8 @@ class Stakes:
     def _stake(self, finding: Finding) -> Stake | None:
         if self.result.faults:
             return None
-        for own in (self._content["monitoring"] or {}).get("findings", ()):
-            if own["message"] == finding.message and own.get("tonnes") is not None:
-                return abs(own["tonnes"]), "from the readings concerned"
+        if finding.tonnes is not None:
+            return abs(finding.tonnes), "from the readings concerned"
         need = self.result.needs.get(finding.address) if finding.address else None
         if finding.severity is Severity.ERROR or (
             need and isinstance(need.declaration, Condition | Scenarios)
@@ -100,12 +114,17 @@ class Stakes:
             return stake
         node = finding.node
         if isinstance(node, Derived) and node.unit.dimension == TONNES.dimension and node.known:
-            return abs(node.to(TONNES).value), "the amount itself"
+            amounts = [abs(each.to(TONNES).value) for each in _nodes(finding)]
+            return max(amounts), "the amount itself" + ", in its largest year" * (len(amounts) > 1)
         return self._swing(self._leaves(finding, need))
 
     def _resting_on(self, finding: Finding) -> Stake:
-        years = [year for year in self.result.years if year.period is finding.period]
-        words = f"all reductions of {years[0].period.label}" if years else "all reductions"
+        years = [year for year in self.result.years if year.period in finding.periods]
+        words = (
+            f"all reductions of {named(year.period for year in years)}"
+            if years
+            else "all reductions"
+        )
         return max(sum(year.reductions.value for year in years or self.result.years), 0), words
 
     def _within_range(self, finding: Finding, need: Need) -> Stake | None:
@@ -121,20 +140,20 @@ class Stakes:
             words = "against the nearest usual value"
         else:
             return None
-        moved = Graph(self.result).moved_by(values)
+        moved = self._what_if.moved_by(values)
         return None if math.isnan(moved) else (abs(moved), words)
 
     def _leaves(self, finding: Finding, need: Need | None) -> Iterator[Input]:
         if need:
             yield from (x for s in self.swings if s.address == need.address for x in s.leaves)
         elif finding.node is not None:
-            yield from (node for node in finding.node.walk() if isinstance(node, Input))
+            yield from (node for node in walk(_nodes(finding)) if isinstance(node, Input))
         elif finding.code == "no-source":
             yield from (leaf for need in unsourced(self.result) for leaf in need.leaves.values())
         elif finding.code in ("unconfirmed-default", "default-from-file"):
             for leaf in (leaf for swing in self.swings for leaf in swing.leaves):
                 row = leaf.origin.row if leaf.origin else None
-                if row and row.source == finding.reference and row.label in finding.message:
+                if row and row.place == finding.place:
                     yield leaf
 
     def _swing(self, leaves: Iterable[Input]) -> Stake | None:
@@ -142,3 +161,7 @@ class Stakes:
         swings = [swing for swing in self.swings if concerned.intersection(swing.leaves)]
         which = "the value" if len(swings) == 1 else "the weightiest input behind it"
         return (swings[0].size, f"if {which} is {STEP:.0%} out") if swings else None
+
+
+def _nodes(finding: Finding) -> list[Expr]:
+    return [each.node for each in finding.by_year or [finding] if each.node is not None]

@@ -57,7 +57,7 @@ def can_be_tried(need: Need) -> bool:
 
 class Trial:
     def __init__(self, submission: Submission, picked: list[str], typed: Mapping[str, str]) -> None:
-        self.submission, self.base = submission, submission.result
+        self.submission, self.base = submission, submission.assess()
         self._picked, self._typed = list(dict.fromkeys(filter(None, picked)))[:MOST_INPUTS], typed
         self.rows: list[TriedInput] = []
         self._faults: list[Fault] = []

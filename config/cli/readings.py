@@ -51,7 +51,7 @@ def _answer(text: str) -> tuple[str, str]:
 
 def run(arguments: argparse.Namespace) -> int:
     from apps.monitoring import reader
-    from apps.monitoring.reader import limits
+    from apps.spreadsheets import limits
 
     flagged = {key: value for key in FLAGS if (value := getattr(arguments, key))}
     path = Path(arguments.file)

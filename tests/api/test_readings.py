@@ -5,6 +5,7 @@ import pytest
 from apps.monitoring import storage
 from apps.monitoring.importing.mapping import Mapped
 from apps.monitoring.importing.services import import_confirm, reading_of
+from apps.monitoring.models import live_columns
 from apps.projects.services import project_create, run_start
 from tests.api.caller import caller
 from tests.monitoring.plant import HEAT, HUSK, POWER
@@ -40,7 +41,7 @@ def plant(developer, run, run_jobs):
             return self.send("readings", {"series": sent})
 
         def stored(self, address):
-            columns = storage.live_columns(self.project).filter(address=address)
+            columns = live_columns(self.project).filter(address=address)
             frames = map(storage.frame_of, columns.order_by("first_day"))
             return [value for frame in frames for value in frame["value"]]
 

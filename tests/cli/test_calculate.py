@@ -19,7 +19,14 @@ def test_json_is_one_object_with_the_promised_keys(capsys):
     figures = [first[key] for key in ("baseline", "project", "leakage", "reductions")]
     assert figures == pytest.approx([29525.931, 2072.451, 39584.461, -12130.981], abs=0.01)
     assert printed["total_credits"] == 16615 + 30729
-    assert set(printed["findings"][0]) == {"code", "severity", "message", "reference"}
+    assert set(printed["findings"][0]) == {
+        "code",
+        "severity",
+        "message",
+        "reference",
+        "key",
+        "years",
+    }
 
 
 def test_an_error_finding_does_not_change_the_exit_status(tmp_path, capsys):

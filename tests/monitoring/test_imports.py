@@ -13,7 +13,7 @@ from apps.monitoring.calculation.plan import Plan
 from apps.monitoring.calculation.targets import targets_of
 from apps.monitoring.importing.mapping import suggest
 from apps.monitoring.importing.template import heading_of, shown_unit, usual_targets
-from apps.monitoring.models import Column
+from apps.monitoring.models import Column, live_columns
 from tests.monitoring.plant import COAL, HEAT, HUSK, MOISTURE, NCV, POWER
 from tests.support import EXAMPLES, example
 
@@ -26,7 +26,7 @@ JANUARY = log((13, 100), (14, 250), (15, 120))
 
 
 def stored(site):
-    return [v for c in storage.live_columns(site.project) for v in storage.frame_of(c)["value"]]
+    return [v for c in live_columns(site.project) for v in storage.frame_of(c)["value"]]
 
 
 @pytest.mark.parametrize(

@@ -153,7 +153,7 @@ def test_a_new_period_names_all_that_it_lacks_and_then_calculates(site, run_jobs
     page = add(site, year.start, year.start + timedelta(89))
     assert all(row["obstacles"] for row in page.context["rows"])
     assert site.get(page.context["rows"][0]["url"]).context["obstacles"]
-    period, working = page.context["period"], page.context["working"]
+    period, working = page.context["period"], page.context["draft"]
     typed = as_estimated(working.plan, working.vintages)
     periods.settings_change(period=period, settings=typed, by=site.user)
     page = site.post(site.url("calculate", period.pk))

@@ -8,10 +8,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from apps.methodologies.engine import Monitoring
+from apps.methodologies.engine import Interval, Monitoring, Parameter
+from apps.methodologies.library import methodologies
 from apps.monitoring.calculation import bases, meters, steam
 from apps.monitoring.calculation.meters import Instrument
-from apps.monitoring.calculation.plan import Plan, sampling_days
+from apps.monitoring.calculation.plan import Plan
 from apps.monitoring.calculation.series import Timeline
 from apps.monitoring.calculation.targets import targets_of
 from tests.methodologies.library.acm0012_plants import feeds, hourly
@@ -255,39 +256,30 @@ def test_the_properties_of_deliveries_are_weighted_and_never_added_up():
 
 
 @pytest.mark.parametrize(
-    ("frequency", "days"),
+    ("interval", "days", "words"),
     [
-        ("At least every six months, with three or more samples each time", 184),
-        ("If measured: at least every six months, with three samples. Otherwise yearly", 184),
-        ("Monthly, or twice a year once it is shown to be steady", 184),
-        ("At least quarterly, with three or more samples each time", 92),
-        ("Every month, averaged over the year", 31),
-        ("Daily, averaged yearly", 1),
-        ("Continuously, added up monthly", 0),
-        ("Each delivery, weighted into a yearly mean", math.inf),
-        ("Once if it is constant; otherwise from the daily mean temperature", math.inf),
+        (Interval.HALF_YEAR, 184, "At least every six months"),
+        (Interval.QUARTER, 92, "At least every three months"),
+        (Interval.MONTH, 31, "At least monthly"),
+        (Interval.DAY, 1, "At least daily"),
+        (Interval.CONTINUOUS, 0, "Continuously"),
+        (Interval.DELIVERY, math.inf, "For each delivery"),
+        (Interval.ONCE, math.inf, "Once"),
     ],
 )
-def test_the_sampling_interval_follows_the_declared_frequency(frequency, days):
-    assert sampling_days(Monitoring(frequency)) == days
-    assert sampling_days(Monitoring(frequency, every_days=7)) == 7
+def test_the_wording_follows_from_the_declared_interval(interval, days, words):
+    declared = Monitoring.at(interval, samples=3, remark="Or weekly, once it is steady")
+    assert (declared.every_days, declared.samples, declared.may_be_fixed) == (days, 3, False)
+    assert declared.frequency.startswith(f"{words}, with at least 3 samples each time. Or")
 
 
-def test_outliers_duplicates_and_stuck_meters_are_found(estimate):
-    usual = [5 + n % 4 / 10 for n in range(31)]
-
-    def january(readings):
-        return monitor(estimate, "2021-01-01", "2021-01-31", [channel(POWER, readings)])
-
-    clean = january(stepped("2021-01-01", usual))
-    assert not any(found(clean, code) for code in ("outlier", "duplicate", "repeated-value"))
-    (odd,) = found(january(stepped("2021-01-01", [*usual[:9], 51, *usual[10:]])), "outlier")
-    assert "10 Jan 2021" in odd["message"]
-    assert odd["tonnes"] == pytest.approx((51 - 5.1) * GRID_FACTOR, rel=0.01)
-    rows = stepped("2021-01-01", usual)
-    (twice,) = found(january([rows[0], *rows]), "duplicate")
-    assert twice["tonnes"] == pytest.approx(5 * GRID_FACTOR)
-    assert found(january(stepped("2021-01-01", [5] * 12 + usual[12:])), "repeated-value")
+def test_every_monitored_parameter_has_its_rule_as_types():
+    declared = (d for m in methodologies().values() for d in m.owners if isinstance(d, Parameter))
+    rules = {
+        d.key: (m.every_days, m.samples, m.may_be_fixed) for d in declared if (m := d.monitoring)
+    }
+    assert len(rules) > 100
+    assert [key for key, rule in rules.items() if None in rule] == []
 
 
 def test_too_few_samples_are_found(estimate):

@@ -89,6 +89,6 @@ def test_the_submitted_figures_stay_on_show_if_the_engine_changes(desk, review, 
     with mock.patch.dict("apps.methodologies.engine.expressions.OPERATORS", rounding_up):
         assert prove(review.latest).failures == ["the inputs now give other figures"]
         page = desk.validator.client.get(review.get_absolute_url()).text
-        assert desk.validator.client.get(desk.url("trace", 1), {"q": "CR_total"}).status_code == 302
+        assert desk.validator.client.get(desk.url("trace", 1), {"q": "CR_total"}).status_code == 200
     assert "gives other figures" in page
     assert f"{review.credits:,}" in page

@@ -32,7 +32,7 @@ _PAGES = {
         ADMINS: "people person withdraw organisations organisation log",
     },
     "api": {ANYONE: "reference tokens", OWNER_OR_ADMIN: "revoke"},
-    "methodologies": {ANYONE: "index detail"},
+    "methodologies": {ANYONE: "index detail corrections"},
     "defaults": {
         ANYONE: "index export-all versions version table export-csv export-xlsx",
         ADMINS: "new-table row confirm restore retitle import draft publish catch-up discard",

@@ -7,7 +7,7 @@ from ninja.errors import HttpError
 
 from apps.monitoring.calculation.targets import targets_of
 from apps.monitoring.estimates import plan_of
-from apps.monitoring.reader.limits import FILE_BYTES, MEGABYTE
+from apps.spreadsheets.limits import FILE_BYTES, MEGABYTE
 
 from .. import schemas
 from ..access import ANY_TOKEN, TO_SEND_READINGS, Call, project_of

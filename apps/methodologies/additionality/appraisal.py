@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
 
-from ..engine import Choice, Declaration, Option, Result, Scope, UnitBy
+from .. import schemes
+from ..engine import Choice, Option, Result, Scope, UnitBy
 from ..engine.equations import UndecidedError
 from ..engine.evaluation import Evaluation
 from ..engine.numbers import format_number
+from ..engine.schemes import AdditionalityRules
 from ..engine.unit_table import CURRENCIES
 from ..engine.units import Unit, unit, unit_of_powers
 from ..tools.sources import TOOL02
@@ -52,7 +54,7 @@ class MoneyScope(Scope):
 
 class Appraisal(Evaluation):
     def __init__(self, estimate: Result, site: Scope, rules: Rules) -> None:
-        super().__init__(estimate.inputs, site.tables, MoneyScope)
+        super().__init__(estimate.inputs, site.tables, MoneyScope, site.evaluation.read)
         self.tables = site.tables
         self.estimate, self.rules, self._site = estimate, rules, site
         self.units: dict[str, Unit] = {}
@@ -64,9 +66,10 @@ class Appraisal(Evaluation):
         return TOOL02 in self.methodology.tools
 
     @cached_property
-    def is_indian(self) -> bool:
-        """India's counterpart of TOOL02 adds two tests, and has no step 0."""
-        return self.inputs.scheme.key == "india-ccts" or TOOL02 in self.methodology.tool_names
+    def of_scheme(self) -> AdditionalityRules:
+        """The project's scheme's rules, or else those of the scheme that wrote its methodology."""
+        own, home = self.inputs.scheme, schemes.default_for(self.methodology.id)
+        return own.additionality or home.additionality or AdditionalityRules()
 
     def of_estimate(self, function: Callable[[Scope], T]) -> T | None:
         try:
@@ -81,14 +84,6 @@ class Appraisal(Evaluation):
 def appraisal_of(scope: Scope) -> Appraisal:
     assert isinstance(scope.evaluation, Appraisal)
     return scope.evaluation
-
-
-def ask(scope: Scope, declaration: Declaration) -> Any:
-    """An input, or None while it is open. Unlike reading it, this lets later questions be put."""
-    try:
-        return scope.read(declaration)
-    except UndecidedError:
-        return None
 
 
 def percent(share: float, decimals: int = 2) -> str:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
+from .. import schemes
 from ..engine import YES_NO, Choice, Option, Scope, Section, Severity, Stage
 from ..engine.periods import add_years
-from .appraisal import appraisal_of, ask
+from .appraisal import appraisal_of
 from .steps import Step
-from .texts import FIRST_OF_KIND, INDIAN_RULES, LAW, TOOL24, WHOLE_TOOL
+from .texts import FIRST_OF_KIND, LAW, TOOL24, WHOLE_TOOL
 
 LONGEST_FIRST_OF_KIND = 10  # years of crediting
-SHORT_LIFE = 10  # years, within which India’s rules see no lock-in
-INDIAN_TESTS = INDIAN_RULES.at("BM-T-001").unconfirmed()
 
 ROUTE = Choice(
     "additionality_route",
@@ -68,25 +67,6 @@ REQUIRED = Choice(
     cite=LAW,
     help="Name the laws that you looked at, including those with aims other than the climate.",
 )
-SUPPORTED = Choice(
-    "required_or_supported",
-    "Does a law require the activity even indirectly, or would a support scheme with a "
-    "quantitative target bring the same reductions?",
-    options=YES_NO,
-    justify=True,
-    cite=INDIAN_TESTS,
-)
-LOCK_IN = Choice(
-    "lock_in",
-    "Could the project lock in high emissions or a wasteful use of resources?",
-    options=(
-        Option("no", "No"),
-        Option("short_life", "No: its proven lifetime is ten years or less"),
-        Option("yes", "Yes"),
-    ),
-    justify=True,
-    cite=INDIAN_TESTS,
-)
 
 SECTION = Section(
     "additionality",
@@ -98,19 +78,22 @@ SECTION = Section(
     "them before it is complete.",
 )
 LAW_SECTION = Section(
-    "additionality-law", "Legal requirements", Stage.ADDITIONALITY, (REQUIRED, SUPPORTED, LOCK_IN)
+    schemes.LAW_PAGE,
+    "Legal requirements",
+    Stage.ADDITIONALITY,
+    (REQUIRED, *schemes.questions(schemes.LAW_PAGE)),
 )
 
 
 def first_of_its_kind(site: Scope) -> Step | None:
     """None unless it is claimed. A claim that fails only leaves the other steps to be taken."""
-    measure = ask(site, MEASURE)
-    if appraisal_of(site).is_indian or ask(site, FIRST) != "yes":
+    measure = site.ask(MEASURE)
+    if not appraisal_of(site).of_scheme.first_of_its_kind or site.ask(FIRST) != "yes":
         return None
     step = Step("first_of_its_kind", "First of its kind", FIRST_OF_KIND, (SECTION,))
     period = site.inputs.crediting_period
     obstacles = {
-        "an earlier plant has the same output and technology": ask(site, NONE_EARLIER) == "no",
+        "an earlier plant has the same output and technology": site.ask(NONE_EARLIER) == "no",
         "the measure is not one of the four that may claim it": measure == OTHER_MEASURE,
         "the crediting period is renewable": period.type != "fixed",
         "the crediting period is over ten years": (
@@ -127,23 +110,13 @@ def first_of_its_kind(site: Scope) -> Step | None:
 def legal_requirements(site: Scope, lifetime: float = 0) -> Step:
     """`lifetime` is the project’s, in years, if an investment analysis states it."""
     step = Step("law", "Legal requirements", LAW, (LAW_SECTION,))
-    required = ask(site, REQUIRED)
+    required = site.ask(REQUIRED)
     if required == "yes":
         message = "The project is the only lawful alternative, so it is not additional."
         step.fail(site, "required-by-law", message, REQUIRED)
     words = "The law does not require the project."
     if required == "unenforced":
         words = "The only rules that would require the project are systematically not enforced."
-    if appraisal_of(site).is_indian:
-        words += " No support scheme would bring the same reductions, and nothing is locked in."
-        if ask(site, SUPPORTED) == "yes":
-            message = "A law or a support scheme would bring the same reductions anyway."
-            step.fail(site, "required-by-law", message, SUPPORTED, cite=INDIAN_TESTS)
-        if ask(site, LOCK_IN) == "yes":
-            message = "The project risks locking in emissions or waste, so it is not additional."
-            step.fail(site, "lock-in", message, LOCK_IN, cite=INDIAN_TESTS)
-        elif ask(site, LOCK_IN) == "short_life" and lifetime > SHORT_LIFE:
-            message = f"The investment analysis gives a lifetime of {lifetime:g} years, not ten."
-            remedy = "Show in another way that nothing is locked in."
-            step.fail(site, "lock-in", message, LOCK_IN, cite=INDIAN_TESTS, remedy=remedy)
+    if tests := appraisal_of(site).of_scheme.legal_tests:
+        words += f" {tests(site, step, lifetime)}"
     return step.conclude(site, words)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..engine import YES_NO, Choice, Collection, Each, Option, Scope, Section, Severity, Stage
 from .alternatives import rivals, ruled_out_by
-from .appraisal import ask
 from .steps import Step
 from .texts import BARRIERS
 
@@ -81,9 +80,9 @@ def new_step() -> Step:
 
 def analyse(site: Scope) -> Step:
     step, holding, flawed = new_step(), [], []
-    for barrier in site.each(LIST) if ask(site, LIST) else ():
-        ask(barrier, KIND)
-        flaws = [words for (choice, bad), words in _FLAWS.items() if ask(barrier, choice) == bad]
+    for barrier in site.each(LIST) if site.ask(LIST) else ():
+        barrier.ask(KIND)
+        flaws = [words for (choice, bad), words in _FLAWS.items() if barrier.ask(choice) == bad]
         if flaws:
             flawed.append(f"“{barrier.item.name}” does not count, as {' and '.join(flaws)}.")
         else:

@@ -9,9 +9,10 @@ from ..engine import Scope, Severity
 from ..engine.evaluation import Need
 from ..engine.findings import Finding
 from . import alternatives, approach, barriers, dates, practice
-from .appraisal import appraisal_of, ask
+from .appraisal import appraisal_of
 from .investment import verdict as investment
 from .investment.inputs import LIFETIME
+from .record import Record
 from .steps import Outcome, Step
 from .texts import WHOLE_TOOL
 
@@ -39,6 +40,7 @@ class Demonstration:
     investment: investment.Investment | None = None
     practice: practice.Practice | None = None
     findings: list[Finding] = field(default_factory=list)
+    kept: Record | None = None  # stands in for `investment` in a result that was kept
 
     @property
     def verdict(self) -> str:
@@ -128,7 +130,7 @@ def _take_steps(site: Scope, route: str, shown: Demonstration) -> list[Step]:
 
 def demonstrate(site: Scope) -> Demonstration:
     shown = Demonstration(str(site.cite(WHOLE_TOOL)))
-    route = ask(site, approach.ROUTE)
+    route = site.ask(approach.ROUTE)
     counting = _take_steps(site, route, shown) if route else []
     outcomes = {step.outcome for step in counting}
     if any(n.faults and n.section is approach.SECTION for n in site.evaluation.needs.values()):

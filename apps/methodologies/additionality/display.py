@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from ..engine import Exhibit, Expr, Result
 from ..engine.expressions import walk
@@ -21,27 +20,12 @@ from .investment.analysis import NAMES, Analysis, shown
 from .investment.sensitivity import RANGE, Variable
 from .investment.verdict import Investment
 from .practice import Practice
+from .record import CashFlows, Variation
+from .record import StepCell as StepCell
+from .record import StepTable as StepTable
 from .texts import BENCHMARKS, TOOL27
 
 _SCALES = ((1e10, 1e9, "billion "), (1e7, 1e6, "million "), (1e4, 1e3, "thousand "), (0, 1, ""))
-
-
-class StepCell(NamedTuple):
-    text: str
-    node: Expr | None = None
-    alarming: bool = False
-
-
-@dataclass(frozen=True)
-class StepTable:
-    """The columns in `figures` hold numbers."""
-
-    title: str
-    headers: tuple[str, ...]
-    rows: list[list[StepCell]]
-    figures: range
-    note: str = ""
-    is_detail: bool = False  # a page folds it away
 
 
 def _benchmark(rate: Derived, analysis: Analysis) -> StepTable:
@@ -76,19 +60,19 @@ def _indicators(analysis: Analysis) -> StepTable:
     return StepTable("Indicators", ("Indicator", *headers), rows, range(1, len(headers) + 1), note)
 
 
-def break_even_in_words(variable: Variable) -> str:
-    change = variable.break_even
+def break_even_in_words(change: float | None) -> str:
     return "Never" if change is None else ("+" if change > 0 else "") + percent(change, 1)
 
 
 def _sensitivity(investment: Investment) -> StepTable:
     analysis, headline = investment.analysis, investment.analysis.headline
+    varied = investment.sensitivity
     passes = analysis.falls_short(analysis.margin.value)
 
     def cell(variable: Variable, change: float) -> StepCell:
-        value = variable.value_of(headline, change)
+        value = varied.headlines[variable, change]
         text = money(value, headline.unit) if headline.unit.atoms else percent(value)
-        flips = analysis.falls_short(variable.margin_at(change)) != passes
+        flips = analysis.falls_short(varied.margins[variable, change]) != passes
         return StepCell("No single IRR" if math.isnan(value) else text, alarming=flips)
 
     rows = [
@@ -98,7 +82,7 @@ def _sensitivity(investment: Investment) -> StepTable:
             cell(variable, -RANGE),
             StepCell(shown(headline), headline),
             cell(variable, RANGE),
-            StepCell(break_even_in_words(variable)),
+            StepCell(break_even_in_words(varied.break_evens[variable])),
         ]
         for variable in investment.variables
     ]
@@ -202,11 +186,48 @@ def practice_grids(practice: Practice) -> Iterator[StepTable]:
 
 def grids(demonstration: Demonstration) -> dict[str, list[StepTable]]:
     """By the key of the step that they belong to."""
+    if demonstration.kept:
+        return demonstration.kept.tables
     investment, practice = demonstration.investment, demonstration.practice
     return {
         "investment": list(investment_grids(investment)) if investment else [],
         "practice": list(practice_grids(practice)) if practice else [],
     }
+
+
+def cash_flows(demonstration: Demonstration) -> CashFlows | None:
+    if demonstration.kept:
+        return demonstration.kept.cash_flows
+    if (investment := demonstration.investment) is None:
+        return None
+    analysis, break_evens = investment.analysis, investment.sensitivity.break_evens
+    order = analysis.graph_of(analysis.margin).position
+    return CashFlows(
+        [y.year.label for y in analysis.horizon.years],
+        [(words, list(nodes)) for words, nodes in _bands(analysis)],
+        analysis.margin,
+        analysis.headline,
+        [
+            Variation(
+                v.label, tuple(sorted(v.nodes, key=lambda n: order.get(n, -1))), break_evens[v]
+            )
+            for v in investment.variables
+            if v.demanded
+        ],
+    )
+
+
+def _bands(analysis: Analysis) -> Iterator[tuple[str, Iterable[Expr]]]:
+    if analysis.rate is not None:
+        yield "Benchmark", [analysis.rate, *analysis.discount]
+    for accounts in analysis.accounts:
+        lines = [amount for row in accounts.amounts.values() for amount in row]
+        totals = [*accounts.investment, *accounts.revenue, *accounts.costs]
+        yield f"{accounts.name}: investment, revenues and costs", [*lines, *totals]
+        for case in cases_of(analysis, accounts) if analysis.rate is not None else ():
+            yield f"{accounts.name}: {case.words}", accounts.cash_flow(case)
+        yield f"{accounts.name}: indicators", [i.node for i in indicators(analysis, accounts)]
+    yield "Comparison", [analysis.margin]
 
 
 def traceable(result: Result, tables: dict[str, list[StepTable]]) -> Result:

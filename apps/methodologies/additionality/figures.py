@@ -42,6 +42,9 @@ def indicators(analysis: Analysis, of: Accounts) -> Iterator[Indicator]:
 
 def quotable(demonstration: Demonstration) -> Iterator[tuple[str, str, str]]:
     """The name, label and text of each figure that prose may quote."""
+    if demonstration.kept:
+        yield from demonstration.kept.quotable
+        return
     if investment := demonstration.investment:
         analysis = investment.analysis
         if analysis.rate is not None:
@@ -61,6 +64,8 @@ def _number(value: float | None) -> float | None:
 
 def as_json(demonstration: Demonstration, methodology: Methodology) -> dict[str, Any]:
     """A figure that is not defined, such as an IRR where there are several, is null."""
+    if demonstration.kept:
+        return demonstration.kept.as_json
     data: dict[str, Any] = {
         "tool": demonstration.tool,
         "outcome": demonstration.outcome.value,
@@ -84,7 +89,10 @@ def as_json(demonstration: Demonstration, methodology: Methodology) -> dict[str,
             "without_credits": {i.key: _number(i.node.value) for i in own if not i.credits},
             "with_credits": {i.key: _number(i.node.value) for i in own if i.credits},
             "break_even": [
-                {"variable": variable.label, "change": _number(variable.break_even)}
+                {
+                    "variable": variable.label,
+                    "change": _number(investment.sensitivity.break_evens[variable]),
+                }
                 for variable in investment.variables
                 if variable.demanded
             ],

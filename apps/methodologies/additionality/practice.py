@@ -29,8 +29,8 @@ from ..engine.answers import matching_key
 from ..engine.expressions import Constant
 from ..engine.numbers import format_date, format_number, quoted
 from ..engine.quantities import Derived
-from ..engine.rows import TableRow
-from .appraisal import appraisal_of, ask
+from ..engine.table_rows import TableRow
+from .appraisal import appraisal_of
 from .approach import MEASURE, OTHER_MEASURE
 from .dates import cut_off
 from .steps import Step
@@ -256,11 +256,11 @@ def _plant(site: Scope, row: TableRow, measure: str, before: date, capacity: Exp
 
 
 def count(site: Scope) -> Practice | None:
-    ask(site, AREA)
-    measure, before = ask(site, MEASURE), cut_off(site)
-    capacity = site[CAPACITY] if ask(site, SIZE) else None
-    found = ask(site, ANY_FOUND)
-    rows = ask(site, PLANTS) if found == "yes" else () if found else None
+    site.ask(AREA)
+    measure, before = site.ask(MEASURE), cut_off(site)
+    capacity = site[CAPACITY] if site.ask(SIZE) else None
+    found = site.ask(ANY_FOUND)
+    rows = site.ask(PLANTS) if found == "yes" else () if found else None
     if rows is None or not _is_sound(site, rows):
         return None
     if not (measure and before) or capacity is None or not capacity.known:
@@ -271,7 +271,7 @@ def count(site: Scope) -> Practice | None:
     n_diff = _N_DIFF.of(site, total(test for test, differs in counted if differs))
     labels = ("there are similar plants", "there is none, and F is not defined")
     share = _SHARE.of(site, choose(n_all > 0, 1 - n_diff / n_all, 0, labels))
-    by_thresholds = measure != OTHER_MEASURE and not appraisal_of(site).is_indian
+    by_thresholds = measure != OTHER_MEASURE and appraisal_of(site).of_scheme.practice_by_thresholds
     site.rely_on(EDGES if by_thresholds else PLANT_BY_PLANT)
     alike = n_all - n_diff
     common = all_of(share > LARGEST_SHARE, alike > MOST_ALIKE) if by_thresholds else alike > 0

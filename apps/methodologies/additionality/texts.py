@@ -12,9 +12,6 @@ from ..tools.sources import TOOL01, TOOL02
 
 TOOL24 = Source("TOOL24", "v03.1", "Common practice")
 TOOL27 = Source("TOOL27", "v06.0", "Investment analysis")
-CDM_RULES = Source("CDM rules", "", "Start date and prior consideration (EB 48, annex 61)")
-ARTICLE_6_4_RULES = Source("Article 6.4 rules", "", "Prior consideration")
-INDIAN_RULES = Source("India’s offset rules", "", "Start date, regulatory analysis and lock-in")
 
 # Inputs cite TOOL01. Where a methodology names TOOL02, these are the same steps there.
 FIRST_OF_KIND = TOOL01.at("step 0").unconfirmed()

@@ -1,90 +1,44 @@
 """Which inputs move the credits most, found by working the graph again with other leaves.
 
-Minimums, caps, conditions and carried deficits follow, as they are nodes. What is settled outside
-the graph does not: an enthalpy is an input of its own here, and its temperature moves nothing.
+Minimums, caps, conditions, requirements, steam tables and carried deficits all follow.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
 
-import numpy as np
-from numpy.typing import NDArray
-
-from ..engine import Expr, Result
-from ..engine.expressions import Operation, walk
+from ..engine import Result
 from ..engine.faults import Address
-from ..engine.quantities import Input, SeriesTotal
+from ..engine.quantities import Input
+from ..engine.recalculation import Edit, Edits, Graph
 
 STEP = 0.1
 
-Column = NDArray[np.float64]
-Value = float | Column  # a column for a series, and for a formula over series
 
-# Years of hours are worked out twice for each input, so the common operators take whole columns.
-_BY_COLUMN: dict[str, Callable[..., Column]] = {
-    "+": np.add,
-    "-": np.subtract,
-    "*": np.multiply,
-    "/": np.divide,
-    "min": lambda *terms: reduce(np.minimum, terms),
-    "max": lambda *terms: reduce(np.maximum, terms),
-}
-
-
-class Graph:
-    """The nodes under a result's credits, ready to be worked out again."""
+class WhatIf:
+    """A result's credits, ready to be worked out again."""
 
     def __init__(self, result: Result) -> None:
         self._credits = result.totals["credits"]
-        self._nodes = list(walk([self._credits]))
-        self.leaves = [node for node in self._nodes if isinstance(node, Input)]
-        self._values: dict[Expr, Value] = {node: node.value for node in self._nodes}
-        for node in self._nodes:
-            if isinstance(node, Input) and node.series is not None:
-                self._values[node] = np.array(node.series, dtype=float)
-            elif not (node.known or isinstance(node, SeriesTotal)):
-                self._values[node] = _apply(node, [self._values[o] for o in node.operands])
+        self._if_possible = result.if_possible(self._credits)
+        self.graph = Graph([self._credits, self._if_possible], bounded=True)
 
-    def moved_by(self, changed: Mapping[Input, Value]) -> float:
-        """The change in credits if these leaves had these values; NaN if there is no result."""
-        values: dict[Expr, Value] = dict(changed.items())
-        for node in self._nodes:
-            if any(operand in values for operand in node.operands):
-                values[node] = _apply(node, [values.get(o, self._values[o]) for o in node.operands])
-        return float(values.get(self._credits, self._credits.value)) - self._credits.value
+    @property
+    def leaves(self) -> list[Input]:
+        """Those that the credits rest on."""
+        under = self.graph.nodes[: self.graph.position[self._credits]]
+        return [node for node in under if isinstance(node, Input) and not node.operands]
 
-    def moved_by_scaling(self, leaves: Iterable[Input], factor: float) -> float:
-        return self.moved_by({leaf: _scaled(leaf, factor) for leaf in leaves})
+    def moved_by_each(self, changes: Sequence[Edits]) -> list[float]:
+        """The change in credits under each; NaN where there would be no result."""
+        moved = self.graph.each(changes, [self._if_possible])[:, 0] - self._credits.value
+        return list(map(float, moved))
 
-
-def _apply(node: Expr, operands: list[Value]) -> Value:
-    numbers = [operand for operand in operands if not isinstance(operand, np.ndarray)]
-    if len(numbers) == len(operands):
-        return node.apply(numbers)
-    if isinstance(node, SeriesTotal):
-        return Operation("sum", (), node.unit).apply(np.ravel(operands[0]).tolist())
-    if isinstance(node, Operation) and node.operator in _BY_COLUMN:
-        with np.errstate(all="ignore"):
-            column = _BY_COLUMN[node.operator](*operands)
-        column[~np.isfinite(column)] = math.nan
-        return column
-    columns = (column.tolist() for column in np.broadcast_arrays(*operands))
-    return np.array([node.apply(row) for row in zip(*columns, strict=True)], dtype=float)
-
-
-def _scaled(leaf: Input, factor: float) -> Value:
-    """Its value times the factor, as far as that is physically possible."""
-    bounds = leaf.parameter.bounds if leaf.parameter else None
-    low = bounds.low if bounds and bounds.low is not None else -math.inf
-    high = bounds.high if bounds and bounds.high is not None else math.inf
-    if leaf.series is None:
-        return float(min(max(leaf.value * factor, low), high))
-    column: Column = np.clip(np.array(leaf.series) * factor, low, high)
-    return column
+    def moved_by(self, values: Mapping[Input, float]) -> float:
+        """The change in credits if these leaves had these values."""
+        return self.moved_by_each([[Edit(x, instead=value) for x, value in values.items()]])[0]
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,18 +78,16 @@ def sensitivity(result: Result, step: float = STEP) -> list[Swing]:
     """Every number that the credits rest on, moved by ±`step` of itself, largest swing first."""
     if result.faults:
         return []
-    graph = Graph(result)
+    what_if = WhatIf(result)
     groups: dict[object, list[Input]] = {}
-    for leaf in graph.leaves:
+    for leaf in what_if.leaves:
         if leaf.origin and leaf.origin.kind != "calendar":
             place = leaf.address or (leaf.description, leaf.items)
             groups.setdefault((place, leaf.symbol), []).append(leaf)
-    swings = [
-        Swing(
-            tuple(leaves),
-            graph.moved_by_scaling(leaves, 1 - step),
-            graph.moved_by_scaling(leaves, 1 + step),
-        )
-        for leaves in groups.values()
+    factors = (1 - step, 1 + step)
+    changes = [
+        [Edit(x, factor) for x in leaves] for leaves in groups.values() for factor in factors
     ]
+    moved = what_if.moved_by_each(changes)
+    swings = map(Swing, map(tuple, groups.values()), moved[::2], moved[1::2])
     return sorted(swings, key=lambda swing: -swing.size)

@@ -8,6 +8,7 @@ from collections import defaultdict
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 
 from ..engine import Result
 from ..engine.crediting import COLUMNS, TONNES, YearResult
@@ -34,12 +35,14 @@ _ADDABLE = {unit(name).dimension for name in ("tCO2e", "tCH4", "t", "GJ", "m3", 
 _GREEK = {"η": "eta", "ε": "epsilon", "φ": "phi"}
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """Letters and digits alone, in lower case."""
     text = unicodedata.normalize("NFKD", text).casefold()
     return "".join(_GREEK.get(letter, letter) for letter in text if letter.isalnum())
 
 
+@lru_cache(maxsize=4096)
 def _without_indices(symbol: str) -> str:
     first, *rest = re.split(r"[_,\s]+", symbol.strip())
     return folded(first + "".join(part for part in rest if not re.fullmatch("[a-z]", part)))

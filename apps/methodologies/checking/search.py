@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ..engine.recalculation import Array, Edits, Sets
 from .figures import Figure
-from .graph import Array, Edits
 from .mistakes import Mistake, Site, limits, possible_at
 from .mistakes.base import Rank
 
@@ -17,10 +17,9 @@ from .mistakes.base import Rank
 # would have fitted less than this share of the claims that are wrong by about as much.
 LUCK_ALONE, LUCK_OF_SCALES, LUCK_IN_PAIRS = 0.5, 0.25, 0.05
 MOST_WORK = 250_000_000  # nodes times pairs: about two seconds
+PASS_OVER_GRAPH = 4_000  # visiting a node costs about as much as this many pairs do there
 MOST_EXPLANATIONS, MOST_ALIKE = 6, 3
 NEAR = 0.02  # of the gap, that a mistake may leave and still be worth a mention
-
-Sets = NDArray[np.intp]
 
 
 @dataclass(frozen=True)
@@ -89,14 +88,18 @@ class _Search:
     def __init__(self, site: Site, target: Target) -> None:
         self.site, self.target = site, target
         mistakes = sorted((m for m in possible_at(site) if m.edits), key=lambda m: m.rank)
-        plain = target.predict([mistake.edits for mistake in mistakes])
-        kept = [(m, row) for m, row in zip(mistakes, plain, strict=True)]
-        if guards := limits.unguarded(site):
-            # A mistake may run into a limit that the claimant's sheet never had.
-            freed = [replace(mistake, edits=mistake.edits + guards) for mistake in mistakes]
-            rows = target.predict([mistake.edits for mistake in freed])
-            differs = ~np.isclose(rows, plain, rtol=1e-12, equal_nan=True).all(axis=1)
-            kept += [(freed[index], rows[index]) for index in np.flatnonzero(differs)]
+        changes = [mistake.edits for mistake in mistakes]
+        # A mistake may run into a limit that the claimant's sheet never had, so each is tried
+        # with the limits and without them.
+        guards, count = limits.unguarded(site), len(changes)
+        sets = np.column_stack([np.tile(np.arange(count), 2), np.repeat([count, count + 1], count)])
+        rows = target.predict([*changes, (), guards], sets if guards else sets[:count])
+        kept = list(zip(mistakes, rows, strict=False))
+        if guards:
+            same = np.isclose(rows[count:], rows[:count], rtol=1e-12, equal_nan=True).all(axis=1)
+            for index in np.flatnonzero(~same):
+                freed = replace(mistakes[index], edits=mistakes[index].edits + guards)
+                kept.append((freed, rows[count + index]))
         kept.sort(key=lambda pair: pair[0].rank)
         self.mistakes = [mistake for mistake, _ in kept]
         self.alone = np.array([row for _, row in kept])
@@ -149,7 +152,7 @@ class _Search:
         scales = self._distinct([Rank.SCALE])
         others = sorted(set(named) - set(usual))
         changes = [mistake.edits for mistake in self.mistakes]
-        allowed = MOST_WORK // len(self.site.graph.nodes)
+        allowed = MOST_WORK // len(self.site.graph.nodes) - PASS_OVER_GRAPH
         so_far = [self.alone]
         for sets in (
             _pairs(usual, usual),
@@ -158,10 +161,10 @@ class _Search:
             _pairs(scales, scales),
         ):
             self.exhaustive &= len(sets) <= allowed
-            sets = sets[:allowed]
+            sets = sets[: max(allowed, 0)]
             if not len(sets):
                 continue
-            allowed -= len(sets)
+            allowed -= len(sets) + PASS_OVER_GRAPH
             self.tried += len(sets)
             so_far.append(self.target.predict(changes, sets))
             if len(fitting := sets[self.target.fits(so_far[-1])]):

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..engine.numbers import UnreadableError, parse_number, quoted
+from apps.spreadsheets.spelling import (
+    ONE_MARK,
+    bare,
+    decimal_marks,
+    is_dash,
+    is_no_figure,
+    with_decimal_point,
+)
 
-_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 36,200 and 36.200
-_DASHES = {"-", "–", "—"}
-NOT_STATED = {"", "n/a", "na", "n.a.", "none"}
+from ..engine.numbers import UnreadableError, parse_number, quoted
 
 
 class Number(NamedTuple):
@@ -23,42 +27,38 @@ class Number(NamedTuple):
 
 
 def _bare(text: str) -> str:
-    """Without a unit after it, and with an accountant's brackets as a sign."""
-    text = "".join(str(unicodedata.decimal(letter, letter)) for letter in text).replace("．", ".")
-    text = re.sub(r"(?i)\s*(%|t|t ?CO[2₂] ?e?)$", "", text.strip().lstrip("'"))
-    text = re.sub(r"^\((.*)\)$", r"-\1", text)
-    return re.sub(r"^[−–-]\s*", "-", text)
+    """Without a unit after it."""
+    return bare(re.sub(r"(?i)\s*(%|t|t ?CO[2₂] ?e?)$", "", text.strip()))
+
+
+def is_not_stated(text: str) -> bool:
+    """A dash does state something: that nothing is claimed."""
+    return is_no_figure(text) and not is_dash(text) and not text.startswith("#")
 
 
 def decimal_mark(cells: Iterable[str]) -> str:
     """The mark that the table's unambiguous numbers use for decimals, or "" if none tells."""
-    marks = set()
-    for text in map(_bare, cells):
-        found = re.findall("[.,]", text)
-        if not found or _EITHER.fullmatch(text) or not re.fullmatch(r"[\d\s.,'’+eE-]+", text):
-            continue
-        only_groups = len(found) > 1 and len(set(found)) == 1
-        marks.add(found[-1] if not only_groups else ",."[found[0] == ","])
+    marks = decimal_marks(map(_bare, cells))
     return marks.pop() if len(marks) == 1 else ""
 
 
 def is_ambiguous(text: str) -> bool:
-    return bool(_EITHER.fullmatch(_bare(text)))
+    return bool(ONE_MARK.fullmatch(_bare(text)))
 
 
 def read_number(text: str, mark: str) -> Number:
-    """`mark` settles 36,200 and 36.200; without it they are refused. A dash is zero."""
-    if text.strip() in _DASHES:
+    """`mark` settles 36,200 and 36.200; without it they are refused. A dash claims nothing."""
+    if is_dash(text):
         return Number(0.0, 1.0, 1)
-    bare = _bare(text)
-    if _EITHER.fullmatch(bare):
+    figure = _bare(text)
+    if ONE_MARK.fullmatch(figure):
         if not mark:
             message = f"In {quoted(text)} the mark could stand for thousands or decimals."
             remedy = "Leave out marks for thousands; give decimals a fourth digit, such as a zero."
             raise UnreadableError(message, remedy)
-        bare = bare.replace(",."[mark == ","], "").replace(",", ".")
-    value = parse_number(bare)
-    mantissa, _, exponent = bare.casefold().partition("e")
+        figure = with_decimal_point(figure, mark)
+    value = parse_number(figure)
+    mantissa, _, exponent = figure.casefold().partition("e")
     digits = re.sub(r"\D", "", mantissa)
     if len(digits) > 40 or len(exponent) > 5 or abs(int(exponent or 0)) > 30:
         raise UnreadableError(f"{quoted(text)} has too many digits.", "Round it as it was claimed.")

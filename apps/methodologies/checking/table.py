@@ -254,7 +254,7 @@ class _Reader:
         read = []
         for line, (label, years) in self.years.items():
             text = self.layout.lines[line].get(at, "")
-            if text.casefold() in spelling.NOT_STATED:
+            if spelling.is_not_stated(text):
                 continue
             try:
                 number, nodes = spelling.read_number(text, mark), heading.nodes_in(years)

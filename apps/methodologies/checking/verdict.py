@@ -11,9 +11,9 @@ from ..engine.defaults import DefaultTables, shipped_tables
 from ..engine.expressions import Expr
 from ..engine.numbers import format_number, format_tonnes
 from ..engine.quantities import Quantity
+from ..engine.recalculation import Graph
 from . import materiality
 from .figures import SIGNS, TOTAL, Claim, Figure
-from .graph import Graph
 from .mistakes import Mistake, Site, credits
 from .search import Found, Target, search
 
@@ -149,7 +149,9 @@ def check(result: Result, claim: Claim, tables: DefaultTables | None = None) -> 
     roots: list[Expr] = [node for year in years for node in year.figures.values()]
     roots += [*result.totals.values(), *(test for y in years for test in y.tests.values())]
     graph = Graph([*roots, *(node for figure in figures for node in figure.nodes)])
-    site = Site(result, graph, tables or shipped_tables())
+    site = Site(
+        result, graph, tables or shipped_tables(), [f.nodes for f in figures if not f.agrees]
+    )
     target = Target(site, figures)
     if target.fits(target.predict([credits.cautious_rounding(site)]))[0]:
         note = "The baseline is rounded down, and project emissions and leakage up, as is usual."

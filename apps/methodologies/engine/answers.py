@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from .declarations import RULED_OUT_BY, Choice, Collection, Condition, Option, Scenarios
 from .evaluation import Need
 from .faults import suggest
 from .findings import Finding, Severity
 from .inputs import Answer, Item, Verdict
 from .numbers import quoted
-
-if TYPE_CHECKING:
-    from .scope import Scope
+from .scope import Scope
 
 SELECTED = "selected"
 _YES_NO_SPELLINGS = {"true": "yes", "y": "yes", "false": "no", "n": "no"}

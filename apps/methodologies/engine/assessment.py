@@ -4,21 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from datetime import date
+from itertools import product
 from typing import TypeVar
 
-from .crediting import credit_years, totals
+from . import crediting, guards, reductions
+from .crediting import YearResult
 from .declarations import Condition
 from .defaults import DefaultTables, shipped_tables
 from .equations import UndecidedError
 from .evaluation import Evaluation, Need
 from .expressions import Branch, Expr
 from .faults import Address, Fault, InputError
-from .findings import Severity
+from .findings import gathered
 from .inputs import Inputs
 from .notation import as_text, layout
 from .numbers import LARGEST
 from .periods import named
 from .quantities import Quantity
+from .reading import read_input
+from .reductions import Emissions
 from .results import BoundaryRow, Result
 from .scope import Scope
 from .scrutiny import general_findings
@@ -36,53 +41,88 @@ def calculate(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
 
 
 def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
-    """As much of the result as the inputs allow, with all that is missing or wrong."""
-    tables = tables or shipped_tables()
-    evaluation = Evaluation(inputs, tables, Scope)
-    methodology, site = inputs.methodology, evaluation.scope()
+    """As much of the result as the inputs allow, with all that is missing or wrong.
 
+    The stages follow each other: reductions, guards, the scheme, credits and additionality.
+    """
+    tables = tables or shipped_tables()
+    evaluation = Evaluation(inputs, tables, Scope, read_input)
+    methodology, site = inputs.methodology, evaluation.scope()
     _ask_declared(evaluation)
     for rule in methodology.rules:
         _if_decided(rule, site)
     ends = _if_decided(methodology.crediting_ends, site) if methodology.crediting_ends else None
-    conditions = [n for n in evaluation.needs.values() if isinstance(n.declaration, Condition)]
-    years = credit_years(site, ends, eligible=all(n.chosen != ("no",) for n in conditions))
-    for y in site.years():
-        for check in methodology.checks if ends is None or y.year.start < ends else ():
-            _if_decided(check, y)
-    boundary = list(_boundary(site))
-    scopes = _if_decided(methodology.sectoral_scopes, site) or ()
+    years = _years_to_work(site)
+    in_life = [y for y in years if ends is None or y.year.start < ends]
 
-    needs = in_page_order(evaluation)
-    claimed = inputs.monitored.number if inputs.monitored else 0
-    earlier = [year for year in years if year.period.monitoring_period != claimed]
-    years = years[len(earlier) :]
-    period_totals = totals(site, years)
-    past = {year.period for year in earlier}
-    own_findings = [finding for finding in evaluation.findings if finding.period not in past]
+    emissions = {y: reductions.emissions(y, ends) for y in years}
+
+    tests = {y: guards.tests_of(y) if y in in_life else {} for y in years}
+    for y, check in product(in_life, methodology.checks):
+        _if_decided(check, y)
+    conditions = [n for n in evaluation.needs.values() if isinstance(n.declaration, Condition)]
+    eligible = all(need.chosen != ("no",) for need in conditions)
+
+    allowed = {y: _allowed_by_scheme(y, emissions[y]) for y in years}
+
+    counted = (
+        (y, emissions[y], tests[y], guards.counted(y, allowed[y], tests[y], eligible))
+        for y in years
+    )
+    credited = list(crediting.credited(counted, crediting.opening_deficit(site)))
+
+    result = _result(site, tables.version, credited, ends)
+    if methodology.demonstrate and not inputs.monitored:
+        result = methodology.demonstrate(result, site)
+
+    of_readings = inputs.monitored.findings if inputs.monitored else ()
+    # In place, since a copy of the result would walk the whole graph again.
+    result.findings[:] = gathered(
+        [*of_readings, *result.findings, *general_findings(result, tables)]
+    )
+    return result
+
+
+def _years_to_work(site: Scope) -> list[Scope]:
+    monitored = site.inputs.monitored
+    if monitored is None or monitored.deficit is None:
+        return site.years()
+    return [y for y in site.years() if y.year.monitoring_period == monitored.number]
+
+
+def _allowed_by_scheme(y: Scope, emissions: Emissions) -> Expr:
+    adjusted = y.inputs.scheme.adjusted_reductions
+    return (
+        adjusted(y, emissions.baseline, emissions.reductions) if adjusted else emissions.reductions
+    )
+
+
+def _result(site: Scope, version: str, years: list[YearResult], ends: date | None) -> Result:
+    evaluation, monitored = site.evaluation, site.inputs.monitored
+    boundary = list(_boundary(site))
+    scopes = _if_decided(evaluation.methodology.sectoral_scopes, site) or ()
+    needs, past = in_page_order(evaluation), set(monitored.earlier if monitored else ())
+    own = [year for year in years if year.period not in past]
+    totals = crediting.totals(site, own)
     faults = [fault for need in needs.values() for fault in _faults_of(need)] + evaluation.faults
-    result = Result(
-        inputs=inputs,
-        tables_version=tables.version,
-        years=years,
-        totals=period_totals,
+    return Result(
+        inputs=site.inputs,
+        tables_version=version,
+        years=own,
+        totals=totals,
         needs=needs,
-        faults=faults or list(dict.fromkeys(_undefined(list(period_totals.values())))),
-        findings=own_findings,
+        faults=faults or list(dict.fromkeys(_undefined(list(totals.values())))),
+        findings=[finding for finding in evaluation.findings if finding.period not in past],
         declared_readings=list(evaluation.readings),
         exhibits=list(evaluation.exhibits.values()),
         diagrams=[diagram for diagram in evaluation.diagrams if diagram.period not in past],
         boundary=boundary,
         sectoral_scopes=scopes,
         crediting_ends=ends,
-        earlier=earlier,
+        earlier=[year for year in years if year.period in past],
+        requirements=evaluation.requirements,
+        after_levies=crediting.total_after_levies(site, own),
     )
-    if methodology.demonstrate and not inputs.monitored:
-        result = methodology.demonstrate(result, site)
-    findings = [*result.findings, *general_findings(result, tables)]
-    # In place, since a copy of the result would walk the whole graph again.
-    result.findings[:] = sorted(findings, key=lambda f: list(Severity).index(f.severity))
-    return result
 
 
 def _if_decided(function: Callable[[Scope], T], scope: Scope) -> T | None:

@@ -1,24 +1,22 @@
-"""From each year's emission reductions to its credits. The same for every methodology."""
+"""The stage of credits: deficits, rounding, and the scheme's levies on what is issued."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from datetime import date
 
-from .citations import GENERAL_RULES, Cite, Reading
+from .citations import GENERAL_RULES, Reading
 from .declarations import NumericCondition
-from .equations import Term, UndecidedError
-from .expressions import Expr, Operand, all_of, choose, maximum, minimum, round_down, total, unknown
+from .equations import Term
+from .expressions import Expr, maximum, round_down, total
 from .findings import Severity
-from .notation import as_text, layout
-from .numbers import format_date
+from .guards import Tests
 from .periods import Period
-from .quantities import Derived, Name
+from .quantities import Derived, Input, Name, Origin
+from .reductions import COLUMNS as COLUMNS
+from .reductions import SYMBOLS, Emissions, in_tonnes
+from .reductions import TONNES as TONNES
 from .scope import Scope
-from .units import ONE, unit
-
-TONNES = unit("tCO2e")
 
 ROUNDING = Reading(
     GENERAL_RULES.at("rounding"),
@@ -30,21 +28,11 @@ CARRY_FORWARD = Reading(
     "A negative year is carried forward and paid off before later years earn credits, whatever "
     "caused it and whether or not the text prints such a rule.",
 )
-BREACH = Reading(
-    GENERAL_RULES.at("years in breach"),
-    "A year that breaks a condition of applicability earns no credits. Its gain pays off no "
-    "deficit; its loss still counts.",
-)
-LIFETIME = Reading(
-    GENERAL_RULES.at("equipment lifetime"),
-    "Crediting stops on the day that the equipment’s lifetime ends. That year’s results are "
-    "shared by days.",
-)
 
+_TOTALS = GENERAL_RULES.at("totals")
 _CREDITS = Term(
     "CR_y", "tCO2e", "Credits, in whole tonnes", cite=ROUNDING.cite, readings=(ROUNDING,)
 )
-_COUNTED = Term("ER_counted,y", "tCO2e", "Reductions that count towards credits", cite=BREACH.cite)
 
 
 @dataclass(frozen=True)
@@ -57,118 +45,61 @@ class YearResult:
     credits: Derived
     deficit: Derived  # carried out of this year
     tests: dict[NumericCondition, Derived]  # 1 where met; absent where it does not apply
+    after_levies: Derived | None = None  # None where the scheme takes nothing
+
+    @property
+    def net_credits(self) -> Derived:
+        """What the participants receive."""
+        return self.credits if self.after_levies is None else self.after_levies
 
     @property
     def figures(self) -> dict[str, Derived]:
         return {column: getattr(self, column) for column in COLUMNS}
 
 
-COLUMNS = {
-    "baseline": "Baseline emissions",
-    "project": "Project emissions",
-    "leakage": "Leakage",
-    "reductions": "Emission reductions",
-    "credits": "Credits",
-}
-_SYMBOLS = {"baseline": "BE", "project": "PE", "leakage": "LE", "reductions": "ER", "credits": "CR"}
+def opening_deficit(site: Scope) -> Expr | None:
+    """What earlier periods leave to be paid off."""
+    monitored, opening = site.inputs.monitored, site.evaluation.methodology.opening_deficit
+    if monitored and monitored.deficit is not None:
+        origin = Origin("measured", "The monitoring period before", monitored.deficit, "tCO2e")
+        return Input(Name("DEF_0", "Deficit brought forward", CARRY_FORWARD.cite), TONNES, origin)
+    return opening(site) if opening else None
 
 
-def _named(y: Scope, symbol: str, description: str, cite: Cite, value: Operand) -> Derived:
-    body = value if isinstance(value, Expr) else total([])
-    return Derived(Name(symbol, description, cite), body, TONNES, y.period, ())
-
-
-def _emissions(y: Scope, ends: date | None) -> Iterator[Derived]:
-    """Baseline, project, leakage and reductions, as far as the equipment's lifetime reaches."""
-    methodology = y.evaluation.methodology
-    cite = methodology.lifetime_cite or LIFETIME.cite
-    days = y.year.days if ends is None else max(0, min(y.year.days, (ends - y.year.start).days))
-    share = None
-    if ends is not None and days < y.year.days:
-        y.rely_on(LIFETIME)
-        share = y.calendar(days, "n_life,y", "", f"Days before {format_date(ends)}") / y.calendar(
-            y.year.days, "n_days,y", "", f"Days from {y.year.dates}"
-        )
-    for column in ("baseline", "project", "leakage", "reductions"):
-        compute: Callable[[Scope], Expr] = getattr(methodology, column)
-        whole = compute(y) if days else None
-        if share is None and isinstance(whole, Derived) and whole.unit.scale == TONNES.scale:
-            yield whole
-        elif share is None:
-            assert whole is not None
-            yield _named(y, f"{_SYMBOLS[column]}_y", COLUMNS[column], cite, whole)
-        else:
-            description = f"{COLUMNS[column]} within the equipment’s lifetime"
-            within = 0 if whole is None else whole * share
-            yield _named(y, f"{_SYMBOLS[column]}_life,y", description, cite, within)
-
-
-def _tests(y: Scope) -> dict[NumericCondition, Derived]:
-    tests = {}
-    for condition in y.evaluation.methodology.conditions:
-        try:
-            test = condition.test(y)
-        except UndecidedError:
-            test = unknown()
-        if test is None:
-            continue
-        name = Name(f"met_{condition.key}", condition.label, condition.cite)
-        tests[condition] = node = Derived(name, test, ONE, y.period, ())
-        if test.value == 0:
-            y.rely_on(BREACH)
-            message = (
-                f"No credits, because this condition is not met: {condition.label.rstrip('.')}. "
-                f"It requires {as_text(layout(test))}, and the figures give "
-                f"{as_text(layout(test, values=True))}."
-            )
-            y.report(condition.key, Severity.ERROR, message, condition.cite, node)
-    return tests
-
-
-def credit_years(site: Scope, ends: date | None, eligible: bool) -> list[YearResult]:
-    """Every year's result. `eligible` is false when a person has said that a condition fails."""
-    methodology = site.evaluation.methodology
-    carried = Name(
-        "DEF_y",
-        "Deficit carried to the next year",
-        methodology.carry_forward_cite or CARRY_FORWARD.cite,
-    )
-    results: list[YearResult] = []
-    deficit = methodology.opening_deficit(site) if methodology.opening_deficit else None
-    for y in site.years():
-        baseline, project, leakage, reductions = _emissions(y, ends)
-        tests = _tests(y) if ends is None or y.year.start < ends else {}
-        counted: Expr = reductions
-        if not eligible:
-            y.rely_on(BREACH)
-            counted = _COUNTED.of(y, minimum(reductions, 0))
-        elif tests:
-            labels = ("every numeric condition is met", "a numeric condition is broken")
-            met = all_of(*tests.values())
-            counted = _COUNTED.of(y, choose(met, reductions, minimum(reductions, 0), labels))
+def credited(
+    years: Iterable[tuple[Scope, Emissions, Tests, Expr]], deficit: Expr | None
+) -> Iterator[YearResult]:
+    """Each year's credits, from the reductions that count in it."""
+    carried = None
+    for y, figures, tests, counted in years:
+        cite = y.evaluation.methodology.carry_forward_cite or CARRY_FORWARD.cite
+        carried = carried or Name("DEF_y", "Deficit carried to the next year", cite)
         net = counted if deficit is None else counted - deficit
         deficit = Derived(carried, maximum(-net, 0), TONNES, y.period, ())
         credits = _CREDITS.of(y, round_down(maximum(net, 0)))
         if deficit.value > 0:
             y.rely_on(CARRY_FORWARD)
             message = f"A deficit of {deficit.value:,.1f} t CO₂e is carried forward."
-            y.report("deficit-carried", Severity.WARNING, message, carried.cite, deficit)
-        results.append(
-            YearResult(y.year, baseline, project, leakage, reductions, credits, deficit, tests)
-        )
-    return results
+            y.report("deficit-carried", Severity.WARNING, message, cite, deficit)
+        levies = y.inputs.scheme.after_levies
+        left = levies(y, credits) if levies else None
+        yield YearResult(y.year, *figures, credits, deficit, tests, left)
+
+
+def _total(site: Scope, symbol: str, title: str, yearly: Iterable[Expr]) -> Derived:
+    span = "monitoring" if site.inputs.monitored else "crediting"
+    description = f"{title} over the {span} period"
+    return in_tonnes(site, f"{symbol}_total", description, _TOTALS, total(yearly))
 
 
 def totals(site: Scope, years: list[YearResult]) -> dict[str, Derived]:
-    cite = GENERAL_RULES.at("totals")
-    span = "monitoring" if site.inputs.monitored else "crediting"
     return {
-        column: _named(
-            site,
-            f"{_SYMBOLS[column]}_total",
-            f"{title} over the {span} period",
-            cite,
-            total(year.figures[column] for year in years),
-        )
+        column: _total(site, SYMBOLS[column], title, (year.figures[column] for year in years))
         for column, title in COLUMNS.items()
     }
+
+
+def total_after_levies(site: Scope, years: list[YearResult]) -> Derived | None:
+    if all(year.after_levies is None for year in years):
+        return None
+    return _total(site, "CR_net", "Credits after levies", (year.net_credits for year in years))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum
-from typing import TYPE_CHECKING, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from .citations import Cite, Source
 from .defaults import Lookup
@@ -98,11 +99,39 @@ class UnitBy:
     units: Mapping[str, str]
 
 
+class Interval(Enum):
+    """How often a parameter is measured: the days that one sample may stand for, and the words."""
+
+    CONTINUOUS = 0, "Continuously"
+    BATCH = 0, "For each batch of even quality"
+    HOUR = 1 / 24, "At least hourly"
+    DAY = 1, "At least daily"
+    MONTH = 31, "At least monthly"
+    QUARTER = 92, "At least every three months"
+    HALF_YEAR = 184, "At least every six months"
+    YEAR = 366, "Every year"
+    DELIVERY = math.inf, "For each delivery"
+    ONCE = math.inf, "Once"
+    NOT_SET = math.inf, "At no set interval"
+
+
+class Combined(Enum):
+    """How the measurements become the equations' values."""
+
+    AS_READ = ""
+    YEARLY_SUM = "added up at least yearly"
+    MONTHLY_ROWS = "with one figure for each month"  # a series; otherwise its rows are hours
+    YEARLY_MEAN = "averaged over the year"
+    HOURLY_MEAN = "averaged hourly"
+    WEIGHTED_MEAN = "weighted into a mean for the period"
+
+
 @dataclass(frozen=True)
 class Monitoring:
     """How a monitored parameter is measured. A parameter without this is fixed ex ante.
 
-    What is left as None follows from the wording of `frequency`, or from the graph.
+    Make one with `Monitoring.at`, which words `frequency` from the typed fields. No code reads
+    the words, so a field that is left as None takes its strictest value.
     """
 
     frequency: str
@@ -111,11 +140,41 @@ class Monitoring:
     every_days: float | None = None  # the longest that one sample may stand for
     samples: int | None = None  # to be taken each time
     may_be_fixed: bool | None = None  # the text lets the registered value stand
+    combined: Combined = Combined.AS_READ
+    balanced: bool = False  # an amount that the text holds against purchases and stocks
+    from_steam: bool = False  # an amount of heat that can be worked out from steam readings
+    moisture: bool = False  # it dries the amount that it is weighted by, batch by batch
     weighted_by: Parameter | None = None  # the amount that its samples are weighted by
     # Readings of "abnormal" hours are left out of every "normal_only" amount, unless the
     # equations ask for the "operating" hours and deduct that share themselves. "abnormal" with
     # `weighted_by` declares that amount's share in those hours.
     hours: Literal["", "abnormal", "operating", "normal_only"] = ""
+
+    @classmethod
+    def at(
+        cls,
+        interval: Interval,
+        combined: Combined = Combined.AS_READ,
+        qa_qc: str = "",
+        *,
+        samples: int = 1,
+        may_be_fixed: bool = False,
+        remark: str = "",
+        **more: Any,
+    ) -> Monitoring:
+        """`remark` is a sentence for the reader, such as the text's own exception to the rule."""
+        days, words = interval.value
+        each_time = f"with at least {samples} samples each time" if samples > 1 else ""
+        rule = ", ".join(filter(None, [words, each_time, combined.value]))
+        return cls(
+            ". ".join(filter(None, [rule, remark])),
+            qa_qc,
+            every_days=days,
+            samples=samples,
+            may_be_fixed=may_be_fixed,
+            combined=combined,
+            **more,
+        )
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

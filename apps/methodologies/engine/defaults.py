@@ -16,6 +16,7 @@ from .numbers import parse_date, parse_number
 Limit = Literal["value", "lower", "upper"]
 
 SHIPPED_FOLDER = Path(__file__).parent.parent / "tables"
+SCHEMES_FOLDER = SHIPPED_FOLDER.with_name("schemes")
 LIMIT_NAMES = {"value": "default value", "lower": "lower limit", "upper": "upper limit"}
 
 
@@ -34,6 +35,11 @@ class DefaultRow:
     valid_to: date | None = None
     note: str = ""
     version: str = field(default="", compare=False)
+
+    @property
+    def place(self) -> str:
+        """What tells it from every other row of its version."""
+        return "/".join(filter(None, [self.table, self.key, str(self.valid_from or "")]))
 
     def at(self, limit: Limit) -> float | None:
         return {"value": self.value, "lower": self.lower, "upper": self.upper}[limit]
@@ -114,9 +120,14 @@ class DefaultTables:
 
 @cache
 def shipped_tables() -> DefaultTables:
-    """The tables that come with the product. A file's first line is `# Its title`."""
+    """The tables that come with the product. A file's first line is `# Its title`.
+
+    A scheme's own file adds rows to them, each naming its table.
+    """
     texts = {path.stem: path.read_text("utf-8") for path in sorted(SHIPPED_FOLDER.glob("*.csv"))}
-    version = "shipped-" + hashlib.sha256(repr(texts).encode()).hexdigest()[:8]
+    of_schemes = [path.read_text("utf-8") for path in sorted(SCHEMES_FOLDER.glob("*.csv"))]
+    added = [cells for text in of_schemes for cells in csv.DictReader(text.splitlines())]
+    version = "shipped-" + hashlib.sha256(repr([texts, of_schemes]).encode()).hexdigest()[:8]
     rows: list[DefaultRow] = []
     titles = {}
     for name, text in texts.items():
@@ -124,4 +135,5 @@ def shipped_tables() -> DefaultTables:
         titles[name] = heading.removeprefix("#").strip()
         stamp = {"table": name, "version": version}
         rows += [row_from_text(cells | stamp) for cells in csv.DictReader(lines)]
+        rows += [row_from_text(cells | stamp) for cells in added if cells["table"] == name]
     return DefaultTables(version, tuple(rows), titles)

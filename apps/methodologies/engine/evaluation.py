@@ -10,11 +10,12 @@ from .citations import Reading
 from .declarations import Declaration, Option
 from .defaults import DefaultTables
 from .faults import Address, Fault, Path
-from .findings import Diagram, Exhibit, Finding
+from .findings import Diagram, Exhibit, Finding, Requirement
 from .inputs import Inputs, Item
 from .methodology import Section
 from .periods import Period
 from .quantities import Input
+from .table_rows import TableRow
 from .units import Unit
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ class Need:
     missing_years: list[Period] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     gaps: list[str] = field(default_factory=list)  # what a validator will miss; stops no result
+    rows: tuple[TableRow, ...] = ()  # of a table, as read
 
     @property
     def label(self) -> str:
@@ -61,7 +63,9 @@ class Evaluation:
         inputs: Inputs,
         tables: DefaultTables,
         make_scope: Callable[[Evaluation, Period | None, tuple[Item, ...]], Scope],
+        read: Callable[[Scope, Need], object],
     ) -> None:
+        self.read = read
         self.inputs = inputs
         self.methodology = inputs.methodology
         self.tables = tables.overlaid(inputs.frozen_defaults)
@@ -70,10 +74,12 @@ class Evaluation:
         self.needs: dict[Address, Need] = {}
         self.faults: list[Fault] = []  # those that belong to no one input
         self.findings: list[Finding] = []
+        self.requirements: list[Requirement] = []
         self.readings: dict[Reading, None] = {}
         self.exhibits: dict[tuple[str, tuple[str, ...]], Exhibit] = {}
         self.diagrams: list[Diagram] = []
         self._make_scope = make_scope
+        self._found: set[Finding] = set()
         self._scopes: dict[tuple[Period | None, tuple[Item, ...]], Scope] = {}
         self._history: dict[int, Period] = {}
         self._needs_in_view: dict[tuple[Declaration, tuple[Item, ...]], Need] = {}
@@ -112,7 +118,8 @@ class Evaluation:
         return self.needs[address]
 
     def find(self, finding: Finding) -> None:
-        if finding not in self.findings:
+        if finding not in self._found:
+            self._found.add(finding)
             self.findings.append(finding)
 
     def show(self, exhibit: Exhibit) -> None:

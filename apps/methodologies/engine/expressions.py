@@ -21,6 +21,8 @@ class Expr:
 
     __slots__ = ("marks", "operands", "unit", "value")
 
+    is_linear = False  # it only passes on or scales its operand, so `apply` takes an array too
+
     def __init__(self, value: float, unit: Unit, operands: tuple[Expr, ...] = ()) -> None:
         self.value = value
         self.unit = unit
@@ -143,6 +145,8 @@ class Conversion(Expr):
 
     __slots__ = ("factor",)
 
+    is_linear = True
+
     def __init__(self, operand: Expr, target: Unit, factor: float) -> None:
         self.factor = factor
         super().__init__(operand.value * factor, target, (operand,))
@@ -151,15 +155,15 @@ class Conversion(Expr):
         return values[0] * self.factor
 
 
-_SAME_WITHIN = 1e-12  # a share of exactly 50% must not tip over its limit by a conversion's noise
+SAME_WITHIN = 1e-12  # a share of exactly 50% must not tip over its limit by a conversion's noise
 
 
 def _same(left: float, right: float) -> bool:
-    return math.isclose(left, right, rel_tol=_SAME_WITHIN)
+    return math.isclose(left, right, rel_tol=SAME_WITHIN)
 
 
 def _difference(left: float, right: float) -> float:
-    return 0.0 if math.isclose(left, right, rel_tol=_SAME_WITHIN) else left - right
+    return 0.0 if math.isclose(left, right, rel_tol=SAME_WITHIN) else left - right
 
 
 # Each has a spreadsheet equivalent. A test is 1 when it holds and 0 when it does not.
@@ -189,8 +193,22 @@ OPERATORS: dict[str, Callable[..., float]] = {
 _SPREAD_UNKNOWNS = frozenset(("+", "-", "*", "/", "neg", "sum", "mean"))  # without being told to
 
 
+# What a tool works out by a method of its own, such as an IRR. Kept graphs hold these names.
+FUNCTIONS: dict[str, Callable[..., float]] = {}
+
+
+def operate(name: str, values: Sequence[float]) -> float:
+    if name not in _SPREAD_UNKNOWNS and any(map(math.isnan, values)):
+        return UNKNOWN
+    try:
+        result = float((OPERATORS.get(name) or FUNCTIONS[name])(*values))
+    except (ZeroDivisionError, OverflowError, ValueError):
+        return UNKNOWN
+    return result if math.isfinite(result) else UNKNOWN
+
+
 class Operation(Expr):
-    """One of `OPERATORS` applied to operands."""
+    """One of `OPERATORS` or `FUNCTIONS` applied to operands."""
 
     __slots__ = ("operator",)
 
@@ -200,19 +218,12 @@ class Operation(Expr):
         self.operands = operands
         self.unit = in_unit
         if len(operands) == 2:  # most have, and a comprehension is slow
-            self.value = self.apply((operands[0].value, operands[1].value))
+            self.value = operate(name, (operands[0].value, operands[1].value))
         else:
-            self.value = self.apply([operand.value for operand in operands])
+            self.value = operate(name, [operand.value for operand in operands])
 
     def apply(self, values: Sequence[float]) -> float:
-        name = self.operator
-        if name not in _SPREAD_UNKNOWNS and any(map(math.isnan, values)):
-            return UNKNOWN
-        try:
-            result = float(OPERATORS[name](*values))
-        except (ZeroDivisionError, OverflowError, ValueError):
-            return UNKNOWN
-        return result if math.isfinite(result) else UNKNOWN
+        return operate(self.operator, values)
 
     @property
     def winner(self) -> Expr | None:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from .defaults import DefaultRow
 from .faults import Address
+from .findings import Finding
+from .items import Item as Item
 from .methodology import Methodology
 from .periods import CreditingPeriod, Period
 from .schemes import Scheme
@@ -56,13 +57,6 @@ class Verdict:
     reason: str = ""
 
 
-class Item(NamedTuple):
-    collection: str
-    id: str
-    name: str
-    letter: str = "m"  # what sums over its list are indexed by
-
-
 USE_DEFAULT = "default"  # the origin of a monitored entry that asks for the parameter's default
 
 
@@ -75,6 +69,13 @@ class Monitored:
 
     vintages: tuple[Period, ...]
     entries: Mapping[tuple[Address, str], Entry]  # by address and the vintage's `id`
+    findings: tuple[Finding, ...] = ()  # those of the checks of the last period's readings
+    # The deficit that the period before closed with. With it, no earlier period is worked again.
+    deficit: float | None = None
+
+    @property
+    def earlier(self) -> list[Period]:
+        return [vintage for vintage in self.vintages if vintage.monitoring_period != self.number]
 
     @property
     def number(self) -> int:

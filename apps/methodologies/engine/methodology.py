@@ -7,14 +7,13 @@ from dataclasses import dataclass, field
 from datetime import date
 from enum import Enum
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .citations import Cite, Reading, Source
 from .declarations import Collection, Declaration, NumericCondition, Predicate, always
+from .expressions import Expr
 
 if TYPE_CHECKING:
-    from .expressions import Expr
-    from .results import Result
     from .scope import Scope
 
 
@@ -125,11 +124,12 @@ class Methodology:
     lifetime_cite: Cite | None = None
     carry_forward_cite: Cite | None = None  # None where the text prints no such rule
     opening_deficit: Callable[[Scope], Expr | None] | None = None  # from an earlier period
-    # Adds additionality's inputs and findings to an estimate, and changes none of its figures.
-    demonstrate: Callable[[Result, Scope], Result] | None = None
+    # The last stage. It takes an estimate's `Result`, and gives it with additionality's inputs and
+    # findings. It changes no figure.
+    demonstrate: Callable[[Any, Scope], Any] | None = None
     readings: tuple[Reading, ...] = ()
     tools: tuple[Source, ...] = ()  # named by the text, whether or not a project's graph uses them
-    default_scheme: str = "cdm"
+    default_scheme: str = ""  # a key; with none, the first of the schemes
     # Shared code cites one text; these turn its citations and readings into this text's own.
     recite: Mapping[Cite, Cite] = field(default_factory=dict)
     tool_names: Mapping[Source, Source] = field(default_factory=dict)

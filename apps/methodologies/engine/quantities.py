@@ -4,19 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import Any
 
 from .citations import Cite, Reading
 from .declarations import Parameter
-from .defaults import DefaultRow, Lookup
-from .expressions import UNKNOWN, Expr, Operation, walk
+from .defaults import DefaultRow, DefaultTables, Lookup
+from .expressions import UNKNOWN, Expr, operate, walk
 from .faults import Address
-from .inputs import Item
+from .items import Item
 from .periods import Period
-from .units import Unit
-
-if TYPE_CHECKING:
-    from .rows import TableRow
+from .units import Unit, UnitError, entry_conversion, unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +57,8 @@ class Derived(Quantity):
     """The result of an equation."""
 
     __slots__ = ()
+
+    is_linear = True
 
     def __init__(
         self, name: Name, body: Expr, unit: Unit, period: Period | None, items: tuple[Item, ...]
@@ -106,12 +105,39 @@ class Input(Quantity):
         parameter: Parameter | None = None,
         address: Address | None = None,
         series: tuple[float, ...] | None = None,
-        cells: tuple[tuple[TableRow, str], ...] = (),
+        cells: tuple[tuple[Any, str], ...] = (),
     ) -> None:
         super().__init__(origin.stated * origin.factor + origin.offset if origin else UNKNOWN, unit)
         self.name, self.period, self.items = name, period, items
         self.origin, self.parameter, self.address, self.series = origin, parameter, address, series
-        self.cells = cells  # the row and column of each value that was read from a table
+        self.cells = cells  # the `TableRow` and column of each value that was read from a table
+
+
+class LookedUp(Input):
+    """A published figure that follows from other nodes, as an enthalpy does from a steam's state.
+
+    Documents show it as an input with its source. A recalculation looks it up again, through one
+    of `expressions.FUNCTIONS`.
+    """
+
+    __slots__ = ("function",)
+
+    def __init__(
+        self,
+        name: Name,
+        unit: Unit,
+        origin: Origin | None,
+        period: Period | None,
+        items: tuple[Item, ...],
+        *,
+        function: str,
+        at: Sequence[Expr],
+    ) -> None:
+        super().__init__(name, unit, origin, period, items)
+        self.function, self.operands = function, tuple(at)
+
+    def apply(self, values: Sequence[float]) -> float:
+        return operate(self.function, values)
 
 
 class SeriesTotal(Expr):
@@ -137,17 +163,24 @@ def series_in(formula: Expr) -> list[Input]:
     return [n for n in _row_by_row(formula) if isinstance(n, Input) and n.series is not None]
 
 
-def _sum_by_rows(formula: Expr) -> float:
-    columns: dict[Expr, Sequence[float]] = {s: s.series or () for s in series_in(formula)}
-    lengths = {len(column) for column in columns.values()}
-    if len(lengths) != 1:
-        return UNKNOWN
-    count = lengths.pop()
+def rows_of_formula(formula: Expr) -> list[float] | None:
+    """Its value in each row of its series. None if it has no series, or they differ in length."""
+    series: dict[Expr, Sequence[float]] = {s: s.series or () for s in series_in(formula)}
+    if len({len(column) for column in series.values()}) != 1:
+        return None
+    from .arrays import by_rows
+
+    varying = dict.fromkeys(series)
     for node in _row_by_row(formula):
-        if not isinstance(node, SeriesTotal) and any(o in columns for o in node.operands):
-            operands = [columns.get(o) or [o.value] * count for o in node.operands]
-            columns[node] = [node.apply(row) for row in zip(*operands, strict=True)]
-    return Operation("sum", (), formula.unit).apply(columns[formula])
+        if not isinstance(node, SeriesTotal) and any(o in varying for o in node.operands):
+            varying[node] = None
+    values: list[float] = by_rows(varying, series)[formula].tolist()
+    return values
+
+
+def _sum_by_rows(formula: Expr) -> float:
+    rows = rows_of_formula(formula)
+    return UNKNOWN if rows is None else operate("sum", rows)
 
 
 def named_operands(node: Expr) -> Iterator[Quantity]:
@@ -157,3 +190,16 @@ def named_operands(node: Expr) -> Iterator[Quantity]:
             yield operand
         else:
             yield from named_operands(operand)
+
+
+def default_origin(tables: DefaultTables, lookup: Lookup, wanted: Unit) -> Origin | None:
+    """The row that a look-up finds, unless it has no such limit or is on another basis."""
+    row = tables.find(lookup.table, lookup.key, lookup.on)
+    stated = row.at(lookup.limit) if row else None
+    if row is None or stated is None:
+        return None
+    try:
+        factor, offset = entry_conversion(unit(row.unit), wanted)
+    except UnitError:
+        return None
+    return Origin("default", row.source, stated, row.unit, factor, offset, row, lookup)

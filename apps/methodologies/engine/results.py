@@ -13,9 +13,9 @@ from .citations import Cite, Reading, Source
 from .crediting import YearResult
 from .defaults import DefaultRow
 from .evaluation import Need
-from .expressions import Expr, walk
+from .expressions import Expr, all_of, choose, unknown, walk
 from .faults import Address, Fault
-from .findings import Diagram, Exhibit, Finding
+from .findings import Diagram, Exhibit, Finding, Requirement
 from .inputs import Inputs
 from .methodology import Methodology
 from .quantities import Derived, Input, Quantity, named_operands
@@ -49,6 +49,8 @@ class Result:
     crediting_ends: date | None
     # In a monitoring period, `years` are its own vintages and these are those of the ones before.
     earlier: list[YearResult] = field(default_factory=list)
+    requirements: list[Requirement] = field(default_factory=list)
+    after_levies: Derived | None = None  # None where the scheme takes nothing
 
     @property
     def methodology(self) -> Methodology:
@@ -57,6 +59,16 @@ class Result:
     @property
     def total_credits(self) -> int:
         return int(self.totals["credits"].value)
+
+    @property
+    def net_credits(self) -> Derived:
+        """What the participants receive, after the scheme's levies."""
+        return self.totals["credits"] if self.after_levies is None else self.after_levies
+
+    def if_possible(self, node: Expr) -> Expr:
+        """The node, but unknown under any recalculation that breaks a requirement."""
+        tests = [requirement.test for requirement in self.requirements]
+        return choose(all_of(*tests), node, unknown()) if tests else node
 
     @property
     def crediting_years(self) -> float:
@@ -76,7 +88,10 @@ class Result:
         for year in self.years:
             roots += [*year.figures.values(), *year.tests.values(), year.deficit]
         roots += self.totals.values()
-        roots += [finding.node for finding in self.findings if finding.node is not None]
+        roots.append(self.net_credits)
+        found = [each for finding in self.findings for each in finding.by_year or [finding]]
+        found.sort(key=lambda finding: (finding.code, finding.place, str(finding.address)))
+        roots += [finding.node for finding in found if finding.node is not None]
         roots += [c for e in self.exhibits for row in e.rows for c in row if isinstance(c, Expr)]
         roots += [flow.amount for diagram in self.diagrams for flow in diagram.flows]
         return [node for node in walk(roots) if isinstance(node, Quantity)]
@@ -174,6 +189,7 @@ class Result:
             ],
             "totals": figures(self.totals),
             "total_credits": self.total_credits,
+            "net_credits": int(self.net_credits.value),
             "crediting_years": self.crediting_years,
             "findings": [
                 {
@@ -181,6 +197,8 @@ class Result:
                     "severity": finding.severity.value,
                     "message": finding.message,
                     "reference": finding.reference,
+                    "key": finding.key,
+                    "years": [period.label for period in finding.periods],
                 }
                 for finding in self.findings
             ],

@@ -7,10 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from .expressions import Expr
+from typing import Protocol, TypeVar
 
 
 class Role(Enum):
@@ -32,7 +29,14 @@ class Mark:
     words: str = ""
 
 
-def marked(node: Expr, role: Role, factor: float = 1.0, words: str = "") -> Expr:
+class Markable(Protocol):
+    marks: tuple[Mark, ...]
+
+
+Node = TypeVar("Node", bound=Markable)
+
+
+def marked(node: Node, role: Role, factor: float = 1.0, words: str = "") -> Node:
     """The same node, with its role noted."""
     mark = Mark(role, factor, words)
     if mark not in node.marks:
@@ -40,6 +44,6 @@ def marked(node: Expr, role: Role, factor: float = 1.0, words: str = "") -> Expr
     return node
 
 
-def misprinted(node: Expr, factor: float, words: str) -> Expr:
+def misprinted(node: Node, factor: float, words: str) -> Node:
     """Note that the text as printed gives `factor` times this node. `words` say what it prints."""
     return marked(node, Role.MISPRINT, factor, words)

@@ -1,9 +1,47 @@
-"""The crediting schemes: their words and their limits."""
+"""What a crediting scheme settles. The schemes themselves are in the package `schemes`."""
 
-from dataclasses import dataclass, field
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from datetime import date
+from typing import TYPE_CHECKING, Protocol
+
+from .citations import Cite
+from .declarations import Declaration
+from .expressions import Expr
+from .quantities import Derived
+
+if TYPE_CHECKING:
+    from .scope import Scope
+
+
+class Failing(Protocol):
+    """A step of additionality, which a scheme's rule can fail."""
+
+    def fail(
+        self,
+        scope: Scope,
+        code: str,
+        message: str,
+        at: Declaration | None = None,
+        *,
+        cite: Cite | None = None,
+        remedy: str = "",
+    ) -> None: ...
 
 
 @dataclass(frozen=True)
+class AdditionalityRules:
+    """How a scheme departs from the additionality tools."""
+
+    first_of_its_kind: bool = True  # whether that may be claimed
+    practice_by_thresholds: bool = True  # or else common practice is judged plant by plant
+    # Tests beside that of law. It gets the project's lifetime, and gives the words for a pass.
+    legal_tests: Callable[[Scope, Failing, float], str] | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class Scheme:
     key: str
     name: str
@@ -12,35 +50,17 @@ class Scheme:
     participant: str = "project participant"
     longest_period: dict[str, int] = field(default_factory=dict)  # years, by type of period
     limits_confirmed: bool = False
-
-
-SCHEMES = {
-    scheme.key: scheme
-    for scheme in (
-        Scheme(
-            "cdm",
-            "Clean Development Mechanism",
-            credit="CER",
-            validator="designated operational entity",
-            longest_period={"fixed": 10, "renewable": 7},
-            limits_confirmed=True,
-        ),
-        Scheme(
-            "article-6.4",
-            "Paris Agreement, Article 6.4",
-            credit="A6.4ER",
-            validator="designated operational entity",
-            participant="activity participant",
-            longest_period={"fixed": 10, "renewable": 5},
-        ),
-        Scheme(
-            "india-ccts",
-            "India’s Carbon Credit Trading Scheme, offset mechanism",
-            credit="CCC",
-            validator="accredited carbon verification agency",
-            participant="non-obligated entity",
-            longest_period={"fixed": 10, "renewable": 5},
-        ),
-        Scheme("other", "Another scheme, such as a voluntary standard"),
-    )
-}
+    _: KW_ONLY
+    host: str = "Host Party"
+    outline: str = "the CDM’s outline"  # what its PDD follows
+    titles: Mapping[str, str] = field(default_factory=dict)  # of the PDD's sections, by number
+    own_methodologies: tuple[str, ...] = ()  # by id: those that only this scheme accepts
+    separate_verifier: bool = False  # the body that validated may not verify
+    # The inputs that its rules read, by the key of the page that asks for them.
+    questions: Mapping[str, tuple[Declaration, ...]] = field(default_factory=dict)
+    # The test of the project's start date. It gives the words for a pass.
+    prior_consideration: Callable[[Scope, Failing, date], str] | None = None
+    additionality: AdditionalityRules | None = None
+    # Its cuts. The first takes a year's baseline and reductions, the second the year's credits.
+    adjusted_reductions: Callable[[Scope, Expr, Expr], Derived] | None = None
+    after_levies: Callable[[Scope, Expr], Derived] | None = None

@@ -5,7 +5,6 @@ from __future__ import annotations
 from datetime import date
 from typing import Any, NoReturn, overload
 
-from . import answers, rows, values
 from .citations import GENERAL_RULES, Cite, Reading
 from .declarations import (
     Choice,
@@ -24,10 +23,11 @@ from .equations import UndecidedError, equation
 from .evaluation import Evaluation, Need
 from .expressions import Expr, as_expr
 from .faults import Fault
-from .findings import Diagram, Exhibit, Finding, Flow, Severity
+from .findings import Diagram, Exhibit, Finding, Flow, Requirement, Severity, Wording
 from .inputs import Entry, Inputs, Item
 from .periods import Period
-from .quantities import Derived, Input, Name, Origin, SeriesTotal, series_in
+from .quantities import Derived, Input, Name, Origin, SeriesTotal, default_origin, series_in
+from .table_rows import TableRow
 from .units import ONE, Unit, unit
 
 PART_YEAR = Reading(
@@ -59,7 +59,7 @@ class Scope:
     @overload
     def __getitem__(self, declaration: DateParameter) -> date: ...
     @overload
-    def __getitem__(self, declaration: Table) -> tuple[rows.TableRow, ...]: ...
+    def __getitem__(self, declaration: Table) -> tuple[TableRow, ...]: ...
     def __getitem__(self, declaration: Declaration) -> Any:
         known = self.memo.get(declaration)
         return self.read(declaration) if known is None else known
@@ -71,27 +71,22 @@ class Scope:
             yearly = isinstance(declaration, Parameter) and declaration.timing is not Timing.FIXED
             home = self.narrowed(self.period if yearly else None, (need.item,) if need.item else ())
             if declaration not in home.memo:
-                home.memo[declaration] = home._read(need, declaration)
+                home.memo[declaration] = home._read(need)
             self.memo[declaration] = home.memo[declaration]
         if self.memo[declaration] is None:
             raise UndecidedError
         return self.memo[declaration]
 
-    def _read(self, need: Need, declaration: Declaration) -> object:
-        match declaration:
-            case Parameter():
-                return self._for_this_year(values.read_parameter(self, need, declaration))
-            case Choice():
-                return answers.read_choice(self, need, declaration)
-            case Scenarios():
-                return answers.read_scenarios(self, need, declaration)
-            case Condition():
-                return answers.read_condition(self, need, declaration)
-            case Collection():
-                return answers.read_list(self, need, declaration)
-            case Table():
-                return rows.read_table(self, need, declaration)
-        return values.read_date(self, need)
+    def ask(self, declaration: Declaration) -> Any:
+        """An input, or None while it is open. Unlike `read`, this lets later questions be put."""
+        try:
+            return self.read(declaration)
+        except UndecidedError:
+            return None
+
+    def _read(self, need: Need) -> object:
+        found = self.evaluation.read(self, need)
+        return self._for_this_year(found) if isinstance(found, Input) else found
 
     def _for_this_year(self, leaf: Input) -> Expr:
         is_amount = leaf.parameter is not None and leaf.parameter.amount
@@ -122,7 +117,7 @@ class Scope:
         """A figure of a default table that the text prescribes, so that nobody enters it."""
         home = self.narrowed(None, ())
         if (lookup, symbol) not in home.memo:
-            origin = values.default_origin(self, lookup, unit(in_unit))
+            origin = default_origin(self.tables, lookup, unit(in_unit))
             if origin is None:
                 message = f"The default table {lookup.table} has no usable row {lookup.key}."
                 self.reject(message, "Restore the row, or move the project to tables that have it.")
@@ -164,8 +159,14 @@ class Scope:
 
     def each(self, collection: Collection) -> list[Scope]:
         """This scope for every item of a list. Items of other lists stay in view."""
-        others = tuple(item for item in self.items if item.collection != collection.key)
-        return [self.narrowed(self.period, (*others, item)) for item in self.read(collection)]
+        scopes: list[Scope] | None = self.memo.get((collection, "each"))
+        if scopes is None:
+            others = tuple(item for item in self.items if item.collection != collection.key)
+            if others != self.items:
+                return self.narrowed(self.period, others).each(collection)
+            scopes = [self.narrowed(self.period, (*others, item)) for item in self.read(collection)]
+            self.memo[collection, "each"] = scopes
+        return list(scopes)
 
     def linked(self, choice: Choice, collection: Collection) -> Scope:
         """The item that a choice with `items_of` options points at."""
@@ -232,9 +233,17 @@ class Scope:
         self, code: str, severity: Severity, message: str, cite: Cite, about: Expr | None = None
     ) -> None:
         """Raise a finding. The scope's items and year are put before the message."""
-        reference = str(self.cite(cite))
         self.evaluation.find(
-            Finding(code, severity, self._placed(message), reference, self.period, about)
+            Finding(
+                code,
+                severity,
+                self._placed(message),
+                str(self.cite(cite)),
+                self.period,
+                about,
+                place="/".join(f"{item.collection}.{item.id}" for item in self.items),
+                wording=Wording(", ".join(item.name for item in self.items), message),
+            )
         )
 
     def report_if(
@@ -256,7 +265,12 @@ class Scope:
         self.evaluation.need(at, self.items).refuse(year + message, remedy, below)
 
     def require(self, test: Expr, message: str, remedy: str, at: Declaration | None = None) -> None:
-        """Reject the inputs unless a test holds. One that is still unknown passes."""
+        """Reject the inputs unless a test holds. One that is still unknown passes.
+
+        The test stays in the result, so a recalculation that breaks it has no credits either.
+        """
+        if test.known:
+            self.evaluation.requirements.append(Requirement(test, self._placed(message)))
         if test.value == 0:
             self.reject(message, remedy, at)
 

@@ -20,8 +20,10 @@ MOST_LISTED = 8
 
 def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]:
     yield from _crediting_period(result)
+    monitored = result.inputs.monitored
+    past = set(monitored.earlier if monitored else ())
     for need in result.needs.values():
-        yield from _about_input(result, need)
+        yield from _about_input(result, need, past)
     yield from _unconfirmed(result)
     yield from _frozen_rows(result, tables)
     yield from _unsourced(result)
@@ -59,7 +61,7 @@ def _crediting_period(result: Result) -> Iterator[Finding]:
         yield Finding("lifetime-ends", Severity.WARNING, message, str(cite))
 
 
-def _about_input(result: Result, need: Need) -> Iterator[Finding]:
+def _about_input(result: Result, need: Need, past: set[Period]) -> Iterator[Finding]:
     declaration = need.declaration
 
     def finding(code: str, severity: Severity, text: str, node: Input | None = None) -> Finding:
@@ -77,7 +79,7 @@ def _about_input(result: Result, need: Need) -> Iterator[Finding]:
                 f"worked out elsewhere, not by {tool.code} here. Source: {entry.source or 'none'}"
             )
             yield finding("worked-out-elsewhere", Severity.INFO, text.rstrip(".") + ".")
-    for code, expected, leaves in _out_of_range(need, {year.period for year in result.earlier}):
+    for code, expected, leaves in _out_of_range(need, past):
         values = ", ".join(dict.fromkeys(format_number(leaf.value) for leaf in leaves))
         text = f"{values} {pretty(leaves[0].unit)} is outside {expected}. Check value and unit."
         yield finding(code, Severity.WARNING, text, leaves[0])
@@ -115,7 +117,9 @@ def _unconfirmed(result: Result) -> Iterator[Finding]:
                 f"The default for {row.label} is unconfirmed. Check it against the original "
                 "publication, or enter a value with its source."
             )
-            yield Finding("unconfirmed-default", Severity.WARNING, message, row.source)
+            yield Finding(
+                "unconfirmed-default", Severity.WARNING, message, row.source, place=row.place
+            )
     names = dict.fromkeys(quantity.name for quantity in result.quantities)
     cites = [(result.methodology.cite(name.cite), name.description) for name in names]
     cites += [
@@ -125,7 +129,7 @@ def _unconfirmed(result: Result) -> Iterator[Finding]:
     for cite in dict.fromkeys(cite for cite, _ in cites if not cite.confirmed):
         subject = next(words for its_cite, words in cites if its_cite == cite).rstrip(".?")
         message = f"{subject}: this rule is unconfirmed. Check it against the official text."
-        yield Finding("unconfirmed-rule", Severity.WARNING, message, str(cite))
+        yield Finding("unconfirmed-rule", Severity.WARNING, message, str(cite), place=str(cite))
 
 
 def _frozen_rows(result: Result, tables: DefaultTables) -> Iterator[Finding]:
@@ -136,7 +140,9 @@ def _frozen_rows(result: Result, tables: DefaultTables) -> Iterator[Finding]:
                 f"The default for {row.label} comes from the project file and differs from "
                 f"the tables here (version {tables.version}). Check it against its source."
             )
-            yield Finding("default-from-file", Severity.WARNING, message, row.source)
+            yield Finding(
+                "default-from-file", Severity.WARNING, message, row.source, place=row.place
+            )
 
 
 def _unsourced(result: Result) -> Iterator[Finding]:

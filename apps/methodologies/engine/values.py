@@ -5,21 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from datetime import date
 from functools import cache
-from typing import TYPE_CHECKING
 
 from .declarations import ORIGINS, Bounds, Parameter, Timing
-from .defaults import Lookup
 from .evaluation import Need
 from .expressions import UNKNOWN
 from .faults import Path, suggest
 from .inputs import USE_DEFAULT, Entry
 from .numbers import UnreadableError, format_number, parse_date, parse_number, quoted
 from .periods import Period
-from .quantities import Input, Name, Origin
-from .units import ONE, Unit, UnitError, alternatives, entry_conversion, unit
-
-if TYPE_CHECKING:
-    from .scope import Scope
+from .quantities import Input, Name, Origin, default_origin
+from .scope import Scope
+from .units import ONE, UnitError, alternatives, entry_conversion, unit
 
 
 @cache
@@ -40,19 +36,6 @@ def describe_bounds(bounds: Bounds, shown_in: str, factor: float = 1, offset: fl
     if bounds.high is not None:
         parts.append(f"{'below' if bounds.high_excluded else 'at most'} {shown(bounds.high)}")
     return " and ".join(parts)
-
-
-def default_origin(scope: Scope, lookup: Lookup, wanted: Unit) -> Origin | None:
-    """The row that a look-up finds, unless it has no such limit or is on another basis."""
-    row = scope.tables.find(lookup.table, lookup.key, lookup.on)
-    stated = row.at(lookup.limit) if row else None
-    if row is None or stated is None:
-        return None
-    try:
-        factor, offset = entry_conversion(unit(row.unit), wanted)
-    except UnitError:
-        return None
-    return Origin("default", row.source, stated, row.unit, factor, offset, row, lookup)
 
 
 class _ParameterReader:
@@ -137,7 +120,7 @@ class _ParameterReader:
 
     def _default(self) -> Input | None:
         lookup = self.parameter.default(self.scope) if self.parameter.default else None
-        origin = default_origin(self.scope, lookup, self.unit) if lookup else None
+        origin = default_origin(self.scope.tables, lookup, self.unit) if lookup else None
         if origin is None:
             return None
         same = (leaf for leaf in self.need.defaults.values() if leaf.origin == origin)

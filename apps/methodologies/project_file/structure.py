@@ -25,7 +25,7 @@ from ..engine.periods import (
     add_years,
     is_whole_months,
 )
-from ..engine.schemes import SCHEMES
+from ..schemes import SCHEMES, default_for
 from .narrative import LONGEST_TEXT, SECTIONS
 from .syntax import MOST_FAULTS, Tree
 
@@ -85,7 +85,10 @@ class _Reader:
         chosen = self.option(tree, ("methodology",), known)
         methodology = known[chosen] if chosen else None
         scheme = self.option(
-            tree, ("scheme",), SCHEMES, methodology.default_scheme if methodology else "cdm"
+            tree,
+            ("scheme",),
+            SCHEMES,
+            (methodology and methodology.default_scheme) or default_for("").key,
         )
         period = self._period(tree.get("crediting_period"))
         details = self.texts(tree.get("details"), ("details",), DETAILS)

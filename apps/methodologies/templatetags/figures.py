@@ -7,12 +7,14 @@ from django.utils.safestring import SafeString, mark_safe
 from ..engine.numbers import format_number, format_tonnes
 from ..engine.units import Unit, pretty
 from ..presentation.naming import in_words, split_symbols
+from ..presentation.tornado import signed
 from ..presentation.typeset import symbol_html
 
 register = template.Library()
 register.filter("number", format_number)
 register.filter("tonnes", format_tonnes)
 register.filter(in_words)
+register.filter(signed)
 
 
 @register.filter

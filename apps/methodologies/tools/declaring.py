@@ -8,8 +8,10 @@ from ..engine import (
     YES_NO,
     Choice,
     Cite,
+    Combined,
     Declaration,
     Expr,
+    Interval,
     Lookup,
     Monitoring,
     Option,
@@ -20,8 +22,8 @@ from ..engine.expressions import unknown
 
 Default = Callable[[Scope], Lookup | None]
 
-YEARLY = Monitoring("Every year")
-CONTINUOUSLY = Monitoring("Continuously, added up yearly")
+YEARLY = Monitoring.at(Interval.YEAR)
+CONTINUOUSLY = Monitoring.at(Interval.CONTINUOUS, Combined.YEARLY_SUM)
 
 
 def row(table: str, key: str, why: str = "The tool’s default.") -> Default:

@@ -1,6 +1,6 @@
 """Entering a tool's result that was worked out outside the product."""
 
-from ..engine import Monitoring, Option, Parameter, Source
+from ..engine import Interval, Monitoring, Option, Parameter, Source
 
 ELSEWHERE = Option(
     "elsewhere", "Enter a result worked out elsewhere", "Reports say so, and name its source."
@@ -16,6 +16,6 @@ def emissions_entered(key: str, label: str, symbol: str, tool: Source) -> Parame
         amount=True,
         cite=tool.at(),
         data_source="A calculation by the tool, made outside this document",
-        monitoring=Monitoring("Every year"),
+        monitoring=Monitoring.at(Interval.YEAR),
         result_of=tool,
     )

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Literal
 
 from ..engine import Expr, Lookup, Parameter, Scope, Severity, Timing
-from ..engine.findings import Finding
+from ..engine.findings import Finding, Wording
 from ..engine.numbers import format_number
+from ..engine.quantities import default_origin
 from ..engine.units import pretty
-from ..engine.values import default_origin
 
 Side = Literal["above", "below"]
 
@@ -39,7 +39,7 @@ def watched(
     if leaf.origin is None or leaf.origin.row:
         return value
     lookup = (parameter.default(scope) if parameter.default else None) or otherwise
-    default = default_origin(scope, lookup, leaf.unit) if lookup else None
+    default = default_origin(scope.tables, lookup, leaf.unit) if lookup else None
     if default is None:
         return value
     usual = default.stated * default.factor + default.offset
@@ -48,14 +48,22 @@ def watched(
         figure = format_number(default.stated) + _after_number(default.stated_unit)
         vintage = period if period and period.monitoring_period else None
         place = f"{need.label}, {vintage.label}" if vintage else need.label
-        message = (
-            f"{place}: the value entered is {generous} the default of {figure}, in the "
-            f"project’s favour. {advice}"
+        text = (
+            f"the value entered is {generous} the default of {figure}, in the project’s favour. "
+            f"{advice}"
         )
         is_sourced = leaf.origin.source and leaf.origin.kind not in ("", "estimate")
         severity = Severity.INFO if allowed and is_sourced else Severity.WARNING
         cite = str(scope.cite(parameter.cite))
         scope.evaluation.find(
-            Finding("default-overridden", severity, message, cite, vintage, address=need.address)
+            Finding(
+                "default-overridden",
+                severity,
+                f"{place}: {text}",
+                cite,
+                vintage,
+                address=need.address,
+                wording=Wording(need.label, text),
+            )
         )
     return value

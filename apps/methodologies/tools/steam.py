@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 from ..engine import (
     ABOVE_ABSOLUTE_ZERO,
     POSITIVE,
@@ -16,8 +19,9 @@ from ..engine import (
     Scope,
     Timing,
 )
+from ..engine.expressions import FUNCTIONS
 from ..engine.numbers import format_number
-from ..engine.quantities import Input, Name, Origin
+from ..engine.quantities import Input, LookedUp, Name, Origin
 from ..engine.units import unit
 
 FORMULATION = "IAPWS-IF97"
@@ -79,6 +83,16 @@ def _single_phase_enthalpy(state: str, pressure: float, temperature: float) -> f
         phase = "water" if state == "steam" else "steam"
         raise StateError(f"that is {phase}, as water turns to steam at {turning:.1f} °C there")
     return found
+
+
+# Each takes the state's pressure, its temperature, or both in that order.
+_LOOK_UPS: dict[str, Callable[..., float]] = {
+    "steam": partial(_single_phase_enthalpy, "steam"),
+    "water": partial(_single_phase_enthalpy, "water"),
+    "saturated_steam": saturated_steam_enthalpy,
+    "saturated_water": saturated_water_enthalpy,
+}
+FUNCTIONS.update({f"h_{state}": look_up for state, look_up in _LOOK_UPS.items()})
 
 
 class Enthalpy:
@@ -163,7 +177,9 @@ class Enthalpy:
         entered = self._entered
         name = Name(entered.symbol, entered.label, entered.cite)
         origin = self._origin(home, state, leaves) if all(leaf.known for leaf in leaves) else None
-        found = Input(name, unit("kJ/kg"), origin, home.period, home.items)
+        found = LookedUp(
+            name, unit("kJ/kg"), origin, home.period, home.items, function=f"h_{state}", at=leaves
+        )
         by_parameter = {leaf.parameter: leaf for leaf in leaves}
         flow = ", ".join(filter(None, [entered.symbol, found.context]))
         pressure = by_parameter.get(self._pressure, "Saturated")
@@ -182,12 +198,7 @@ class Enthalpy:
         stated = " and ".join(f"{format_number(leaf.value)} {leaf.unit}" for leaf in leaves)
         described = f"{state.replace('_', ' ')} at {stated}"
         try:
-            if state == "saturated_steam":
-                value = saturated_steam_enthalpy(*values)
-            elif state == "saturated_water":
-                value = saturated_water_enthalpy(*values)
-            else:
-                value = _single_phase_enthalpy(state, *values)
+            value = _LOOK_UPS[state](*values)
         except StateError as error:
             home.reject(
                 f"There is no {described}: {error}.",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from .. import schemes
 from ..engine import (
     Choice,
     Condition,
@@ -11,7 +12,6 @@ from ..engine import (
     Exhibit,
     Expr,
     Member,
-    Methodology,
     Option,
     Parameter,
     Scope,
@@ -107,13 +107,6 @@ LATEST_VERSION = Condition(
     cite=TOOL11.at("step 2.1").unconfirmed(),
     when=is_renewal,
 )
-STILL_SURPLUS_TO_LAW = Condition(
-    "renewal_regulation",
-    "The regulatory analysis has been repeated, and no law now requires the project.",
-    failure="India’s offset mechanism repeats the regulatory analysis at each renewal.",
-    cite=TOOL11.at("step 1.1, with BM-T-001").unconfirmed(),
-    when=lambda site: is_renewal(site) and site.inputs.scheme.key == "india-ccts",
-)
 DEFICIT = Parameter(
     "renewal_deficit",
     "Deficit left at the end of the last crediting period",
@@ -127,12 +120,12 @@ DEFICIT = Parameter(
 )
 
 SECTION = Section(
-    "renewal",
+    schemes.RENEWAL_PAGE,
     "Renewal",
     Stage.BASELINE,
     (
         POLICIES,
-        STILL_SURPLUS_TO_LAW,
+        *schemes.questions(schemes.RENEWAL_PAGE),
         CIRCUMSTANCES,
         EQUIPMENT,
         FIXED_VALUES,
@@ -190,17 +183,5 @@ def own_step(*members: Member) -> Section:
     return replace(SECTION, members=members)
 
 
-def with_renewal(methodology: Methodology) -> Methodology:
-    """The methodology with the renewal page, which follows its other wizard steps."""
-    own = [m for s in methodology.sections if s.key == SECTION.key for m in s.members]
-    page = replace(SECTION, members=(*own, *SECTION.members)) if own else SECTION
-    sections = [section for section in methodology.sections if section.key != SECTION.key]
-    steps = [n for n, section in enumerate(sections, 1) if section.stage is not Stage.DATA]
-    place = max(steps, default=0)
-    return replace(
-        methodology,
-        sections=(*sections[:place], page, *sections[place:]),
-        rules=(*methodology.rules, _check_period, _check_equipment),
-        checks=(*methodology.checks, _report_carried_values),
-        opening_deficit=deficit_brought_forward,
-    )
+RULES = (_check_period, _check_equipment)
+CHECKS = (_report_carried_values,)

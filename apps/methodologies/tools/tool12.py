@@ -12,6 +12,7 @@ from ..engine import (
     Column,
     Declaration,
     Expr,
+    Interval,
     Lookup,
     Monitoring,
     Operand,
@@ -70,7 +71,9 @@ DISTANCE = Parameter(
     cite=_OPTION_B,
     help="The return trip. A one-way distance would halve the emissions.",
     data_source="Odometer or a road map",
-    monitoring=Monitoring("Once, and again when the route changes"),
+    monitoring=Monitoring.at(
+        Interval.ONCE, may_be_fixed=True, remark="It is found again when the route changes"
+    ),
 )
 HAULED = Parameter(
     "FR",
@@ -80,7 +83,7 @@ HAULED = Parameter(
     amount=True,
     cite=_OPTION_B,
     data_source="The project’s or the haulier’s records",
-    monitoring=Monitoring("Continuously"),
+    monitoring=Monitoring.at(Interval.CONTINUOUS),
 )
 HAULED_BASIS = Choice(
     "hauled",

@@ -54,7 +54,8 @@ def findings(draft: PeriodDraft) -> list[Found]:
             found += check(draft, planned)
         for channel in draft.profiles.feeding(planned):
             for of_channel in (_calibration, outliers, duplicates, sampling):
-                found += of_channel(draft, planned, channel)
+                place = {"place": channel.meter.name if channel.meter else channel.name}
+                found += (each | place for each in of_channel(draft, planned, channel))
     order = [severity.value for severity in Severity]
     return sorted(found, key=lambda f: (order.index(f["severity"]), -(f["tonnes"] or 0)))
 

@@ -38,7 +38,10 @@ def _tidy(number: float) -> float:
 
 
 class PeriodDraft:
-    """`earlier` holds the periods before this one, as `frozen` describes them."""
+    """`earlier` holds the periods before this one, as `frozen` describes them.
+
+    `deficit` is what the last of them closed with, if that is known for this estimate.
+    """
 
     def __init__(
         self,
@@ -48,9 +51,10 @@ class PeriodDraft:
         settings: Mapping[str, Setting],
         earlier: Sequence[Mapping[str, Any]] = (),
         tables: DefaultTables | None = None,
+        deficit: float | None = None,
     ) -> None:
         self.plan, self.dates, self.channels = plan, dates, channels
-        self.earlier, self._tables = earlier, tables
+        self.earlier, self._tables, self._deficit = earlier, tables, deficit
         self.number = len(earlier) + 1
         every = vintages_of(plan.estimate, self.periods({}))
         own = [v for v in every if v.monitoring_period == self.number]
@@ -67,7 +71,7 @@ class PeriodDraft:
 
     @cached_property
     def signs(self) -> Signs:
-        """Each adjustment is tried both ways through the equations, and left where it earns less."""
+        """Each adjustment is tried both ways in the equations, and left where it earns less."""
         signs = dict.fromkeys(self._adjustments(), 1)
         for adjustment in list(signs):
             up, down = self._result(signs), self._result(signs | {adjustment: -1})
@@ -111,7 +115,13 @@ class PeriodDraft:
         return self._results[key]
 
     def _assess(self, values: Values) -> Result:
-        return assess_periods(self.plan.estimate, self.periods(values), self._tables)
+        return assess_periods(
+            self.plan.estimate, self.periods(values), self._tables, (), self._deficit
+        )
+
+    def in_full(self, findings: Sequence[Mapping[str, Any]]) -> Result:
+        """The result to freeze: with every earlier period in its graph, and these findings."""
+        return assess_periods(self.plan.estimate, self.periods(self.values), self._tables, findings)
 
     def _values(self, signs: Signs) -> Values:
         values: Values = {vintage.id: {} for vintage in self.vintages}

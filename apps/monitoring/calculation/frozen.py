@@ -3,7 +3,7 @@
     {"format": 1,
      "project": the project file's tree, as registered,
      "periods": [{"start", "end", "values": {vintage's first day: {address: value}}}, ...],
-     "findings": [{"code", "severity", "message", "reference", "address", "tonnes"}, ...],
+     "findings": [{"code", "severity", "message", "reference", "address", "place", "tonnes"}, ...],
      "record": what the report says of readings, gaps and meters}
 
 The last of `periods` is the one claimed. A value has `value` or `series`, `unit`, `origin` and
@@ -14,7 +14,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -33,9 +33,6 @@ FORMAT = 1
 Frozen = dict[str, Any]
 Values = dict[str, dict[str, dict[str, Any]]]  # by the vintage's id, then by address
 
-# Stand-ins that will do for an estimate, but not for a claim.
-ESTIMATES_ONLY = ("grid-year-estimated", "grid-single-year")
-
 
 def vintages_of(estimate: Result, periods: Sequence[Mapping[str, Any]]) -> tuple[Period, ...]:
     spans = [(date.fromisoformat(p["start"]), date.fromisoformat(p["end"])) for p in periods]
@@ -48,47 +45,65 @@ def _entry(value: Mapping[str, Any], year: int) -> Entry:
     return Entry(str(value.get("value", "")), series, *words)
 
 
+class _Entries(Mapping[tuple[Address, str], Entry]):
+    """The periods' values, each read only when an equation asks for it."""
+
+    def __init__(self, by_vintage: Values, addresses: Iterable[Address]) -> None:
+        self._by_vintage, self._addresses = by_vintage, addresses
+
+    def __getitem__(self, place: tuple[Address, str]) -> Entry:
+        address, vintage = place
+        return _entry(self._by_vintage[vintage][str(address)], date.fromisoformat(vintage).year)
+
+    def __iter__(self) -> Iterator[tuple[Address, str]]:
+        for vintage, stated in self._by_vintage.items():
+            yield from ((address, vintage) for address in self._addresses if str(address) in stated)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
 def assess_periods(
-    estimate: Result, periods: Sequence[Mapping[str, Any]], tables: DefaultTables | None = None
+    estimate: Result,
+    periods: Sequence[Mapping[str, Any]],
+    tables: DefaultTables | None = None,
+    findings: Sequence[Mapping[str, Any]] = (),
+    deficit: float | None = None,
 ) -> Result:
-    """The last period's result, in one pass over all so that deficits and decay carry."""
+    """The last period's result, in one pass over all so that deficits and decay carry.
+
+    `findings` are those of its readings' checks. With the `deficit` that the period before closed
+    with, earlier periods are looked at only for what else carries, such as decay.
+    """
     parts = vintages_of(estimate, periods)
     known = (*estimate.needs, *abnormal_shares(estimate).values())
-    addresses = {str(address): address for address in known}
-    entries: dict[tuple[Address, str], Entry] = {}
-    for part in parts:
-        stated = periods[part.monitoring_period - 1]["values"].get(part.id, {})
-        for name in stated.keys() & addresses.keys():
-            entries[addresses[name], part.id] = _entry(stated[name], part.key)
-    return assess(replace(estimate.inputs, monitored=Monitored(parts, entries)), tables)
+    stated = {p.id: periods[p.monitoring_period - 1]["values"].get(p.id, {}) for p in parts}
+    monitored = Monitored(parts, _Entries(stated, known), as_findings(findings, known), deficit)
+    return assess(replace(estimate.inputs, monitored=monitored), tables)
 
 
-def with_findings(result: Result, findings: Sequence[Mapping[str, Any]]) -> Result:
-    """The result with the findings of the readings' checks among its own."""
-    addresses = {str(address): address for address in result.needs}
-    own = [
-        replace(f, severity=Severity.ERROR) if f.code in ESTIMATES_ONLY else f
-        for f in result.findings
-    ]
-    added = [
+def as_findings(
+    found: Sequence[Mapping[str, Any]], addresses: Iterable[Address]
+) -> tuple[Finding, ...]:
+    by_name = {str(address): address for address in addresses} if found else {}
+    return tuple(
         Finding(
             f["code"],
             Severity(f["severity"]),
             f["message"],
             f["reference"],
-            address=addresses.get(f["address"]),
+            address=by_name.get(f["address"]),
+            place=f.get("place", ""),
+            tonnes=f.get("tonnes"),
         )
-        for f in findings
-    ]
-    ranked = sorted([*added, *own], key=lambda finding: list(Severity).index(finding.severity))
-    return replace(result, findings=ranked)
+        for f in found
+    )
 
 
 def recalculate(frozen: Frozen, tables: DefaultTables | None = None) -> Result:
     """The period's result. Its `years` are the period's vintages, and `totals` are theirs."""
     estimate = ProjectFile(frozen["project"]).assess(tables)
-    result = assess_periods(estimate, frozen["periods"], tables)
-    return with_findings(result, frozen.get("findings", ()))
+    return assess_periods(estimate, frozen["periods"], tables, frozen.get("findings", ()))
 
 
 def digest(content: Any) -> str:

@@ -2,44 +2,24 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
-from apps.methodologies.engine import BELOW_ONE, Expr, Monitoring, Parameter, Result, Timing
+from apps.methodologies.engine import (
+    Combined,
+    Expr,
+    Monitoring,
+    Parameter,
+    Result,
+    Timing,
+)
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.expressions import Operation, walk
 from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.quantities import Input, Quantity
 from apps.methodologies.engine.unit_table import POWER, TEMPERATURE
 from apps.methodologies.engine.units import ONE, Unit
-
-_INTERVALS = {
-    "six months|twice a year": 184,
-    "three months|quarterly": 92,
-    "monthly|every month": 31,
-    "weekly": 7,
-    "daily": 1,
-    "hourly": 1 / 24,
-    "every year": 366,
-}
-_HOW_IT_IS_ADDED_UP = re.compile(r"\. |, (added up|averaged|weighted|with an|and added)")
-_FIXED = re.compile(r"\bonce\b(?! it)|one figure serves|otherwise reviewed|if it is measured")
-
-
-def sampling_days(monitoring: Monitoring) -> float:
-    """How long one sample may stand: 0 for its own batch only, infinity until the next one."""
-    if monitoring.every_days is not None:
-        return monitoring.every_days
-    words = _HOW_IT_IS_ADDED_UP.split(monitoring.frequency.lower())[0]
-    if words.startswith("once") or "one figure serves" in monitoring.frequency:
-        return math.inf
-    named = [days for phrase, days in _INTERVALS.items() if re.search(phrase, words)]
-    if named:
-        return max(named)
-    return 0 if re.search("continuously|each batch", words) else math.inf
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +49,7 @@ class Planned:
 
     @property
     def is_monthly_series(self) -> bool:
-        return self.is_series and "monthly" in self.monitoring.frequency.lower()
+        return self.is_series and self.monitoring.combined is Combined.MONTHLY_ROWS
 
     @property
     def additive(self) -> bool:
@@ -79,23 +59,20 @@ class Planned:
 
     @property
     def is_moisture(self) -> bool:
-        return self.parameter.bounds == BELOW_ONE and "moisture" in self.parameter.key
+        return self.monitoring.moisture
 
     @property
     def every_days(self) -> float:
-        stated = self.monitoring.every_days is not None
-        return 0 if self.is_moisture and not stated else sampling_days(self.monitoring)
+        """How long one sample may stand: 0 for its own batch only, infinity until the next one."""
+        return self.monitoring.every_days or 0
 
     @property
     def samples(self) -> int:
-        three = re.search("three (or more )?samples", self.monitoring.frequency)
-        return self.monitoring.samples or (3 if three else 1)
+        return self.monitoring.samples or 1
 
     @property
     def may_be_fixed(self) -> bool:
-        if self.monitoring.may_be_fixed is not None:
-            return self.monitoring.may_be_fixed
-        return bool(_FIXED.search(self.monitoring.frequency.lower()))
+        return bool(self.monitoring.may_be_fixed)
 
     @property
     def default(self) -> Input | None:
@@ -104,8 +81,7 @@ class Planned:
     @property
     def is_balanced(self) -> bool:
         """The text asks for a balance against purchases and stocks."""
-        words = f"{self.monitoring.frequency} {self.monitoring.qa_qc}"
-        return self.parameter.amount and bool(re.search("stock|energy balance", words))
+        return self.parameter.amount and self.monitoring.balanced
 
 
 def abnormal_shares(estimate: Result) -> dict[Address, Address]:

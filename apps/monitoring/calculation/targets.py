@@ -100,12 +100,6 @@ def target_key(address: str, role: str) -> str:
     return f"{address}|{role}"
 
 
-def _is_heat(planned: Planned) -> bool:
-    words = planned.parameter.label.lower()
-    is_carried = ("heat" in words or "steam" in words) and "fuel energy" not in words
-    return planned.parameter.amount and str(planned.unit) in ("GJ", "TJ") and is_carried
-
-
 def _of(planned: Planned) -> Iterator[Target]:
     yield Target(planned, MAIN, planned.unit, planned.parameter.bounds, planned.additive)
     if planned.parameter.amount and not planned.parameter.result_of:
@@ -113,7 +107,7 @@ def _of(planned: Planned) -> Iterator[Target]:
         if planned.unit.dimension in (MASS, VOLUME, NORMAL_VOLUME):
             yield Target(planned, PURCHASES, planned.unit)
             yield Target(planned, STOCK, planned.unit, additive=False)
-    if _is_heat(planned):
+    if planned.monitoring.from_steam:
         for role, (_, in_unit, bounds, additive) in STEAM_PARTS.items():
             yield Target(planned, role, unit(in_unit), bounds, additive)
 

@@ -15,7 +15,7 @@ from apps.methodologies.engine.values import describe_bounds
 from .. import storage
 from ..calculation.series import Floats, Mask, Series, in_words
 from ..calculation.targets import Target
-from ..models import Column, Import
+from ..models import Column, Import, live_columns
 from ..reader import Place, Quantity
 from .mapping import LEFT_OUT, NEW_METER, Mapped
 
@@ -151,7 +151,7 @@ def admit(
     skip_known: bool = False,
 ) -> tuple[list[Incoming], list[str]]:
     """The columns to store, and every fault. With any fault, none is to be stored."""
-    stored = list(storage.live_columns(source.project))
+    stored = list(live_columns(source.project))
     admitted: list[Incoming] = []
     faults: list[str] = []
     for quantity in quantities:

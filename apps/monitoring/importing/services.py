@@ -22,7 +22,7 @@ from apps.projects.services import locked
 from .. import storage
 from ..calculation.targets import target_key, targets_of
 from ..estimates import RefusedError, plan_of
-from ..models import Column, Import, Meter
+from ..models import Column, Import, Meter, live_columns
 from ..reader import FileReading, read
 from .admission import Incoming, admit, impossible, why_impossible
 from .mapping import NEW_METER, Mapped
@@ -194,7 +194,7 @@ def reading_correct(
         if impossible(target, np.array([new * factor + offset]))[0]:
             raise RefusedError(why_impossible(target, new, column.unit, column.gauge))
     with locked(project):
-        if not storage.live_columns(project).filter(pk=column.pk).exists():
+        if not live_columns(project).filter(pk=column.pk).exists():
             raise RefusedError("This import has been withdrawn.")
         if not 0 <= index < column.count:
             raise RefusedError("There is no such reading.")
@@ -216,7 +216,7 @@ def reading_correct(
 
 def _require_vacant(column: Column, day: date) -> None:
     """Another file may have filled the gap that a struck-out reading left."""
-    later = storage.live_columns(column.source.project).filter(
+    later = live_columns(column.source.project).filter(
         address=column.address, role=column.role, source__added_at__gt=column.source.added_at
     )
     if other := later.filter(first_day__lte=day, last_day__gte=day).first():

@@ -4,12 +4,14 @@ from itertools import pairwise
 
 import polars as pl
 
+from apps.spreadsheets.grid import Grid, shown
+from apps.spreadsheets.places import Place
+
 from . import measures, words
-from .grid import Grid, Table, shown
+from .grid import Table
 from .headers import SheetRow, rows_of, title_of
 from .inquiry import Inquiry
 from .numbers import is_number, is_word
-from .results import Place
 from .stamps import Grain, dated, hint_of, is_clock
 
 

@@ -7,12 +7,14 @@ from functools import cached_property
 import polars as pl
 
 from apps.methodologies.engine.numbers import LARGEST, quoted
+from apps.spreadsheets.archives import UNCALCULATED
+from apps.spreadsheets.grid import shown
+from apps.spreadsheets.places import column_letters
+from apps.spreadsheets.questions import Question
 
 from . import limits, measures, numbers, words
-from .archives import UNCALCULATED
-from .grid import Table, shown
+from .grid import Table
 from .inquiry import Inquiry, counted, options
-from .results import Question, column_letters
 
 
 def column_name(table: Table, key: str) -> str:

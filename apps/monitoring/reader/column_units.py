@@ -7,6 +7,9 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from apps.spreadsheets import spelling
+from apps.spreadsheets.places import Place
+
 from . import measures, words
 from .cells import column_name
 from .columns import Columns
@@ -14,7 +17,6 @@ from .grid import Table
 from .inquiry import Inquiry
 from .measures import Measure
 from .numbers import NumberColumn
-from .results import Place
 
 
 @dataclass
@@ -66,7 +68,7 @@ class ColumnUnits:
             if text is None and not stated:
                 self.inquiry.fault(place, f"“{name}” has no unit here.", "Give each row its unit.")
                 continue
-            is_blank = text is None or set(text) <= words.DASHES
+            is_blank = text is None or set(text) <= spelling.DASHES
             measure = (
                 (stated or Measure())
                 if is_blank

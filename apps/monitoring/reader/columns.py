@@ -7,11 +7,13 @@ from itertools import pairwise
 
 import polars as pl
 
+from apps.spreadsheets.places import column_letters
+from apps.spreadsheets.questions import Option, Question
+
 from . import measures, words
 from .grid import Table
 from .inquiry import Inquiry, listed
 from .numbers import is_number, is_word
-from .results import Option, Question, column_letters
 from .stamps import Grain, clock, dated, hint_of, is_clock
 
 _AMOUNT = re.compile(r"[<>~≈]? ?[-+]?[\d.,]*\d( \S+|\*)?")

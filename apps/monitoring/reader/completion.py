@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from itertools import accumulate, pairwise
 
+from apps.spreadsheets.places import Place
+from apps.spreadsheets.questions import Option, Question
+
 from . import context, date_order
 from .grid import Table
 from .inquiry import Inquiry, options
-from .results import Option, Place, Question
 from .stamps import Grain, Stamp, dated
 
 

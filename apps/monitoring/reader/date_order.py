@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from datetime import date
 
 from apps.methodologies.engine.numbers import format_date
+from apps.spreadsheets.places import Place
+from apps.spreadsheets.questions import Option, Question
 
 from . import context, words
 from .grid import Table
 from .inquiry import Inquiry
-from .results import Option, Place, Question
 from .stamps import Grain, Stamp, full_year
 
 ORDERS = {"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, month, day"}

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import polars as pl
 
+from apps.spreadsheets.grid import STORED
+from apps.spreadsheets.places import Place
+
 from . import completion, date_order
 from .columns import Columns
-from .grid import STORED, Table
+from .grid import Table
 from .inquiry import Inquiry
-from .results import Place
 from .stamps import RANGE, TIME_PART, Clock, Grain, Stamp, clock, stamp
 
 DAY_SECONDS = 86_400

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import polars as pl
 
+from apps.spreadsheets.grid import Grid, shown
+
 from . import measures, words
-from .grid import Grid, shown
 from .numbers import is_word
 from .stamps import dated, hint_of
 

@@ -3,18 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
+from apps.spreadsheets.places import Fault, Place
+from apps.spreadsheets.questions import Asker, Option, Question
+
 from . import limits
-from .results import Fact, Fault, FileReading, Note, Option, Place, Question
-
-WHOLE_FILE = Place()
-
-
-class RefusedError(Exception):
-    """The file cannot be read any further."""
-
-    def __init__(self, message: str, remedy: str, place: Place = WHOLE_FILE) -> None:
-        super().__init__(message)
-        self.fault = Fault(place, message, remedy)
+from .results import Fact, FileReading, Note
 
 
 def options(**labels: str) -> tuple[Option, ...]:
@@ -30,7 +23,7 @@ def listed(items: Sequence[object], most: int = 5) -> str:
     return ", ".join(map(str, items[:most])) + more
 
 
-class Inquiry:
+class Inquiry(Asker):
     def __init__(self, name: str, answers: Mapping[str, str]) -> None:
         self.name = name
         self.answers = {key: str(answer).strip() for key, answer in answers.items()}

@@ -7,9 +7,11 @@ from dataclasses import replace
 
 import polars as pl
 
+from apps.spreadsheets.places import column_letters
+from apps.spreadsheets.questions import Question
+
 from . import context, words
 from .inquiry import Inquiry, options
-from .results import Question, column_letters
 from .series import Series
 
 _ENDS = re.compile(r"(?i)\b(opening|initial|previous|prev|closing|final|current|present)\b\.?")

@@ -7,12 +7,14 @@ from itertools import pairwise
 
 import polars as pl
 
+from apps.spreadsheets.grid import Grid
+from apps.spreadsheets.places import Place, RefusedError
+
 from . import across, limits, measures, words
-from .grid import Grid, Table
+from .grid import Table
 from .headers import SheetRow, header_above, headings, rows_of, title_of
-from .inquiry import Inquiry, RefusedError, counted
+from .inquiry import Inquiry, counted
 from .numbers import is_number, is_word
-from .results import Place
 from .stamps import Grain, dated, hint_of, is_clock
 
 _LOOK_AHEAD = 150  # filled rows in which a table has to start

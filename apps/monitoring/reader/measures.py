@@ -1,16 +1,18 @@
 """Units as headings and cells spell them, turned into the engine's."""
 
 import re
-import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
 from apps.methodologies.engine import units
 from apps.methodologies.engine.unit_table import CURRENCIES, MULTIPLES, PRESSURE, TEMPERATURE
+from apps.spreadsheets import spelling
+from apps.spreadsheets.places import Place
+from apps.spreadsheets.questions import Option, Question
+from apps.spreadsheets.spelling import tidy as tidy
 
 from . import words
 from .inquiry import Inquiry
-from .results import Option, Place, Question
 
 
 class Measure(NamedTuple):
@@ -102,15 +104,6 @@ _ONLY_IN_BRACKETS = re.compile(
     re.IGNORECASE,
 )
 _BRACKETS = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
-
-
-# A power or a footnote's mark would otherwise run into the number: 10⁶ as 106, and 12¹ as 121.
-_RAISED = re.compile(r"(?<=\d)(?=[⁰¹²³⁴-⁹⁻₀-₉①-⑳])")
-
-
-def tidy(text: str) -> str:
-    marked = _RAISED.sub("^", text[:300].replace("º", "°"))
-    return " ".join(unicodedata.normalize("NFKC", marked).split())
 
 
 def _unscaled(text: str) -> tuple[str, float] | None:
@@ -262,7 +255,7 @@ def _with_scale(name: str, unit: Measure) -> Heading:
 
 def from_parts(parts: tuple[str, ...]) -> Heading:
     """The name and unit that the rows of a header give together. The lowest unit wins."""
-    headings = [split(part) for part in parts if not set(part) <= words.DASHES]
+    headings = [split(part) for part in parts if not set(part) <= spelling.DASHES]
     if len(headings) > 1 and not any(h.measure for h in headings):
         lowest = measure(parts[-1])
         is_letter = re.fullmatch("[A-F]|M[23]|[Mm]in", parts[-1])

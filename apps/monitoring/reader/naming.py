@@ -4,11 +4,13 @@ from typing import NamedTuple
 
 import polars as pl
 
+from apps.spreadsheets.places import column_letters
+from apps.spreadsheets.questions import Question
+
 from . import measures, words
 from .columns import Columns
 from .grid import Table
 from .inquiry import Inquiry, listed, options
-from .results import Question, column_letters
 from .stamps import dated
 
 SECTION = "section"

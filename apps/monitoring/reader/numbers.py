@@ -1,18 +1,19 @@
 """Columns of numbers: decimal marks, grouping, NIL, dashes and units typed beside them."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
 import polars as pl
 
 from apps.methodologies.engine.numbers import LARGEST
+from apps.spreadsheets import spelling
+from apps.spreadsheets.grid import STORED
+from apps.spreadsheets.questions import Question
 
-from . import measures, words
-from .grid import STORED, Table
+from . import measures
+from .grid import Table
 from .inquiry import Inquiry, options
-from .results import Question
 
 
 def _form(decimal: str, group: str) -> str:
@@ -35,19 +36,12 @@ def clean(cell: str) -> tuple[str, str] | None:
     """A number's digits (or DASH, or MISSING) and any unit beside it. None if it is not one."""
     if _NUMBER.match(cell):
         return cell, ""
-    text = measures.tidy(cell).replace("’", "'")
-    if text.casefold() in words.ZERO:
-        return "0", ""
-    if set(text.replace(" ", "")) <= words.DASHES:
-        return DASH, ""
-    if text.casefold() in words.MISSING:
-        return MISSING, ""
+    text = spelling.bare(cell)
+    if spelling.is_no_figure(text):
+        return MISSING if text and not spelling.is_dash(text) else DASH, ""
     if duration := _DURATION.fullmatch(text):
         hours = int(duration[1]) + int(duration[2]) / 60 + int(duration[3] or 0) / 3600
         return f"{hours:.10f}{STORED}", "h"
-    text = "".join(str(unicodedata.decimal(letter, letter)) for letter in text)
-    text = re.sub(r"^[−–-] ?", "-", re.sub(r"""^'|^="(.*)"$""", r"\1", text))
-    text = re.sub(r"(?i)^(?:[₹$€£]|rs\.?) ?(?=[\d-])", "", re.sub(r"^\((\d.*)\)$", r"-\1", text))
     if _NUMBER.match(text):
         return text, ""
     if (found := _WITH_UNIT.fullmatch(text)) and _NUMBER.match(found[1]):

@@ -2,9 +2,11 @@
 
 import polars as pl
 
-from .grid import Grid, shown
+from apps.spreadsheets.grid import Grid, shown
+from apps.spreadsheets.places import column_letters
+
 from .inquiry import Inquiry
-from .results import Preview, PreviewRow, column_letters
+from .results import Preview, PreviewRow
 
 _FIRST, _LAST, _COLUMNS, _LONGEST = 20, 5, 40, 80
 

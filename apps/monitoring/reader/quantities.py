@@ -5,11 +5,13 @@ import re
 import polars as pl
 
 from apps.methodologies.engine.numbers import format_date
+from apps.spreadsheets.places import Place
+from apps.spreadsheets.questions import Option, Question
 
 from . import limits, measures, registers, words
 from .inquiry import Inquiry, counted, listed, options
 from .joining import concatenate
-from .results import GAPS, READINGS, Option, Place, Quantity, Question, Step
+from .results import GAPS, READINGS, Quantity, Step
 from .series import Series
 
 # “Power (×40)”, but not “Boilers 2 x 40”. A known scale has been taken out of the name already.

@@ -5,12 +5,16 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from . import date_order, decoding, delimited, joining, layout, limits, words, workbooks
-from .grid import Grid
-from .inquiry import Inquiry, RefusedError, options
+from apps.spreadsheets.grid import Grid
+from apps.spreadsheets.opening import open_file
+from apps.spreadsheets.places import Place, RefusedError
+from apps.spreadsheets.questions import Question
+
+from . import date_order, joining, layout, limits, words
+from .inquiry import Inquiry, options
 from .previews import preview
 from .quantities import Assembly
-from .results import FileReading, Place, Question
+from .results import FileReading
 from .series import Series, TableReader
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -41,16 +45,7 @@ def read(data: bytes, name: str = "", answers: Mapping[str, str] | None = None) 
 
 def _read(data: bytes, inquiry: Inquiry) -> None:
     result = inquiry.result
-    if len(data) > limits.FILE_BYTES:
-        message = f"The file is larger than the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB."
-        raise RefusedError(message, "Split it, for example by year.")
-    doubt = None
-    if workbooks.is_workbook(data):
-        grids = workbooks.read_grids(data, inquiry)
-    else:
-        text, doubt = decoding.decode(data, inquiry)
-        grids = [delimited.read_grid(text, inquiry)]
-        del text
+    grids, doubt = open_file(data, inquiry)
     result.sheets = [grid.name for grid in grids]
     if not any(grid.cells.height for grid in grids):
         raise RefusedError("The file is empty.", "Export or save it again.")

@@ -5,11 +5,12 @@ from typing import NamedTuple
 import polars as pl
 
 from apps.methodologies.engine.numbers import format_number
+from apps.spreadsheets.places import Place
+from apps.spreadsheets.questions import Question
 
 from . import words
 from .inquiry import Inquiry, options
 from .measures import Measure
-from .results import Place, Question
 
 _MOST_QUESTIONS = 30
 

@@ -8,6 +8,9 @@ from typing import Any, Literal, NamedTuple
 
 import polars as pl
 
+from apps.spreadsheets.places import Fault, Place
+from apps.spreadsheets.questions import Question
+
 Step = Literal["minutes", "hour", "hours", "day", "week", "month", "quarter", "year", "irregular"]
 
 # Times are the plant's own clock, without a zone. `end` is the first moment after the reading.
@@ -22,63 +25,6 @@ READINGS = pl.Schema(
     }
 )
 GAPS = pl.Schema({"start": pl.Datetime("us"), "end": pl.Datetime("us")})
-
-
-def column_letters(column: int) -> str:
-    letters = ""
-    while column:
-        column, rest = divmod(column - 1, 26)
-        letters = chr(ord("A") + rest) + letters
-    return letters
-
-
-class Place(NamedTuple):
-    """A cell, a row, a column, a sheet or the whole file. Zero and "" stand for "any"."""
-
-    sheet: str = ""
-    row: int = 0
-    column: int = 0
-
-    @property
-    def cell(self) -> str:
-        return f"{column_letters(self.column)}{self.row or ''}"
-
-    def __str__(self) -> str:
-        kind = "cell" if self.row and self.column else "row" if self.row else "column"
-        parts = [f"sheet “{self.sheet}”" if self.sheet else "", self.cell and f"{kind} {self.cell}"]
-        if self.row and self.column and not self.sheet:
-            parts[1] = f"line {self.row}, {parts[1]}"
-        return ", ".join(filter(None, parts))
-
-
-@dataclass(frozen=True)
-class Fault:
-    """Something in the file that stops it from being read."""
-
-    place: Place
-    message: str
-    remedy: str
-
-    def __str__(self) -> str:
-        return ": ".join(filter(None, [str(self.place), f"{self.message} {self.remedy}"]))
-
-
-class Option(NamedTuple):
-    value: str
-    label: str
-
-
-@dataclass(frozen=True)
-class Question:
-    """Something that the file leaves open. Answer it with `answers[key] = option.value`."""
-
-    key: str
-    text: str
-    options: tuple[Option, ...]
-    place: Place = field(default_factory=Place)
-    free_text: str = ""  # if set, a typed answer is taken too, and this says what to type
-    answer: str = ""  # set in `FileReading.settled`
-    lasting: bool = True  # False if the answer is about this file's contents, not its layout
 
 
 class Fact(NamedTuple):

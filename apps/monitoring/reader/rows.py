@@ -9,12 +9,13 @@ from collections.abc import Iterable
 import polars as pl
 
 from apps.methodologies.engine.numbers import format_number, quoted
+from apps.spreadsheets.grid import shown
+from apps.spreadsheets.questions import Question
 
 from . import limits, measures, words
 from .columns import Columns
-from .grid import Table, shown
+from .grid import Table
 from .inquiry import Inquiry, counted, listed, options
-from .results import Question
 from .stamps import Grain
 from .totals import Check, Verdict, check_column
 

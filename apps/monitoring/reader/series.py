@@ -11,15 +11,18 @@ from typing import cast
 
 import polars as pl
 
+from apps.spreadsheets.grid import shown
+from apps.spreadsheets.places import Place, RefusedError
+
 from . import limits, naming, numbers, timeline, words
 from .cells import ValueColumn
 from .column_units import ColumnUnits
 from .columns import classify
 from .dating import Dates
-from .grid import Table, shown
-from .inquiry import Inquiry, RefusedError
+from .grid import Table
+from .inquiry import Inquiry
 from .measures import Measure
-from .results import Place, Step
+from .results import Step
 from .rows import Rows
 
 

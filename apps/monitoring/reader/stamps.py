@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from apps.methodologies.engine.numbers import FIRST_YEAR, LAST_YEAR
+from apps.spreadsheets.grid import shown
 
 from . import measures, words
-from .grid import shown
 
 
 class Grain(IntEnum):

@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 import polars as pl
 
+from apps.spreadsheets.questions import Question
+
 from . import words
 from .dating import DAY_SECONDS
 from .inquiry import Inquiry, options
-from .results import Question, Step
+from .results import Step
 from .stamps import Grain
 
 _MONTHS: dict[int, Step] = {1: "month", 3: "quarter", 12: "year"}

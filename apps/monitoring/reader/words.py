@@ -142,10 +142,3 @@ METER_CHANGE = (
     r"|(new|old|replac\w*( of)?|chang\w*( of)?) meter|^(replaced|reset)$"
 )
 PRINTED = Words("exported|printed|generated|created|downloaded|issued|revised|run on|commissioned")
-
-ZERO = frozenset({"nil", "zero", "nill"})
-DASHES = frozenset("-‐‑‒–—―−_")
-MISSING = frozenset(
-    {"na", "n/a", "n.a.", "n.a", "#n/a", "#nv", "#div/0!", "nan", "null", "none", "nd", "n.d."}
-    | {"n/d", "nr", "k.a.", "missing", "no data", "no reading", "not available", "?", "..", "..."}
-)

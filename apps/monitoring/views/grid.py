@@ -15,7 +15,6 @@ from apps.accounts.access import user_of
 from apps.projects.models import Project
 from apps.projects.views import render_in_project
 
-from .. import storage
 from ..calculation.meters import add_months
 from ..calculation.targets import targets_of
 from ..estimates import plan_of
@@ -23,6 +22,7 @@ from ..importing.admission import mapping_fault
 from ..importing.grid import STEPS, GridColumn, cell_faults, grid_import, grid_rows
 from ..importing.mapping import Mapped
 from ..importing.template import shown_unit, usual_targets
+from ..models import live_columns
 from . import in_project
 from .imports import posted_mapping
 
@@ -32,7 +32,7 @@ def _opening(request: HttpRequest, project: Project, otherwise: date) -> date:
         asked = date.fromisoformat(f"{request.GET.get('month', '')}-01")
         if 1900 <= asked.year <= 2200:
             return asked
-    last: date | None = storage.live_columns(project).aggregate(day=Max("last_day"))["day"]
+    last: date | None = live_columns(project).aggregate(day=Max("last_day"))["day"]
     return add_months(last.replace(day=1), 1) if last else otherwise.replace(day=1)
 
 
@@ -42,7 +42,7 @@ def grid(request: HttpRequest, project: Project) -> HttpResponse:
     opening = _opening(request, project, plan.estimate.inputs.crediting_period.start)
     step = "day" if request.GET.get("step") == "day" else "month"
     rows, targets = grid_rows(opening, step), targets_of(plan)
-    meters = {f"{c.address}|{c.role}": str(c.meter_id or "") for c in storage.live_columns(project)}
+    meters = {f"{c.address}|{c.role}": str(c.meter_id or "") for c in live_columns(project)}
     columns: list[dict[str, Any]] = []
     for position, target in enumerate(usual_targets(plan)):
         mapped = Mapped(target.key, meters.get(target.key, ""), shown_unit(target), "absolute")

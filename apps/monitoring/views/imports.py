@@ -18,6 +18,7 @@ from apps.accounts.access import user_of
 from apps.projects.models import Project
 from apps.projects.views import render_in_project
 from apps.projects.views.project import file_name
+from apps.spreadsheets import limits
 
 from ..calculation.targets import MAIN, ROLES, Target, target_key, targets_of
 from ..estimates import plan_of
@@ -26,7 +27,7 @@ from ..importing.admission import mapping_fault
 from ..importing.mapping import NEW_METER, Mapped, proposals
 from ..importing.template import template
 from ..models import Import
-from ..reader import SUFFIXES, FileReading, Quantity, limits
+from ..reader import SUFFIXES, FileReading, Quantity
 from . import in_project, refusals_shown
 from .columns import yearly_totals
 

@@ -17,8 +17,7 @@ from apps.projects.views import render_in_project
 from .. import meters as services
 from ..calculation.series import in_words, span_of
 from ..forms import CalibrationForm, MeterForm
-from ..models import Calibration, Import, Meter
-from ..storage import instrument_of
+from ..models import Calibration, Import, Meter, instrument_of
 from . import in_project, refusals_shown
 
 

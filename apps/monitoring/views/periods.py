@@ -18,6 +18,7 @@ from django.utils.timezone import localdate
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
+from apps.methodologies.engine.findings import gathered
 from apps.methodologies.engine.numbers import format_date
 from apps.methodologies.engine.periods import add_years
 from apps.methodologies.engine.units import pretty
@@ -25,7 +26,7 @@ from apps.projects.models import Project
 from apps.projects.trace import value_text
 from apps.projects.views import render_in_project
 
-from .. import charts, periods, storage
+from .. import charts, periods
 from ..calculation import bases, checks, frozen
 from ..calculation.comparison import compare
 from ..calculation.draft import PeriodDraft
@@ -36,7 +37,7 @@ from ..calculation.targets import ROLES, target_key, targets_of
 from ..calculation.wording import method_in_words
 from ..estimates import RefusedError, latest_estimate, plan_of
 from ..forms import NOTES, PeriodForm, SettingForm
-from ..models import MonitoringPeriod
+from ..models import History, MonitoringPeriod, live_columns
 from . import in_project, refusals_shown, svg
 from .columns import totals
 
@@ -75,9 +76,7 @@ def period_list(request: HttpRequest, project: Project) -> HttpResponse:
     context = {
         "rows": rows,
         "form": form,
-        "covered": storage.live_columns(project).aggregate(
-            first=Min("first_day"), last=Max("last_day")
-        ),
+        "covered": live_columns(project).aggregate(first=Min("first_day"), last=Max("last_day")),
         "vintages": by_vintage,
         "total": sum(by_vintage.values()),
     }
@@ -109,26 +108,26 @@ def _parameter_row(
 
 
 def _findings(period: MonitoringPeriod, draft: PeriodDraft) -> list[tuple[Any, str, str]]:
-    result = frozen.with_findings(draft.result, checks.findings(draft))
+    of_readings = frozen.as_findings(checks.findings(draft), draft.result.needs)
     monitored = {planned.address for planned in draft.parameters}
     return [
         (f, "", parameter_url(period, str(f.address)) if str(f.address) in monitored else "")
-        for f in result.findings
+        for f in gathered([*of_readings, *draft.result.findings])
     ]
 
 
 @in_project
 def period(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
     shown = get_object_or_404(project.monitoring_periods, pk=period_id)
-    draft = periods.work_out(shown)
-    before = periods.uncalculated_before(shown)
+    history = History(project)
+    draft, before = periods.work_out(shown, history), history.uncalculated_before(shown)
     reductions = draft.result.totals["reductions"]
     rows = [_parameter_row(shown, draft, planned) for planned in draft.parameters]
     monitored = {planned.address for planned in draft.parameters}
     labels = {str(address): f"{need.label}: " for address, need in draft.result.needs.items()}
     context = {
         "period": shown,
-        "status": periods.period_status(shown),
+        "status": history.statuses[shown],
         "before": before,
         "is_running": shown.end >= localdate(),
         "draft": draft,

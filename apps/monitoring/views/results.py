@@ -50,7 +50,7 @@ class PeriodTrace(Trace):
 @in_project
 def results(request: HttpRequest, project: Project, calculation_id: UUID) -> HttpResponse:
     calculation = calculation_or_404(project, calculation_id)
-    result = calculation.reproduced()
+    result = calculation.traced()
     context: dict[str, Any] = {
         **results_context(
             calculation.summary, PeriodTrace(calculation, result) if result else None
@@ -70,7 +70,7 @@ def results(request: HttpRequest, project: Project, calculation_id: UUID) -> Htt
 @in_project
 def trace(request: HttpRequest, project: Project, calculation_id: UUID) -> HttpResponse:
     calculation = calculation_or_404(project, calculation_id)
-    result = calculation.reproduced()
+    result = calculation.traced()
     if result is None:
         return redirect(calculation)
     quantity = result.by_key.get(request.GET.get("q", ""))

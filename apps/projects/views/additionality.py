@@ -19,7 +19,7 @@ def outcome(request: HttpRequest, project_id: UUID, number: int | None = None) -
     """With `?q=`, the trace of one of its numbers."""
     run = run_or_404(request, project_id, number) if number is not None else None
     project = run.project if run else project_or_404(request, project_id)
-    result = run.assess() if run else project.assess()
+    result = (run.traced() or run.assess()) if run else project.assess()
     shown = demonstration_of(result)
     if shown is None:
         raise Http404

@@ -27,8 +27,8 @@ def overview(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
     runs = project.runs.select_related("job__created_by").defer("tree")[:10]
     result, latest = project.assess(), project.latest_run
-    stored = latest.summary if latest and latest.digest == project.digest else None
-    context = {"runs": runs, "is_corrected": stored and not result.reproduces(stored)}
+    is_current = latest and latest.digest == project.digest
+    context = {"runs": runs, "correction": latest.correction if latest and is_current else None}
     return render_in_project(request, "projects/overview.html", project, context, result)
 
 

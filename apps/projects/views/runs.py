@@ -42,14 +42,14 @@ def results(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse
     run = run_or_404(request, project_id, number)
     context: dict[str, Any] = {"run": run}
     if run.summary:
-        result = run.reproduced()
+        result = run.traced()
         context |= results_context(run.summary, Trace.of_run(run, result) if result else None)
     return render_in_project(request, "projects/run.html", run.project, context)
 
 
 def trace(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse:
     run = run_or_404(request, project_id, number)
-    result = run.reproduced()
+    result = run.traced()
     if result is None:
         return redirect(run)
     quantity = result.by_key.get(request.GET.get("q", ""))
@@ -61,5 +61,5 @@ def trace(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse:
 
 def frozen_inputs(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse:
     run = run_or_404(request, project_id, number)
-    text = transfer.export(run.tree, run.assess(), run.evidence.all())
+    text = transfer.export(run.tree, run.traced() or run.assess(), run.evidence.all())
     return project_file_response(text, file_name(run.project, f"-run-{run.number}.yaml"))

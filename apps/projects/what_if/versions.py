@@ -39,7 +39,7 @@ class Version:
     def result(self) -> Result | None:
         """None for inputs with faults, and for a run whose figures can no longer be traced."""
         if self.run:
-            return self.run.reproduced()
+            return self.run.traced()
         result = self.project.assess()
         return None if result.faults else result
 

@@ -8,7 +8,8 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
-from apps.methodologies.analysis.sensitivity import Swing, sensitivity
+from apps.jobs.background import in_background
+from apps.methodologies.analysis.sensitivity import Swing
 from apps.methodologies.engine import InputError
 from apps.methodologies.presentation.drawing import as_svg
 from apps.methodologies.presentation.naming import described
@@ -26,10 +27,12 @@ MOST_BARS = 12
 
 def tornado(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
+    if waiting := in_background(request, project.is_large):
+        return waiting
     result, asked = project.assess(), request.GET.get("step")
     percentage = asked if asked and asked in PERCENTAGES else "10"
     step = int(percentage) / 100
-    swings = sensitivity(result, step)
+    swings = project.swings(step)
     moving = [swing for swing in swings if _moves(swing)]
     bars = [Bar(_name(swing), swing.down, swing.up) for swing in moving[:MOST_BARS]]
     links = Trace(result, "", editable=project)
@@ -72,6 +75,8 @@ def compare(request: HttpRequest, project_id: UUID) -> HttpResponse:
         after = versions[asked.get("b") or str(project.pk)]
     except KeyError:
         raise Http404 from None
+    if waiting := in_background(request, project.is_large):
+        return waiting
     context = {
         "versions": list(versions.values()),
         "sides": [("a", before), ("b", after)],

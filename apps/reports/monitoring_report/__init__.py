@@ -14,7 +14,7 @@ def render(calculation: Calculation, format: str = "pdf") -> bytes:
 
     document = build(
         calculation.frozen,
-        calculation.assess(),
+        calculation.traced() or calculation.assess(),
         version=calculation.number,
         digest=calculation.digest,
         completed=calculation.created_at.date(),

@@ -30,7 +30,7 @@ def report_request(*, calculation: Calculation, format: str, by: User) -> Report
 def render_report(payload: dict[str, Any], progress: Progress) -> Commit:
     progress(10, "Tracing the period")
     report = Report.objects.select_related("calculation").get(pk=payload["report"])
-    if report.calculation.reproduced() is None:
+    if report.calculation.traced() is None:
         raise JobError("This version of the product gives other figures. Calculate again first.")
     progress(30, "Laying out the pages")
     content = ContentFile(render(report.calculation, report.format))

@@ -43,8 +43,7 @@ class Material:
 
     @property
     def host(self) -> str:
-        """What the scheme calls the country. A national scheme has no Parties."""
-        return "Country" if self.result.inputs.scheme.key == "india-ccts" else "Host Party"
+        return self.result.inputs.scheme.host
 
     @property
     def credits(self) -> str:

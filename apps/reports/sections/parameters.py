@@ -167,7 +167,7 @@ class _Writer:
         leaves = [leaf for leaf in self.inputs if leaf.address in addresses]
 
         if isinstance(declaration, UploadedTable):
-            values = tables_applied(self.material.result.inputs, declaration, needs)
+            values = tables_applied(declaration, needs)
         else:
             days = ((need, parse_date(self._entry(need).value)) for need in needs)
             values = Cell(joined((for_items([need]), format_date(day)) for need, day in days))

@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from statistics import fmean
 
-from apps.methodologies.engine import Parameter, Scope
+from apps.methodologies.engine import Parameter
 from apps.methodologies.engine import Table as UploadedTable
-from apps.methodologies.engine.defaults import DefaultTables
-from apps.methodologies.engine.evaluation import Evaluation, Need
-from apps.methodologies.engine.inputs import Inputs
+from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.quantities import Input
 
@@ -98,14 +96,12 @@ def _series(need: Need) -> list[Table]:
     return figures([_spread_header(", ".join(filter(None, names)) or "Year"), *rows], INNER_LINE)
 
 
-def tables_applied(inputs: Inputs, table: UploadedTable, needs: list[Need]) -> Cell:
+def tables_applied(table: UploadedTable, needs: list[Need]) -> Cell:
     """How many rows an uploaded table has, and the spread of each column of numbers."""
-    # A result keeps only the cells that its equations use, so the table is read again.
-    reader = Evaluation(inputs, DefaultTables("", ()), Scope)
     lines: list[Text] = []
     tables: list[Table] = []
     for need in needs:
-        rows = reader.scope(None, (need.item,) if need.item else ())[table]
+        rows = need.rows
         count = "1 row" if len(rows) == 1 else f"{len(rows):,} rows"
         lines.append((for_items([need]), f"A table of {count}, held in the project file."))
         spreads = []

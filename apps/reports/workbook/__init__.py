@@ -7,7 +7,7 @@ from datetime import date
 
 from apps.methodologies.engine import Expr, InputError, Result
 from apps.methodologies.engine.expressions import walk
-from apps.methodologies.engine.quantities import Derived, Input
+from apps.methodologies.engine.quantities import Derived, Input, LookedUp
 
 from . import record, summary
 from .additionality import write_additionality
@@ -41,7 +41,7 @@ def render(
     nodes = list(walk(roots))
     leaves = [node for node in nodes if isinstance(node, Input) and node.origin]
     outside_tables = [leaf for leaf in leaves if not leaf.cells]
-    live = set(walk(result.totals.values()))
+    live = set(walk(result.totals.values(), lambda node: not isinstance(node, LookedUp)))
 
     book = Book(result, roots, reference, generated_on or date.today())
     first = book.add_sheet("Summary", "")

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterable, Sequence
 from functools import partial
 
 from apps.methodologies.additionality import demonstration_of
-from apps.methodologies.additionality.display import cases_of
-from apps.methodologies.additionality.figures import indicators
+from apps.methodologies.additionality.display import cash_flows
 from apps.methodologies.additionality.investment import returns
-from apps.methodologies.additionality.investment.analysis import Analysis
-from apps.methodologies.additionality.investment.sensitivity import RANGE, Variable
-from apps.methodologies.additionality.investment.verdict import Investment
+from apps.methodologies.additionality.investment.sensitivity import RANGE
 from apps.methodologies.additionality.practice import Practice
+from apps.methodologies.additionality.record import CashFlows, Variation
 from apps.methodologies.additionality.texts import SENSITIVITY
 from apps.methodologies.engine import Expr
 from apps.methodologies.engine.expressions import walk
@@ -38,19 +37,19 @@ _CHANGE = Name("δ", "Change in the variable", SENSITIVITY)
 
 def write_additionality(book: Book) -> None:
     shown = demonstration_of(book.result)
-    if shown and shown.investment:
-        _write_investment(book, shown.investment.analysis)
-        if shown.investment.variables:
-            _write_sensitivity(book, shown.investment)
+    if shown and (flows := cash_flows(shown)):
+        _write_investment(book, flows)
+        if flows.variations:
+            _write_sensitivity(book, flows)
     if shown and shown.practice:
         _write_practice(book, shown.practice)
 
 
-def _begin(book: Book, name: str, purpose: str, note: str, analysis: Analysis) -> Sheet:
+def _begin(book: Book, name: str, purpose: str, note: str, flows: CashFlows) -> Sheet:
     sheet = book.add_sheet(name, purpose)
     columns = [Column("Symbol", 13), Column("Description", 44), Column("For", 28)]
     columns += [Column("Unit", 11), Column("Value", 16, True)]
-    columns += [Column(y.year.label, 16, True) for y in analysis.horizon.years]
+    columns += [Column(year, 16, True) for year in flows.years]
     sheet.begin(name, note, columns, frozen=2)
     return sheet
 
@@ -90,7 +89,7 @@ def _write_lines(
         row = sheet.line(first.symbol, first.description, items, unit_of(first))
         for node in [*line, *unchanged.get(key, ())]:
             at = Cells(sheet.name, row, VALUE + (node.period.key + 1 if node.period else 0))
-            if isinstance(node.body, returns.RateOfReturn):
+            if returns.is_rate_of_return(node.body):
                 book.formulas.cells[node] = at
                 book.later(partial(_write_rate_of_return, book, sheet, at, node))
             elif node in line:
@@ -104,59 +103,62 @@ def _without_cells(book: Book, roots: Iterable[Expr]) -> list[Expr]:
     return [node for node in walk(roots, lambda node: node not in placed) if node not in placed]
 
 
-def _write_investment(book: Book, analysis: Analysis) -> None:
+def _write_investment(book: Book, flows: CashFlows) -> None:
     purpose = "The investment analysis: the benchmark, the cash flows and their indicators."
-    sheet = _begin(book, "Investment", purpose, LAYOUT, analysis)
-
-    def band(words: str, roots: Iterable[Expr]) -> None:
+    sheet = _begin(book, "Investment", purpose, LAYOUT, flows)
+    for words, roots in flows.bands:
         if nodes := _without_cells(book, roots):
             sheet.band(words)
             _write_lines(book, sheet, nodes)
-
-    if analysis.rate is not None:
-        band("Benchmark", [analysis.rate, *analysis.discount])
-    for accounts in analysis.accounts:
-        lines = [amount for row in accounts.amounts.values() for amount in row]
-        totals = [*accounts.investment, *accounts.revenue, *accounts.costs]
-        band(f"{accounts.name}: investment, revenues and costs", [*lines, *totals])
-        for case in cases_of(analysis, accounts) if analysis.rate is not None else ():
-            band(f"{accounts.name}: {case.words}", accounts.cash_flow(case))
-        band(f"{accounts.name}: indicators", (i.node for i in indicators(analysis, accounts)))
-    band("Comparison", [analysis.margin])
     sheet.band("Verdict")
     row = sheet.line("", "The project is attractive without credits")
     at = Cells(sheet.name, row, VALUE)
-    book.define(sheet, at, analysis.margin >= 0, styles.FORMULA | styles.YES_NO | styles.STRONG)
+    book.define(sheet, at, flows.margin >= 0, styles.FORMULA | styles.YES_NO | styles.STRONG)
     book.alarm(sheet, at, f"={at.seen_from(sheet.name)}=1")
 
 
+def _copied(flows: CashFlows, variable: Variation, change: Expr) -> dict[Expr, Expr]:
+    """A copy of each node that moves with the variable, in which `change` is a cell."""
+    copies: dict[Expr, Expr] = {node: node * (1 + change) for node in variable.nodes}
+    for node in walk([flows.headline, flows.margin]):
+        if node not in copies and any(operand in copies for operand in node.operands):
+            twin = copies[node] = copy.copy(node)
+            twin.operands = tuple(copies.get(operand, operand) for operand in node.operands)
+            twin.value = twin.apply([operand.value for operand in twin.operands])
+    return {node: twin for node, twin in copies.items() if node not in variable.nodes}
+
+
 def _write_case(
-    book: Book, sheet: Sheet, variable: Variable, change: float, at: Cells, look: Style
+    book: Book,
+    sheet: Sheet,
+    flows: CashFlows,
+    variable: Variation,
+    change: float,
+    at: Cells,
+    look: Style,
 ) -> Expr:
     """Works the analysis again with the change that stands in `at`, and gives its headline."""
     sheet.number(at, change, look | PERCENT)
     leaf = Input(_CHANGE, ONE, Origin("estimate", "", change, "ratio"))
     book.formulas.enter(leaf, at)
-    headline = variable.analysis.headline
-    copies = variable.graph_at(leaf)
-    rates = (n for n in copies if isinstance(n, returns.RateOfReturn))
+    headline, copies = flows.headline, _copied(flows, variable, leaf)
+    rates = (n for n in copies if returns.is_rate_of_return(n))
     unchanged = [flow for rate in rates for flow in rate.operands if flow not in copies]
     _write_lines(book, sheet, copies.values(), unchanged)
     return copies.get(headline, headline)
 
 
-def _write_sensitivity(book: Book, investment: Investment) -> None:
-    analysis = investment.analysis
+def _write_sensitivity(book: Book, flows: CashFlows) -> None:
     purpose = "The investment analysis worked again with each main variable changed."
     note = (
         "Each change can be edited. The break-even was solved for on export: use Goal Seek on it "
         "after changing an input."
     )
-    sheet = _begin(book, "Sensitivity", purpose, note, analysis)
-    headline, look = analysis.headline, _look([analysis.headline]) | styles.STRONG
+    sheet = _begin(book, "Sensitivity", purpose, note, flows)
+    headline, look = flows.headline, _look([flows.headline]) | styles.STRONG
     sheet.band(headline.description)
     cases = []
-    for variable in (variable for variable in investment.variables if variable.demanded):
+    for variable in flows.variations:
         changes = {"Lower": -RANGE, "Higher": RANGE, "Break-even": variable.break_even}
         for words, change in changes.items():
             if change is None:
@@ -168,7 +170,7 @@ def _write_sensitivity(book: Book, investment: Investment) -> None:
         sheet.band(f"{variable.label}: {words.lower()}")
         at = Cells(sheet.name, sheet.line(_CHANGE.symbol, _CHANGE.description), VALUE)
         style = styles.FIXED if words == "Break-even" else styles.ENTERED
-        result = _write_case(book, sheet, variable, change, at, style)
+        result = _write_case(book, sheet, flows, variable, change, at, style)
         book.show(sheet, Cells(sheet.name, row, VALUE), result, look)
         named = f'={literal(f"{words}, by ")}&ROUND(100*{at.seen_from(sheet.name)},1)&"%"'
         said = f"{words}, by {numeral(round(100 * change, 1))}%"

@@ -11,6 +11,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from apps.methodologies.engine.arrays import by_rows
 from apps.methodologies.engine.expressions import (
     Branch,
     Constant,
@@ -182,11 +183,11 @@ class Formulas:
     def _evaluated(self, node: Expr) -> Sequence[float] | None:
         if isinstance(node, Input):
             return node.series
-        count = max((len(self._rows[o] or ()) for o in node.operands), default=0)
-        if isinstance(node, SeriesTotal) or not count:
+        series = {o: rows for o in node.operands if (rows := self._rows[o])}
+        if isinstance(node, SeriesTotal) or not series:
             return None
-        columns = [self._rows[o] or [o.value] * count for o in node.operands]
-        return [node.apply(row) for row in zip(*columns, strict=True)]
+        values: list[float] = by_rows([node], series)[node].tolist()
+        return values
 
     def _named(self, cells: Cells, node: Expr, view: _View) -> _Part:
         if view.by_row and self.rows(node):

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from datetime import date
 
-from apps.methodologies.engine import Scope, Table
+from apps.methodologies.engine import Table
 from apps.methodologies.engine.declarations import ORIGINS
-from apps.methodologies.engine.defaults import DefaultTables
-from apps.methodologies.engine.evaluation import Evaluation, Need
+from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.expressions import Expr
 from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.quantities import Input
-from apps.methodologies.engine.rows import TableRow
+from apps.methodologies.engine.table_rows import TableRow
 from apps.methodologies.engine.units import factor_between, pretty, unit
 from apps.methodologies.tools.tool07.plants import name_in
 
@@ -32,12 +31,9 @@ def write_tables(book: Book, leaves: Sequence[Input], live: set[Expr]) -> TableC
     """A sheet for each uploaded table. The cells that the credits rest on look like inputs."""
     used = {_key(*cell) for leaf in leaves if leaf in live for cell in leaf.cells}
     needs = [need for need in book.result.needs.values() if isinstance(need.declaration, Table)]
-    # A result keeps only the cells that its equations use, so the tables are read again.
-    reader = Evaluation(book.result.inputs, DefaultTables("", ()), Scope)
     places: TableCells = {}
     for number, need in enumerate(needs, 1):
-        rows = reader.scope(None, (need.item,) if need.item else ()).read(need.declaration)
-        places |= _write_table(book, f"Table {number}", need, rows, used)
+        places |= _write_table(book, f"Table {number}", need, need.rows, used)
     for leaf in leaves:
         if leaf.cells and leaf.series is None:
             (cell,) = leaf.cells

@@ -1,4 +1,4 @@
-"""A file of claimed figures as sheets of text, opened as the monitoring reader opens any file."""
+"""A file of claimed figures as sheets of text."""
 
 from __future__ import annotations
 
@@ -7,9 +7,10 @@ from pathlib import Path
 from apps.methodologies.checking import Sheet
 from apps.methodologies.checking.table import MOST_CELLS
 from apps.methodologies.engine import Fault, InputError
-from apps.monitoring.reader import decoding, delimited, limits, workbooks
-from apps.monitoring.reader.grid import Grid
-from apps.monitoring.reader.inquiry import Inquiry, RefusedError
+from apps.spreadsheets import limits
+from apps.spreadsheets.grid import Grid
+from apps.spreadsheets.opening import open_file
+from apps.spreadsheets.places import RefusedError
 
 LARGEST_FILE = 20 * limits.MEGABYTE
 _SHORTEN = "Copy the yearly figures to a file of their own."
@@ -30,12 +31,8 @@ def sheets_of(data: bytes) -> list[Sheet]:
         raise InputError([Fault((), f"It is over {LARGEST_FILE // limits.MEGABYTE} MB.", _SHORTEN)])
     if not data.strip():
         raise InputError([Fault((), "The file is empty.", "Save it again, with the figures.")])
-    inquiry = Inquiry("", {})
     try:
-        if workbooks.is_workbook(data):
-            grids = workbooks.read_grids(data, inquiry)
-        else:
-            grids = [delimited.read_grid(decoding.decode(data, inquiry).utf8, inquiry)]
+        grids = open_file(data).grids
     except RefusedError as error:
         place = error.fault.place
         fault = Fault(

@@ -26,7 +26,6 @@ from apps.projects.models import Project
 from apps.projects.trace import Trace
 from apps.projects.views import project_or_404, render_in_project
 
-from ..freezing import reproduced
 from ..models import Review, Submission
 from ..states import Side
 from ..views import render_in_review
@@ -46,6 +45,7 @@ class Subject:
     render: Callable[[str, dict[str, Any]], HttpResponse]
     evidence: Iterable[Any] = ()
     siblings: list[tuple[str, str]] = field(default_factory=list)  # label and address
+    is_large: bool = False
     raise_page: str = ""  # where a validator raises a finding
     is_reproduced: bool = True  # False if this version gives other figures than those stored
 
@@ -93,6 +93,7 @@ def _in_project(
         render=lambda template, context: render_in_project(request, template, project, context),
         evidence=run.evidence.all() if run else project.evidence.filter(removed=False),
         siblings=siblings,
+        is_large=(run or project).is_large,
         is_reproduced=calculation is None or calculation.reproduced() is not None,
     )
 
@@ -121,11 +122,12 @@ def revision(request: HttpRequest, subject_id: int) -> Subject:
         label=f"{submission}, as submitted",
         project=review.project,
         organisation=review.organisation_of(review.side_of(user) or Side.VALIDATOR),
-        result=submission.result,
+        result=submission.assess(),
         tables=submission.tables,
         shell="reviews/shell.html",
         render=lambda template, context: render_in_review(request, template, submission, context),
         evidence=submission.evidence,
+        is_large=submission.is_large,
         raise_page=submission.url("raise"),
-        is_reproduced=reproduced(submission) is not None,
+        is_reproduced=submission.reproduced() is not None,
     )

@@ -15,6 +15,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
+from apps.jobs.background import in_background
 from apps.methodologies.checking import Verdict, check, read_claim
 from apps.methodologies.engine import Expr, Fault, InputError
 from apps.methodologies.engine.crediting import COLUMNS
@@ -35,6 +36,8 @@ def page(
 ) -> HttpResponse:
     subject = find(request, subject_id)
     table = get_object_or_404(subject.tables_checked, pk=table_id) if table_id else None
+    if waiting := in_background(request, table is not None and subject.is_large):
+        return waiting
     context: dict[str, Any] = {"grid": Grid.blank(subject.result)}
     if request.method == "POST":
         grid = Grid.posted(request.POST.dict())

@@ -49,7 +49,7 @@ class ReviewFinding(models.Model):
     target_label = models.TextField()
     stated = models.TextField(blank=True)  # what the target said when this was raised
     text = models.TextField()
-    automatic = models.CharField(max_length=20, blank=True)  # the key of the finding it came from
+    automatic = models.TextField(blank=True)  # the `Finding.key` of the finding that it came from
     tonnes = models.FloatField(null=True)
     carried_from = models.ForeignKey("self", models.PROTECT, null=True, related_name="copies")
     raised_by = models.ForeignKey(User, models.PROTECT, related_name="+")

@@ -15,14 +15,16 @@ from django.urls import reverse
 from apps.accounts.models import AppendOnly, Membership, Organisation, Role, User
 from apps.defaults.models import TableVersion
 from apps.defaults.services import tables_of
+from apps.methodologies import archive
 from apps.methodologies.additionality import Demonstration, demonstration_of, display
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.project_file import ProjectFile
 from apps.monitoring.calculation.frozen import recalculate
 from apps.monitoring.models import Calculation, MonitoringPeriod
-from apps.projects.models import Project, Run
-from apps.projects.recent import assessed
+from apps.projects.models import Calculated, Project, Run
+from apps.projects.models.kept import reopened
+from apps.projects.recent import assessed, is_large
 
 from ..states import OPEN, Side, State
 
@@ -141,7 +143,7 @@ class SubmittedFile:
         return str(self.submission.locations.get(self.sha256, ""))
 
 
-class Submission(AppendOnly):
+class Submission(AppendOnly, Calculated):
     """One revision. `record` is all that was submitted (see `freezing`), and `digest` its hash."""
 
     review = models.ForeignKey(Review, models.PROTECT, related_name="submissions")
@@ -198,10 +200,22 @@ class Submission(AppendOnly):
     def tables(self) -> DefaultTables:
         return tables_of(self.table_version_id)
 
+    def assess(self) -> Result:
+        return recent_result(self.record, self.tables)
+
+    def _reopened(self) -> archive.Kept | None:
+        """A revision from before graphs were kept has that of the run or calculation behind it."""
+        kept = reopened(self.kept_id or (self.calculation or self.run).kept_id)
+        return kept if kept and kept.result.reproduces(self.summary) else None
+
     @cached_property
     def result(self) -> Result:
-        """It is shared between requests, so nothing may change it."""
-        return recent_result(self.record, self.tables)
+        """As submitted, where that can be had. It is shared, so nothing may change it."""
+        return self.traced() or self.assess()
+
+    @property
+    def is_large(self) -> bool:
+        return is_large(self.content["project"])
 
     @property
     def traceable(self) -> Result:
@@ -215,9 +229,9 @@ class Submission(AppendOnly):
     @property
     def estimate(self) -> Result:
         """That of the PDD, on which a monitoring period rests."""
-        return (
-            assessed(self.content["project"], self.tables) if self.calculation_id else self.result
-        )
+        if not self.calculation_id:
+            return self.result
+        return self.run.traced() or assessed(self.content["project"], self.tables)
 
 
 def result_of(record: str, tables: DefaultTables) -> Result:

@@ -6,7 +6,6 @@ from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
 from apps.accounts.models import User
-from apps.methodologies.engine.numbers import format_tonnes
 
 from ..models import Notification
 from ..notifications import notifications_of
@@ -14,12 +13,6 @@ from ..notifications import notifications_of
 register = template.Library()
 
 CONTEXT = 12  # words kept on each side of a change
-
-
-@register.filter
-def signed(value: float, decimals: int = 0) -> str:
-    """A change in tonnes, with its plus or minus."""
-    return ("+" if round(float(value), decimals) > 0 else "") + format_tonnes(value, decimals)
 
 
 @register.filter

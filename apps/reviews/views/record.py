@@ -13,12 +13,12 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
+from apps.jobs.background import in_background
 from apps.methodologies.engine import InputError
 from apps.projects import transfer
 from apps.projects.views.project import project_file_response
 
 from ..documents import workbook_of
-from ..freezing import reproduced
 from ..jobs import rendering_request
 from ..models import Rendering, Submission
 from ..workflow import submission_recalculate
@@ -76,9 +76,11 @@ def inputs_file(request: HttpRequest, review_id: UUID, number: int) -> HttpRespo
 
 def workbook(request: HttpRequest, review_id: UUID, number: int) -> HttpResponseBase:
     submission = submission_or_404(request, review_id, number)
+    if waiting := in_background(request, submission.is_large):
+        return waiting
     problem = "This version of the product gives other figures than were submitted."
     try:
-        if reproduced(submission):
+        if submission.traced():
             content, name = BytesIO(workbook_of(submission)), _file_name(submission, ".xlsx")
             return FileResponse(content, as_attachment=True, filename=name)
     except InputError as error:

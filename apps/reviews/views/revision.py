@@ -8,6 +8,7 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
+from apps.jobs.background import in_background
 from apps.methodologies.analysis.comparison import compare
 from apps.methodologies.analysis.sensitivity import STEP
 from apps.methodologies.analysis.statements import statement
@@ -20,7 +21,6 @@ from apps.projects.trace import Trace
 from .. import log, targets
 from ..additionality import shifts
 from ..checklist import checklist
-from ..freezing import reproduced
 from ..models import Opinion, Rendering, Submission
 from ..stakes import Stakes, materiality
 from ..states import Side
@@ -31,7 +31,7 @@ MOST_SWINGS = 10
 
 
 def trace_of(submission: Submission) -> Trace | None:
-    if reproduced(submission) is None:
+    if submission.traced() is None:
         return None
     return Trace(submission.traceable, submission.url("trace"), submission.evidence)
 
@@ -57,6 +57,8 @@ class _TrialTrace(Trace):
 
 def overview(request: HttpRequest, review_id: UUID, number: int | None = None) -> HttpResponse:
     submission = submission_or_404(request, review_id, number)
+    if waiting := in_background(request, submission.is_large):
+        return waiting
     review, result, trace = submission.review, submission.result, trace_of(submission)
     stakes, items = Stakes(submission), checklist(submission)
     by_key = {item.key: item for item in items}
@@ -65,7 +67,7 @@ def overview(request: HttpRequest, review_id: UUID, number: int | None = None) -
     moves = (line for line in reversed(log.read(review).lines) if "round" in line.data)
     previous = review.submissions.filter(number=submission.number - 1).first()
     context = {
-        "reproduced": trace is not None,
+        "correction": submission.correction,
         "automatic": [
             {
                 "item": automatic,
@@ -132,6 +134,8 @@ def trace(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
 
 def try_values(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
     submission = submission_or_404(request, review_id, number)
+    if waiting := in_background(request, submission.is_large):
+        return waiting
     picked = [key for key in request.GET.getlist("input") if key != request.GET.get("drop")]
     trial = Trial(submission, picked, request.GET.dict())
     shown = {row.need.address for row in trial.rows}
@@ -161,20 +165,22 @@ def try_values(request: HttpRequest, review_id: UUID, number: int) -> HttpRespon
 
 def comparison(request: HttpRequest, review_id: UUID) -> HttpResponse:
     latest = submission_or_404(request, review_id)
+    if waiting := in_background(request, latest.is_large):
+        return waiting
     revisions = {str(s.number): s for s in latest.review.submissions.defer("record")}
     new = revisions.get(request.GET.get("to", ""), latest)
     old = revisions.get(request.GET.get("from", str(new.number - 1)), new)
     context: dict[str, Any] = {"old": old, "new": new}
-    if old != new and reproduced(old) and reproduced(new):
+    if old != new and old.traced() and new.traced():
         was, now = ({(f.role, f.address, f.name, f.sha256): f for f in s.files} for s in (old, new))
-        before, after = ({f.message for f in s.result.findings} for s in (old, new))
+        before, after = ({f.key for f in s.result.findings} for s in (old, new))
         context |= {
             "comparison": compare(old.result, new.result, old.tables, new.tables),
             "shifts": shifts(old.result, new.result),
             "files": [("Added", file) for key, file in now.items() if key not in was]
             + [("Removed", file) for key, file in was.items() if key not in now],
-            "automatic": [("New", f) for f in new.result.findings if f.message not in before]
-            + [("Gone", f) for f in old.result.findings if f.message not in after],
+            "automatic": [("New", f) for f in new.result.findings if f.key not in before]
+            + [("Gone", f) for f in old.result.findings if f.key not in after],
         }
     elif old != new:
         messages.error(request, "This version of the product gives other figures for a revision.")

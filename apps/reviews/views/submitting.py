@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
 from apps.accounts.access import user_of
+from apps.jobs.background import in_background
 from apps.jobs.models import Job
 from apps.methodologies.engine import InputError
 from apps.monitoring import periods
@@ -69,6 +70,8 @@ def _pending_job(subject: Subject) -> Job | None:
 
 
 def _readiness(request: HttpRequest, subject: Subject) -> HttpResponse:
+    if waiting := in_background(request, subject.project.is_large):
+        return waiting
     project, review = subject.project, subject.open_review
     form = SubmitForm(subject, review, request.POST or None, request.FILES or None)
     if form.is_valid():

@@ -187,7 +187,7 @@ def test_each_variable_above_a_fifth_is_tested_and_has_its_break_even():
     draft = venture(earns=100).add("revenues", yearly("ash", 25))
     draft.set("lists.running_costs", [yearly("staff", 5)])
     investment, gap = shown(draft).investment, 1000 - 120 * ANNUITY
-    found = {v.label: (v.demanded, v.break_even) for v in investment.variables}
+    found = {v.label: (v.demanded, at) for v, at in investment.sensitivity.break_evens.items()}
     assert found["Investment"] == (True, pytest.approx(-gap / 1000))
     assert found["sales"] == (True, pytest.approx(gap / (100 * ANNUITY)))
     assert found["ash"] == (False, pytest.approx(gap / (25 * ANNUITY)))  # exactly 20%
@@ -201,9 +201,9 @@ def test_a_variation_gives_what_entering_it_would():
         return made.set("lists.investments", [outlay("plant", investment)])
 
     base = shown(draft(1000)).investment
-    varied = base.variables[0].value_of(base.analysis.headline, -0.1)
+    varied = base.sensitivity.headlines[base.variables[0], -0.1]
     assert varied == pytest.approx(analysis(draft(900)).headline.value)
-    at_break_even = analysis(draft(1000 * (1 + base.variables[0].break_even)))
+    at_break_even = analysis(draft(1000 * (1 + base.sensitivity.break_evens[base.variables[0]])))
     assert at_break_even.headline.value == pytest.approx(0.10)
 
 

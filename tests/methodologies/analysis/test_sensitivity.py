@@ -1,8 +1,12 @@
+import math
+
 import pytest
 
-from apps.methodologies.analysis.sensitivity import Graph, sensitivity
-from apps.methodologies.engine import EFFICIENCY, Parameter, Timing, minimum
+from apps.methodologies.analysis.sensitivity import WhatIf, sensitivity
+from apps.methodologies.engine import EFFICIENCY, Parameter, Timing, constant, minimum
 from apps.methodologies.engine.numbers import parse_number
+from apps.methodologies.engine.recalculation import Edit
+from apps.methodologies.tools.steam import Enthalpy
 from tests.support import EXAMPLES, TEST_TEXT, bare_project, entry, example
 
 
@@ -57,6 +61,28 @@ def test_a_series_is_worked_out_row_by_row():
     assert swings(draft) == {"hourly": (-30, 20), "cap": (-32, 21), "factor": (-51, 51)}
 
 
+def test_a_change_that_breaks_a_requirement_has_no_result():
+    def baseline(y):
+        y.require(y[HEAT] <= y[CAP], "There is more heat than the boiler gives.", "Check it.")
+        return y[HEAT] * y[FACTOR]
+
+    given = {"heat": entry(1000, "GJ"), "cap": entry(1050, "GJ"), "factor": entry(2, "t/GJ")}
+    found = swings(bare_project([HEAT, CAP, FACTOR], baseline, tree={"parameters": given}))
+    assert found["heat"][0] == -200
+    assert math.isnan(found["heat"][1])
+    assert found["factor"] == (-200, 200)
+
+
+def test_an_enthalpy_follows_its_temperature_and_pressure():
+    steam = Enthalpy("h", "the steam", "h", TEST_TEXT.at())
+    given = {"h_temperature": entry(500, "°C"), "h_pressure": entry(10, "MPa")}
+    tree = {"choices": {"h_from": "steam"}, "parameters": given}
+    draft = bare_project(steam.members, lambda y: steam(y) * constant(1, "tCO2e kg/kJ"), tree=tree)
+    # IAPWS-IF97 at 10 MPa: 3,242.3, 3,375.1 and 3,501.9 kJ/kg at 450, 500 and 550 °C.
+    # At 500 °C: 3,387.3 at 9 MPa and 3,362.6 at 11 MPa.
+    assert swings(draft) == {"t_": (-133, 126), "P_": (12, -13)}
+
+
 def test_an_unfinished_project_has_no_ranking():
     assert sensitivity(example("am0036-new-boiler").remove("parameters.EC_PJ").assess()) == []
 
@@ -65,8 +91,8 @@ def test_an_unfinished_project_has_no_ranking():
 def test_the_largest_swing_is_what_entering_the_value_gives(name):
     draft = example(name)
     result = draft.calculate()
-    graph = Graph(result)
-    assert graph.moved_by_scaling(graph.leaves, 1) == 0
+    what_if = WhatIf(result)
+    assert what_if.moved_by_each([[Edit(leaf, 1) for leaf in what_if.leaves]]) == [0]
     for swing in sensitivity(result):
         stated = result.inputs.entries.get(swing.address)
         if stated and stated.value and swing.leaves[0].parameter:

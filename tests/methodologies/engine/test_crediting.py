@@ -43,8 +43,8 @@ def test_a_year_in_breach_shows_its_arithmetic_earns_nothing_and_pays_off_nothin
     assert column(result, "reductions") == [-30, 500, -20, 100]
     assert column(result, "credits") == [0, 0, 0, 50]
     errors = [finding.message for finding in result.findings if finding.severity == "error"]
-    assert len(errors) == 2
-    assert "2022" in errors[0]
+    assert len(errors) == 1
+    assert errors[0].startswith("2022, 2023: ")
     assert "0.51 ≤ 0.5" in errors[0]
 
 
@@ -85,3 +85,15 @@ def test_crediting_stops_on_the_day_that_the_lifetime_ends():
 def test_a_period_longer_than_the_scheme_allows_is_a_finding(end, too_long):
     draft = project(1).set("crediting_period.type", "renewable").set("crediting_period.end", end)
     assert ("crediting-period-too-long" in codes(draft.calculate())) == too_long
+
+
+def test_a_finding_keeps_its_key_whatever_its_figures_and_has_each_years():
+    def breach(*shares):
+        findings = project([1] * len(shares), shares=shares).calculate().findings
+        return next(finding for finding in findings if finding.code == "share")
+
+    twice = breach(60, 10, 70)
+    assert twice.key == breach(10, 55).key == "share"
+    assert [year.key for year in twice.periods] == [2021, 2023]
+    assert twice.message.endswith("give 0.6 ≤ 0.5. These figures are those of 2021.")
+    assert [other.message[-10:] for other in twice.other_years] == ["0.7 ≤ 0.5."]

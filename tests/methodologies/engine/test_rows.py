@@ -5,8 +5,9 @@ from datetime import date
 import pytest
 
 from apps.methodologies.engine import Column, Table
-from apps.methodologies.engine.quantities import Name
-from apps.methodologies.engine.rows import MOST_FAULTS, leaf_of, lines_of, value_in_row
+from apps.methodologies.engine.quantities import Name, rows_of_formula
+from apps.methodologies.engine.rows import MOST_FAULTS
+from apps.methodologies.engine.table_rows import leaf_of, lines_of
 from tests.support import TEST_TEXT, bare_project
 
 TABLE = Table(
@@ -114,7 +115,7 @@ def test_a_cell_as_a_node_names_its_line():
 def test_a_formula_over_series_has_a_value_in_each_row():
     rows = read("name,co2_t\na,1\nb,2\n\nc,3")[1]
     formula = (2 * leaf_of(rows, (1.0, 2.0, 3.0), CO2, "tCO2")).to("kgCO2")
-    assert [value_in_row(formula, n) for n in range(3)] == [2000, 4000, 6000]
+    assert rows_of_formula(formula) == [2000, 4000, 6000]
     assert lines_of(rows) == "lines 2–3, 5"
 
 

@@ -6,7 +6,7 @@ The worked cases' expected values were calculated by separate code.
 import pytest
 
 from apps.methodologies.engine import Parameter
-from tests.support import by_year, codes, column, example, tonnes
+from tests.support import by_year, codes, column, example, tonnes, years_of
 
 WASTE_GAS = {
     ("BE_EL,j,y", "works"): [90262.714, 104362.827, 98349.587],
@@ -70,7 +70,7 @@ def test_factors_worked_out_elsewhere_are_flagged():
 
 def test_flaring_is_flagged_in_each_year_that_the_cap_bites():
     result = example("acm0012-waste-gas").calculate()
-    assert [f.period.key for f in result.findings if f.code == "flaring-not-capped"] == [2022, 2023]
+    assert years_of(result, "flaring-not-capped") == [2022, 2023]
     assert "flaring-not-capped" not in codes(example("acm0012-cogeneration").calculate())
 
 

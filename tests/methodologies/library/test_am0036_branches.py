@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import by_year, codes, column, entry, example, tonnes
+from tests.support import by_year, codes, column, entry, example, tonnes, years_of
 
 HUSK, COAL = "lists.biomass.husk", "lists.fossil_fuels.coal"
 # The new-boiler case in 2021.
@@ -271,7 +271,7 @@ def test_b5_well_beyond_its_best_year_is_flagged(case_b, bark, flagged):
 def test_b5_for_a_residue_that_was_never_fired_is_flagged(case_b):
     result = case_b.set("lists.biomass.chips.choices.fate.answer", "B5").calculate()
     assert column(result, "leakage") == [0, 0, 0]
-    assert codes(result).count("b5-beyond-history") == 3
+    assert years_of(result, "b5-beyond-history") == [2021, 2022, 2023]
 
 
 @pytest.mark.parametrize(("used", "years"), [(36_400, 0), (33_000, 2)])
@@ -280,7 +280,7 @@ def test_the_regions_use_has_to_hold_the_projects_own(case_a, used, years):
     case_a.set(f"{HUSK}.parameters.BR_available", entry(50_000, "t"))
     case_a.set(f"{HUSK}.parameters.BR_used", entry(used, "t"))
     case_a.set("parameters.EF_CO2_LE", entry(0.1, "t/GJ"))
-    assert codes(case_a.calculate()).count("use-omits-project") == years
+    assert len(years_of(case_a.calculate(), "use-omits-project")) == years
 
 
 @pytest.mark.parametrize(("weights", "flagged"), [("standard", False), ("wind_solar", True)])

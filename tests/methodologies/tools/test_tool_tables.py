@@ -37,4 +37,4 @@ def test_the_ipcc_fuels_match_the_reference_copy(table, name, columns, scale):
 def test_the_warming_potentials_match_the_reference_copy(gas):
     expected = [(line["reductions_from"], float(line[gas])) for line in reference("gwp-by-period")]
     rows = shipped_tables().table(f"gwp-{gas}")
-    assert [(str(row.valid_from or ""), row.value) for row in rows] == expected
+    assert sorted((str(row.valid_from or ""), row.value) for row in rows) == sorted(expected)

@@ -8,7 +8,7 @@ from datetime import date, datetime, time
 
 import pytest
 
-from apps.monitoring.reader import limits
+from apps.spreadsheets import limits
 from tests.monitoring.reader.files import (
     asked,
     clean,

@@ -11,7 +11,7 @@ from ...engine import Expr, Operand, Reading, Scope, Term, UnitBy, choose, maxim
 from ...engine.expressions import Operation, as_expr
 from ...engine.quantities import Derived
 from ...engine.units import ONE
-from ..appraisal import MONEY, ask
+from ..appraisal import MONEY
 from ..texts import CASH_FLOWS
 from . import inputs, quantities
 from .inputs import in_years, rate
@@ -89,21 +89,21 @@ class Loan:
 
 def ask_for_terms(site: Scope, alternatives: Sequence[Scope]) -> None:
     """Reads all that the accounts may use, so that the pages ask for it before any is worked."""
-    taxed, residual = ask(site, inputs.FLOW_TAX) == "post_tax", ask(site, inputs.RESIDUAL_BASIS)
+    taxed, residual = site.ask(inputs.FLOW_TAX) == "post_tax", site.ask(inputs.RESIDUAL_BASIS)
     if taxed:
-        ask(site, inputs.LOSSES)
-        ask(site, inputs.TAX_RATE)
-    if (taxed or residual == "book_value") and (method := ask(site, inputs.DEPRECIATION)):
+        site.ask(inputs.LOSSES)
+        site.ask(inputs.TAX_RATE)
+    if (taxed or residual == "book_value") and (method := site.ask(inputs.DEPRECIATION)):
         is_straight = method == "straight_line"
-        ask(site, inputs.DEPRECIATION_YEARS if is_straight else inputs.DEPRECIATION_RATE)
+        site.ask(inputs.DEPRECIATION_YEARS if is_straight else inputs.DEPRECIATION_RATE)
     if residual == "fair_value":
-        ask(site, inputs.FAIR_VALUE)
+        site.ask(inputs.FAIR_VALUE)
         for alternative in alternatives:
-            ask(alternative, inputs.ITS_FAIR_VALUE)
-    if ask(site, inputs.LOAN) not in (None, "none"):
+            alternative.ask(inputs.ITS_FAIR_VALUE)
+    if site.ask(inputs.LOAN) not in (None, "none"):
         for term in (inputs.LOAN_SHARE, inputs.LOAN_RATE, inputs.LOAN_YEARS, inputs.GRACE_YEARS):
-            ask(site, term)
-    ask(site, inputs.CREDIT_PRICE)
+            site.ask(term)
+    site.ask(inputs.CREDIT_PRICE)
 
 
 class Accounts:

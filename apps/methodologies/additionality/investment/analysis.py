@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ...engine import Expr, Reading, Scope, Term, maximum, minimum, total
 from ...engine.evaluation import Need
-from ...engine.expressions import walk
 from ...engine.quantities import Derived
 from ..appraisal import MONEY, PerUnit, money, percent
 from ..texts import CASH_FLOWS, INVESTMENT
 from . import inputs, quantities, returns
 from .accounts import Accounts, ByYear, Case, terms_by_case
 from .lines import Horizon
+
+if TYPE_CHECKING:
+    from ...engine.recalculation import Graph
 
 LEVELISED = Reading(
     CASH_FLOWS,
@@ -69,18 +72,14 @@ class Analysis:
         self.chosen = "cost" if rate is None else site[inputs.INDICATOR]
         self.output = [] if rate is None else output_needs(site)
         self._figures: dict[tuple[Term, Accounts], Derived] = {}
-        self._nodes: dict[tuple[Expr, ...], list[Expr]] = {}
-        self._values: dict[Expr, dict[Expr, float]] = {}
+        self._graphs: dict[Expr, Graph] = {}
 
-    def nodes_under(self, *roots: Expr) -> list[Expr]:
-        if roots not in self._nodes:
-            self._nodes[roots] = list(walk(roots))
-        return self._nodes[roots]
+    def graph_of(self, root: Expr) -> Graph:
+        from ...engine.recalculation import Graph  # NumPy is slow to load
 
-    def values_under(self, root: Expr) -> dict[Expr, float]:
-        if root not in self._values:
-            self._values[root] = {node: node.value for node in self.nodes_under(root)}
-        return self._values[root]
+        if root not in self._graphs:
+            self._graphs[root] = Graph([root])
+        return self._graphs[root]
 
     @cached_property
     def discount(self) -> ByYear:
@@ -98,7 +97,7 @@ class Analysis:
         return self._figures[term, of]
 
     def irr(self, of: Accounts, case: Case) -> Derived:
-        return self._once(_IRR[case], of, lambda: returns.RateOfReturn(of.cash_flow(case)))
+        return self._once(_IRR[case], of, lambda: returns.rate_of_return(of.cash_flow(case)))
 
     def irr_in_words(self, of: Accounts, case: Case) -> str:
         if (rate := self.irr(of, case)).known:

@@ -21,7 +21,7 @@ from ...engine.quantities import Derived
 from ...engine.units import ONE
 from ...tools.declaring import by_class, classes_of
 from ...tools.overrides import watched
-from ..appraisal import appraisal_of, ask
+from ..appraisal import appraisal_of
 from ..steps import Step
 from ..texts import BENCHMARKS, TOOL27
 from .inputs import (
@@ -223,7 +223,7 @@ _TAXED = {"pre_tax": "before tax", "post_tax": "after tax"}
 
 
 def _in_flows_terms(site: Scope, step: Step, given: Expr, terms: str | None, at: Choice) -> Expr:
-    flows = ask(site, FLOW_TERMS)
+    flows = site.ask(FLOW_TERMS)
     if terms is None or flows is None:
         return unknown()
     if terms == flows:
@@ -233,7 +233,7 @@ def _in_flows_terms(site: Scope, step: Step, given: Expr, terms: str | None, at:
         remedy = "Make the cash flows nominal, or use a real rate."
         step.fail(site, "real-and-nominal", message, at, cite=BENCHMARKS, remedy=remedy)
         return given
-    source = ask(site, INFLATION_SOURCE)
+    source = site.ask(INFLATION_SOURCE)
     if source == "none":
         message = "A real rate is set against nominal cash flows."
         remedy = "Add inflation to it, or make the cash flows real."
@@ -245,9 +245,9 @@ def _in_flows_terms(site: Scope, step: Step, given: Expr, terms: str | None, at:
 
 
 def _cost_of_equity(site: Scope, step: Step) -> Expr:
-    source = ask(site, EQUITY_SOURCE)
+    source = site.ask(EQUITY_SOURCE)
     if source == "capm":
-        if ask(site, CAPM_ALLOWED) == "no":
+        if site.ask(CAPM_ALLOWED) == "no":
             message = "The market does not meet the conditions for the pricing model."
             remedy = "Use the tool’s table."
             step.fail(
@@ -259,7 +259,7 @@ def _cost_of_equity(site: Scope, step: Step) -> Expr:
     if source is None:
         return unknown()
     listed = unknown()
-    if all([ask(site, COUNTRY), ask(site, GROUP)]):
+    if all([site.ask(COUNTRY), site.ask(GROUP)]):
         advice = "Name the version of the tool that gives it."
         base, premium = (watched(site, p, "above", advice) for p in (TABLE_RATE, SECTOR_PREMIUM))
         listed = base.to(ONE) + premium.to(ONE)
@@ -275,19 +275,19 @@ def _cost_of_equity(site: Scope, step: Step) -> Expr:
 def _wacc(site: Scope, step: Step) -> Expr:
     equity, advice = _cost_of_equity(site, step), "Show that it is the sector’s norm."
     share = watched(site, DEBT_SHARE, "below", advice, allowed=True).to(ONE)
-    debt = _in_flows_terms(site, step, rate(site, COST_OF_DEBT), ask(site, DEBT_TERMS), DEBT_TERMS)
+    debt = _in_flows_terms(site, step, rate(site, COST_OF_DEBT), site.ask(DEBT_TERMS), DEBT_TERMS)
     # Cash flows before tax have no tax rate, and cannot meet this benchmark anyway.
-    tax = rate(site, TAX_RATE) if ask(site, FLOW_TAX) == "post_tax" else unknown()
+    tax = rate(site, TAX_RATE) if site.ask(FLOW_TAX) == "post_tax" else unknown()
     return _WACC.of(site, equity * (1 - share) + debt * share * (1 - tax))
 
 
 def _check_basis(site: Scope, step: Step, kind: str) -> None:
     is_worked_out = kind in ("wacc", "cost_of_equity")
     fixed_view = {"lending_rate": "project", "wacc": "project", "cost_of_equity": "equity"}
-    view, tax = fixed_view.get(kind) or ask(site, ITS_VIEW), "post_tax"
+    view, tax = fixed_view.get(kind) or site.ask(ITS_VIEW), "post_tax"
     if not is_worked_out:
-        tax = ask(site, ITS_TAX)
-    own_view, own_tax = ask(site, VIEW), ask(site, FLOW_TAX)
+        tax = site.ask(ITS_TAX)
+    own_view, own_tax = site.ask(VIEW), site.ask(FLOW_TAX)
     if view and own_view and view != own_view:
         message = f"The return is {_RETURN[own_view]}, but the benchmark is for {_RETURN[view]}."
         at = KIND if kind in fixed_view else ITS_VIEW
@@ -298,7 +298,7 @@ def _check_basis(site: Scope, step: Step, kind: str) -> None:
         at = KIND if is_worked_out else ITS_TAX
         remedy = "Put both on one basis."
         step.fail(site, "pre-and-post-tax", message, at, cite=BENCHMARKS, remedy=remedy)
-    if kind == "company" and ask(site, SOLE_DEVELOPER) == "no":
+    if kind == "company" and site.ask(SOLE_DEVELOPER) == "no":
         message = "A company’s own rate is not allowed here."
         remedy = "Use a benchmark from the market."
         step.fail(site, "benchmark-barred", message, SOLE_DEVELOPER, cite=BENCHMARKS, remedy=remedy)
@@ -310,7 +310,7 @@ def _weighted_by_sector(site: Scope, own: Expr) -> Expr:
     core = appraisal.of_estimate(weigh) if weigh else None
     if core is None:
         return own
-    if (sector := ask(site, SECTOR)) is None or not core.known:
+    if (sector := site.ask(SECTOR)) is None or not core.known:
         return unknown()
     weight = core if sector == "core" else 1 - core
     return own if weight.value == 1 else weight * own + (1 - weight) * rate(site, OTHER_SECTOR)
@@ -318,7 +318,7 @@ def _weighted_by_sector(site: Scope, own: Expr) -> Expr:
 
 def benchmark(site: Scope, step: Step) -> Derived:
     """The rate, in the cash flows' terms. A mismatch fails the step."""
-    kind = ask(site, KIND)
+    kind = site.ask(KIND)
     if kind is None:
         return _BENCHMARK.of(site, unknown())
     _check_basis(site, step, kind)
@@ -327,5 +327,5 @@ def benchmark(site: Scope, step: Step) -> Derived:
     elif kind == "cost_of_equity":
         own = _cost_of_equity(site, step)
     else:
-        own = _in_flows_terms(site, step, rate(site, STATED), ask(site, ITS_TERMS), ITS_TERMS)
+        own = _in_flows_terms(site, step, rate(site, STATED), site.ask(ITS_TERMS), ITS_TERMS)
     return _BENCHMARK.of(site, _weighted_by_sector(site, own))

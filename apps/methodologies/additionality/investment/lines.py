@@ -25,7 +25,7 @@ from ...engine.faults import Address
 from ...engine.inputs import Answer
 from ...engine.periods import Period
 from ...engine.quantities import Derived
-from ..appraisal import MONEY, PerUnit, ask
+from ..appraisal import MONEY, PerUnit
 from ..texts import CASH_FLOWS, INVESTMENT
 from . import quantities
 from .inputs import ALTERNATIVES, FLOW_TERMS, METHOD, PERCENTAGE, number, rate, whole
@@ -244,7 +244,7 @@ class Ledger:
         """None while any line is open. Every line is still read, so that its page asks for it."""
         ledger, complete = cls([], [], []), True
         for collection in (INVESTMENTS, REVENUES, COSTS):
-            if ask(site, collection) is None:
+            if site.ask(collection) is None:
                 complete = False
                 continue
             for scope in site.each(collection):

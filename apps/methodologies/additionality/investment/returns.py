@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 
 from ...engine import Expr
-from ...engine.expressions import UNKNOWN, Operation
+from ...engine.expressions import FUNCTIONS, UNKNOWN, Operation
 from ...engine.units import ONE
 from ..appraisal import percent
 
@@ -31,17 +31,21 @@ def rates_of_return(flows: Sequence[float]) -> list[float]:
     return [round(found, 12) + 0.0 for found in rates]
 
 
-class RateOfReturn(Operation):
+def _single_rate(*flows: float) -> float:
+    rates = rates_of_return(flows)
+    return rates[0] if len(rates) == 1 else UNKNOWN
+
+
+FUNCTIONS["IRR"] = _single_rate
+
+
+def rate_of_return(flows: Sequence[Expr]) -> Expr:
     """The IRR of a flow for each year from year 0. It is unknown unless there is exactly one."""
+    return Operation("IRR", tuple(flows), ONE)
 
-    __slots__ = ()
 
-    def __init__(self, flows: Sequence[Expr]) -> None:
-        super().__init__("IRR", tuple(flows), ONE)
-
-    def apply(self, values: Sequence[float]) -> float:
-        rates = rates_of_return(values)
-        return rates[0] if len(rates) == 1 else UNKNOWN
+def is_rate_of_return(node: Expr) -> bool:
+    return isinstance(node, Operation) and node.operator == "IRR"
 
 
 def in_words(flows: Sequence[float]) -> str:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import copy
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
+from typing import NamedTuple
 
 from ...engine import YES_NO, Choice, Expr, Reading, Section, Stage
-from ...engine.quantities import Derived
 from ..texts import SENSITIVITY
 from .accounts import Accounts
 from .analysis import Analysis
@@ -40,7 +39,7 @@ SECTION = Section(
 )
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Variable:
     """`share` is of all costs or all revenues; None for the quantities, which move both."""
 
@@ -48,80 +47,86 @@ class Variable:
     nodes: frozenset[Expr]
     share: float | None
     demanded: bool
-    analysis: Analysis
 
-    def __post_init__(self) -> None:
-        self._moved: dict[tuple[Expr, ...], list[Expr]] = {}
 
-    def _above(self, *roots: Expr) -> list[Expr]:
-        """The nodes that move with this variable, operands first."""
-        if roots not in self._moved:
-            moved, order = set(self.nodes), []
-            for node in self.analysis.nodes_under(*roots):
-                if not moved.isdisjoint(node.operands) and node not in moved:
-                    moved.add(node)
-                    order.append(node)
-            self._moved[roots] = order
-        return self._moved[roots]
+class _Bracket(NamedTuple):
+    """Two changes, with their margins, between which the margin is zero."""
 
-    def value_of(self, root: Expr, change: float) -> float:
-        values = self.analysis.values_under(root).copy()
-        for node in self.nodes:
-            values[node] = node.value * (1 + change)
-        of = values.__getitem__
-        for node in self._above(root):  # every estimate comes here, for thousands of nodes
-            operands = node.operands
-            if type(node) is Derived:
-                values[node] = of(operands[0])
-            elif len(operands) == 2:
-                values[node] = node.apply((of(operands[0]), of(operands[1])))
-            else:
-                values[node] = node.apply([*map(of, operands)])
-        return values[root]
+    near: float
+    at_near: float
+    far: float
+    at_far: float
 
-    def graph_at(self, change: Expr) -> dict[Expr, Expr]:
-        """A copy of each node that moves, for a spreadsheet in which `change` is a cell."""
-        copies: dict[Expr, Expr] = {node: node * (1 + change) for node in self.nodes}
-        for node in self._above(self.analysis.headline, self.analysis.margin):
-            twin = copies[node] = copy.copy(node)
-            twin.operands = tuple(copies.get(operand, operand) for operand in node.operands)
-            twin.value = twin.apply([operand.value for operand in twin.operands])
-        return {node: twin for node, twin in copies.items() if node not in self.nodes}
+    @property
+    def guess(self) -> float:
+        return self.far - self.at_far * (self.far - self.near) / (self.at_far - self.at_near)
 
-    def margin_at(self, change: float) -> float:
-        return self.value_of(self.analysis.margin, change)
+    def narrowed(self, margin: float) -> _Bracket:
+        """One step of the Illinois method, given the margin at `guess`."""
+        crossed = margin * self.at_far < 0
+        kept = (self.far, self.at_far) if crossed else (self.near, self.at_near / 2)
+        return _Bracket(*kept, self.guess, margin)
+
+
+class Sensitivity:
+    """Those variables that the tool demands, then the smaller ones, all recalculated together."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis, self.variables = analysis, _variables(analysis)
+
+    def _values(self, root: Expr, cases: Sequence[tuple[Variable, float]]) -> list[float]:
+        from ...engine.recalculation import Edit  # NumPy is slow to load
+
+        changes = [[Edit(node, 1 + change) for node in v.nodes] for v, change in cases]
+        return list(map(float, self.analysis.graph_of(root).each(changes, [root])[:, 0]))
+
+    def _at(self, root: Expr, changes: Sequence[float]) -> dict[tuple[Variable, float], float]:
+        cases = list(product(self.variables, changes))
+        return dict(zip(cases, self._values(root, cases), strict=True))
 
     @cached_property
-    def overturns(self) -> bool:
+    def margins(self) -> dict[tuple[Variable, float], float]:
+        """By variable and change, at each end of the range."""
+        return self._at(self.analysis.margin, (-RANGE, RANGE))
+
+    @cached_property
+    def headlines(self) -> dict[tuple[Variable, float], float]:
+        return self._at(self.analysis.headline, (-RANGE, RANGE))
+
+    def overturns(self, variable: Variable) -> bool:
         """Whether a change within the range makes the project attractive, or leaves it unranked."""
-        return not all(self.analysis.falls_short(self.margin_at(c)) for c in (-RANGE, RANGE))
+        margins = (self.margins[variable, change] for change in (-RANGE, RANGE))
+        return not all(map(self.analysis.falls_short, margins))
 
     @cached_property
-    def break_even(self) -> float | None:
+    def break_evens(self) -> dict[Variable, float | None]:
         """The smallest change, either way, at which the project is just attractive."""
-        found = (self._first_crossing(changes) for changes in (_FALLS, _RISES))
-        return min((change for change in found if change is not None), key=abs, default=None)
+        margins, brackets = self._at(self.analysis.margin, (*_FALLS, *_RISES)), []
+        for variable, changes in product(self.variables, (_FALLS, _RISES)):
+            for near, far in pairwise(changes):
+                before, after = margins[variable, near], margins[variable, far]
+                if before == 0 or before * after <= 0:
+                    end = (near, before) if before == 0 else (far, after)
+                    brackets.append((variable, _Bracket(near, before, *end)))
+                    break
+        found = list(self._zeros(brackets))
+        return {
+            variable: min((at for its, at in found if its is variable), key=abs, default=None)
+            for variable in self.variables
+        }
 
-    def _first_crossing(self, changes: Sequence[float]) -> float | None:
-        margins = ((change, self.margin_at(change)) for change in changes)
-        for (near, before), (far, after) in pairwise(margins):
-            if before == 0 or before * after <= 0:
-                return self._between(near, before, far, after)
-        return None
-
-    def _between(self, near: float, at_near: float, far: float, at_far: float) -> float | None:
-        """The Illinois method. The margin is all but straight, so it takes a few steps."""
-        if at_near == 0:
-            return near
-        small = 1e-11 * max(abs(at_near), abs(at_far))
+    def _zeros(self, brackets: list[tuple[Variable, _Bracket]]) -> Iterator[tuple[Variable, float]]:
+        """The margin is all but straight, so it takes a few steps."""
+        searches = [(v, b, 1e-11 * max(abs(b.at_near), abs(b.at_far))) for v, b in brackets]
         for _ in range(60):
-            if math.isnan(at_far) or abs(at_far) <= small:
-                break
-            guess = far - at_far * (far - near) / (at_far - at_near)
-            margin = self.margin_at(guess)
-            near, at_near = (far, at_far) if margin * at_far < 0 else (near, at_near / 2)
-            far, at_far = guess, margin
-        return None if math.isnan(at_far) else far
+            yield from ((v, b.far) for v, b, small in searches if abs(b.at_far) <= small)
+            searches = [(v, b, small) for v, b, small in searches if abs(b.at_far) > small]
+            margins = self._values(self.analysis.margin, [(v, b.guess) for v, b, _ in searches])
+            searches = [
+                (v, b.narrowed(margin), small)
+                for (v, b, small), margin in zip(searches, margins, strict=True)
+            ]
+        yield from ((v, b.far) for v, b, _ in searches if not math.isnan(b.at_far))
 
 
 def _of_accounts(analysis: Analysis, accounts: Accounts) -> Iterator[Variable]:
@@ -137,7 +142,7 @@ def _of_accounts(analysis: Analysis, accounts: Accounts) -> Iterator[Variable]:
     def variable(label: str, nodes: list[Expr], part: float, whole: float) -> Variable:
         share = part / whole if whole else 0.0
         demanded = share > MATERIAL + 1e-12 or nodes is outlays
-        return Variable(label, frozenset(nodes), share, demanded, analysis)
+        return Variable(label, frozenset(nodes), share, demanded)
 
     def of_line(line: RunningItem, whole: float) -> Variable:
         owner = "" if line.owner == EVERY_ALTERNATIVE else whose
@@ -155,8 +160,7 @@ def _of_accounts(analysis: Analysis, accounts: Accounts) -> Iterator[Variable]:
         yield variable(f"{whose}All running costs", drivers, running, spent)
 
 
-def variables(analysis: Analysis) -> list[Variable]:
-    """Those that the tool demands, then the smaller ones."""
+def _variables(analysis: Analysis) -> list[Variable]:
     if analysis.method == "simple_cost":
         return []
     found: dict[frozenset[Expr], Variable] = {}
@@ -167,5 +171,5 @@ def variables(analysis: Analysis) -> list[Variable]:
                 found[variable.nodes] = variable
     priced = (q for accounts in analysis.accounts for x in accounts.amounts for q in x.quantities)
     if amounts := frozenset([*priced, *analysis.output_by_year]):
-        found[amounts] = Variable("The project’s quantities (load)", amounts, None, True, analysis)
+        found[amounts] = Variable("The project’s quantities (load)", amounts, None, True)
     return sorted(found.values(), key=lambda variable: not variable.demanded)

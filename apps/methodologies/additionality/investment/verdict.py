@@ -12,7 +12,7 @@ from ...engine.numbers import format_date
 from ...tools.declaring import insist_on
 from ...tools.tool10 import years_after
 from ..alternatives import baseline_keys, ruled_out_by
-from ..appraisal import CURRENCY, appraisal_of, ask, money
+from ..appraisal import CURRENCY, appraisal_of, money
 from ..steps import Step
 from ..texts import BENCHMARKS, CASH_FLOWS, INVESTMENT, SENSITIVITY
 from . import benchmark, inputs, lines, quantities, sensitivity
@@ -20,7 +20,7 @@ from .accounts import CONVENTIONS, Accounts, ask_for_terms
 from .analysis import BY_PRESENT_VALUE, LEVELISED, Analysis, output_needs
 from .inputs import METHOD, whole
 from .lines import EVERY_ALTERNATIVE, PROJECT, Horizon, Ledger
-from .sensitivity import Variable
+from .sensitivity import Sensitivity, Variable
 
 SECTIONS = (
     inputs.METHOD_SECTION,
@@ -38,7 +38,11 @@ _NO_RUNNING_COST = re.compile(r"depreciat|amorti[sz]|\binterest\b|\bloan|income 
 @dataclass(frozen=True)
 class Investment:
     analysis: Analysis
-    variables: list[Variable]
+    sensitivity: Sensitivity
+
+    @property
+    def variables(self) -> list[Variable]:
+        return self.sensitivity.variables
 
 
 def new_step() -> Step:
@@ -52,17 +56,13 @@ def _check_method(site: Scope, step: Step, method: str) -> None:
     if comparison and method != "comparison":
         reason, cite = comparison.reason, comparison.cite
         step.fail(site, "method-barred", reason, METHOD, cite=cite, remedy=compare)
-    if method == "benchmark" and ask(site, inputs.MUST_INVEST) == "yes":
+    if method == "benchmark" and site.ask(inputs.MUST_INVEST) == "yes":
         message = "A benchmark cannot judge a project whose baseline needs an investment too."
         step.fail(site, "method-barred", message, METHOD, cite=CASH_FLOWS, remedy=compare)
-    if (
-        method != "benchmark"
-        and appraisal.is_combined
-        and ask(site, inputs.GRID_PORTFOLIO) == "yes"
-    ):
+    if method != "benchmark" and appraisal.is_combined and site.ask(inputs.GRID_PORTFOLIO) == "yes":
         message = "Such a supplier to the grid has to be judged against a benchmark."
         step.fail(site, "method-barred", message, METHOD, remedy="Choose a benchmark analysis.")
-    if ask(site, inputs.AS_AT_DECISION) == "no":
+    if site.ask(inputs.AS_AT_DECISION) == "no":
         message = "The analysis uses figures that were not valid at the investment decision."
         remedy = "Replace them."
         step.fail(site, "not-at-decision", message, inputs.AS_AT_DECISION, remedy=remedy)
@@ -84,7 +84,7 @@ def _horizon(site: Scope, step: Step) -> Horizon | None:
     lifetime = site[inputs.LIFETIME]
     if lifetime.known:
         _check_lifetime(site, step, lifetime.value)
-    ask(site, inputs.PERIOD)
+    site.ask(inputs.PERIOD)
     try:
         building, operating = whole(site, inputs.CONSTRUCTION), whole(site, inputs.PERIOD)
     except UndecidedError:
@@ -197,26 +197,26 @@ def _check_accounts(step: Step, analysis: Analysis) -> None:
 
 def _read(site: Scope, step: Step) -> Analysis | None:
     """None while anything that the verdict rests on is open. All of it is asked for at once."""
-    method, currency = ask(site, METHOD), ask(site, CURRENCY)
+    method, currency = site.ask(METHOD), site.ask(CURRENCY)
     if method is None:
         return None
     _check_method(site, step, method)
     horizon, discounted = _horizon(site, step), method != "simple_cost"
     for choice in (inputs.VIEW, inputs.FLOW_TERMS, inputs.FLOW_TAX) if discounted else ():
-        ask(site, choice)
+        site.ask(choice)
     if discounted:
         try:
-            is_levelised = ask(site, inputs.INDICATOR) == "levelised_cost"
+            is_levelised = site.ask(inputs.INDICATOR) == "levelised_cost"
             if not output_needs(site) and is_levelised:
                 insist_on(site, quantities.OUTPUT)
         except UndecidedError:
             horizon = None
     if currency is None:
         return None
-    compared = method != "benchmark" and ask(site, inputs.ALTERNATIVES)
+    compared = method != "benchmark" and site.ask(inputs.ALTERNATIVES)
     alternatives = site.each(inputs.ALTERNATIVES) if compared else []
     for alternative in alternatives:
-        ask(alternative, inputs.SCENARIO)
+        alternative.ask(inputs.SCENARIO)
         if alternative.item.id == PROJECT:
             message = "An alternative may not be called “project”."
             site.reject(message, "Remove it: the project needs no entry.", at=inputs.ALTERNATIVES)
@@ -238,11 +238,12 @@ def _read(site: Scope, step: Step) -> Analysis | None:
 
 def _survives(site: Scope, step: Step, investment: Investment) -> str:
     site.rely_on(sensitivity.VARIED)
-    names = "; ".join(v.label for v in investment.variables if v.demanded and v.overturns)
+    overturns = investment.sensitivity.overturns
+    names = "; ".join(v.label for v in investment.variables if v.demanded and overturns(v))
     if not names:
         return "No change of 10% in a main variable alters that."
     message = f"The project would {investment.analysis.target} with a change of 10% in: {names}."
-    if ask(site, sensitivity.UNLIKELY) == "no":
+    if site.ask(sensitivity.UNLIKELY) == "no":
         message += " As that is not unlikely, the conclusion does not hold."
         step.fail(site, "sensitivity-fails", message, sensitivity.UNLIKELY, cite=SENSITIVITY)
     else:
@@ -263,7 +264,7 @@ def analyse(site: Scope) -> tuple[Step, Investment | None]:
             "It cannot be worked out: a quantity of the estimate is missing, or an output is zero."
         )
         return step.conclude(site, None), None
-    investment = Investment(analysis, sensitivity.variables(analysis))
+    investment = Investment(analysis, Sensitivity(analysis))
     _check_accounts(step, analysis)
     replaced = analysis.chosen if analysis.deciding != analysis.chosen else ""
     readings = {

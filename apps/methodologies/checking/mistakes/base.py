@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 from typing import TypeVar
 
 from ...engine import Result
@@ -15,9 +16,9 @@ from ...engine.defaults import DefaultTables
 from ...engine.expressions import Expr, Operation, walk
 from ...engine.numbers import format_number
 from ...engine.quantities import Derived, Input, Quantity, named_operands
+from ...engine.recalculation import Edit, Graph
 from ...engine.roles import Role
 from ...engine.units import pretty
-from ..graph import Edit, Graph
 
 CODES = {
     "wet-as-dry": "Wet mass taken as dry",
@@ -97,18 +98,47 @@ def is_tonnes(node: Expr) -> bool:
 
 
 class Site:
-    """A result's graph, sorted for finding where mistakes can be made."""
+    """A result's graph, sorted for finding where mistakes can be made.
 
-    def __init__(self, result: Result, graph: Graph, tables: DefaultTables) -> None:
+    `wrong` has the nodes of each claimed figure that disagrees.
+    """
+
+    def __init__(
+        self,
+        result: Result,
+        graph: Graph,
+        tables: DefaultTables,
+        wrong: Sequence[Sequence[Expr]] = (),
+    ) -> None:
+        self._wrong = wrong
         self.result, self.graph, self.tables = result, graph, tables
         self.years: list[YearResult] = [*result.earlier, *result.years]
         # The methodology's own arithmetic, without the tests and the crediting above it.
         self.nodes = list(walk(year.reductions for year in self.years))
+        self._with_marks = [node for node in self.nodes if node.marks]
         self.inputs = [node for node in self.nodes if isinstance(node, Input)]
         self.derived = [node for node in self.nodes if isinstance(node, Derived)]
 
+    @cached_property
+    def _reach(self) -> dict[Expr, int]:
+        """For each node, a bit for each wrong figure that depends on it."""
+        reach = dict.fromkeys(self.graph.nodes, 0)
+        for bit, nodes in enumerate(self._wrong):
+            for node in nodes:
+                reach[node] |= 1 << bit
+        for node in reversed(self.graph.nodes):
+            if bits := reach[node]:
+                for operand in node.operands:
+                    reach[operand] |= bits
+        return reach
+
+    def could_explain_all(self, nodes: Iterable[Expr]) -> bool:
+        """Whether every wrong figure depends on one of these, as it must if they alone are off."""
+        bits = reduce(or_, (self._reach.get(node, 0) for node in nodes), 0)
+        return bits.bit_count() == len(self._wrong)
+
     def marked(self, role: Role) -> list[Expr]:
-        return [node for node in self.nodes if any(mark.role is role for mark in node.marks)]
+        return [node for node in self._with_marks if any(mark.role is role for mark in node.marks)]
 
     def marked_quantities(self, role: Role) -> list[Quantity]:
         return [node for node in self.marked(role) if isinstance(node, Quantity)]

@@ -9,7 +9,7 @@ import numpy as np
 from ...engine.crediting import YearResult
 from ...engine.expressions import Expr, walk
 from ...engine.quantities import Quantity
-from ..graph import Array, Edit
+from ...engine.recalculation import Array, Edit
 from .base import Mistake, Rank, Site, is_operation
 
 Rounding = Callable[[Array], Array]

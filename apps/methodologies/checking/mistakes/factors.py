@@ -9,9 +9,9 @@ from ...engine.defaults import LIMIT_NAMES, DefaultRow, Limit
 from ...engine.expressions import Branch, Expr
 from ...engine.numbers import format_number
 from ...engine.quantities import Input, Quantity
+from ...engine.recalculation import Edit
 from ...engine.roles import Role
 from ...engine.units import UnitError, entry_conversion, unit
-from ..graph import Edit
 from .base import (
     Mistake,
     Rank,

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from ...engine.expressions import Constant, Conversion, Expr, Operation
 from ...engine.notation import as_text, layout
 from ...engine.quantities import Derived, Input, Quantity
+from ...engine.recalculation import Edit
 from ...engine.roles import Role
-from ..graph import Edit
 from .base import Mistake, Rank, Site, across_years, amount, called, grouped, is_operation
 from .factors import is_emission_factor, is_fuel_factor
 

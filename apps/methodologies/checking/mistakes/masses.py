@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...engine.quantities import Quantity
+from ...engine.recalculation import Edit
 from ...engine.roles import Role
-from ..graph import Edit
 from .base import Mistake, Rank, Site, across_items, amount, grouped
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...engine.expressions import Conversion, Expr
 from ...engine.quantities import Derived, Input, Quantity, named_operands
-from ..graph import Edit
+from ...engine.recalculation import Edit
 from .base import (
     Mistake,
     Rank,

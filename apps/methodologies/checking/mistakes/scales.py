@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from ...engine.expressions import Conversion, Expr
 from ...engine.numbers import format_number
+from ...engine.recalculation import Edit
 from ...engine.roles import Mark, Role
 from ...engine.units import pretty
-from ..graph import Edit
 from .base import Mistake, Rank, Site, across_items, across_years, called, grouped
 
 SLIPS = (1000, 10, 100, 3.6)
@@ -22,7 +22,7 @@ def mistakes(site: Site) -> Iterator[Mistake]:
     for group in grouped(leaves, across_years):
         yield from _slips(group, called(group[0]), Rank.SCALE)
         for leaf in group if len(group) > 1 else ():
-            if leaf.period:
+            if leaf.period and site.could_explain_all([leaf]):
                 yield from _slips(
                     [leaf], f"In {leaf.period.label}, {called(leaf)}", Rank.RARE_SCALE
                 )
@@ -31,7 +31,8 @@ def mistakes(site: Site) -> Iterator[Mistake]:
             yield from _slips(group, f"Every {called(group[0], False)}", Rank.SCALE)
     # Their sheet may convert units at a step where this graph has no need to.
     for steps in grouped(site.derived, across_items):
-        yield from _slips(steps, called(steps[0], False), Rank.RARE_SCALE)
+        if site.could_explain_all(steps):
+            yield from _slips(steps, called(steps[0], False), Rank.RARE_SCALE)
     sides = [year.figures[c] for year in site.years for c in ("baseline", "project", "leakage")]
     yield from _slips(sides, "Every figure", Rank.RARE_SCALE)
 

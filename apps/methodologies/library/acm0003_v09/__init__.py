@@ -1,9 +1,12 @@
 """ACM0003 v09.0 (draft): partial substitution of fossil fuels in cement or quicklime kilns."""
 
+from ...additionality import IN_TOOL02, Rules, stage
 from ...engine import Coverage, Fit, Methodology, Reading
-from ...tools import gwp, sources
+from ...schemes import default_for
+from ...tools import gwp, sources, tool11
 from ..common import AM0036
 from ..common.methane import DRY_WASTE
+from ..common.pages import all_pages
 from . import (
     applicability,
     boundary,
@@ -31,13 +34,15 @@ _RECITED = {
 }
 _REPEATED = "Struck out with section 5.4.2, which section 5.4.1 replaces."
 
+ID = "acm0003-v09.0"
+
 METHODOLOGY = Methodology(
-    id="acm0003-v09.0",
+    id=ID,
     source=ACM0003,
     summary="Wastes, biomass or a less carbon-intensive fossil fuel replace part of the fossil "
     "fuel in an existing clinker or quicklime kiln.",
     fit=Fit(resources=frozenset({"biomass", "other_fuel"}), outputs=frozenset({"kiln"})),
-    sections=(*applicability.SECTIONS, *pages.SECTIONS),
+    sections=all_pages(*applicability.SECTIONS, *pages.SECTIONS),
     baseline=emissions.baseline,
     project=emissions.project,
     leakage=leakage.leakage,
@@ -52,8 +57,12 @@ METHODOLOGY = Methodology(
         scenarios.surplus_proof_is_asked,
         data_sources.sources_are_in_order,
         *checks.RULES,
+        *tool11.RULES,
     ),
-    checks=checks.CHECKS,
+    checks=(*checks.CHECKS, *tool11.CHECKS),
+    opening_deficit=tool11.deficit_brought_forward,
+    demonstrate=stage(Rules()),
+    default_scheme=default_for(ID).key,
     coverage=Coverage(
         (*Coverage.numbered("eq.", 21), *Coverage.numbered("parameter table", 14)),
         elsewhere={
@@ -64,7 +73,7 @@ METHODOLOGY = Methodology(
             "parameter table 13": "Struck out: only equation 9 used it.",
         },
     ),
-    recite=_RECITED,
+    recite={**_RECITED, **IN_TOOL02},
     readings=(
         limits.START_UP_SHARE,
         limits.WITHIN_CAPACITY,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ...engine import POSITIVE, Choice, Monitoring, Parameter, UnitBy
+from ...engine import POSITIVE, Choice, Combined, Interval, Monitoring, Parameter, UnitBy
 from ...tools import fuels
 from .text import ACM0003
 
@@ -18,14 +18,12 @@ METERED = (
     "with any invoices that belong to the project."
 )
 QUALITY_SYSTEM = "Under ISO 9000 or a similar quality system."
-_PER_DELIVERY = (
-    "Each delivery, weighted into a yearly mean. A national default is reviewed yearly, and an "
-    "IPCC default when IPCC revises it"
-)
-_NCV_MONITORING = Monitoring(
-    _PER_DELIVERY,
+_NCV_MONITORING = Monitoring.at(
+    Interval.DELIVERY,
+    Combined.WEIGHTED_MEAN,
     "Compared with the IPCC range. A value below it is explained by the laboratory or measured "
     "again. The laboratory holds ISO 17025 or shows that it meets an equal standard.",
+    remark="A national default is reviewed yearly, and an IPCC default when IPCC revises it",
 )
 
 
@@ -41,7 +39,7 @@ def quantity(
         cite=ACM0003.parameter_table(5),
         data_source="On-site measurement",
         procedure=METERED,
-        monitoring=Monitoring("Continuously, added up at least yearly", QUALITY_SYSTEM),
+        monitoring=Monitoring.at(Interval.CONTINUOUS, Combined.YEARLY_SUM, QUALITY_SYSTEM),
     )
 
 
@@ -81,5 +79,11 @@ def co2_factor(fuel: fuels.FossilFuel, symbol: str, limit: fuels.LimitRule) -> P
         cite=ACM0003.parameter_table(6),
         data_source=FOSSIL_SOURCES,
         procedure=STANDARDS,
-        monitoring=Monitoring(_PER_DELIVERY, QUALITY_SYSTEM),
+        monitoring=Monitoring.at(
+            Interval.DELIVERY,
+            Combined.WEIGHTED_MEAN,
+            QUALITY_SYSTEM,
+            remark="A national default is reviewed yearly, and an IPCC default when IPCC revises "
+            "it",
+        ),
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine import (
     POSITIVE,
     Expr,
+    Interval,
     Monitoring,
     Parameter,
     Reading,
@@ -42,7 +43,7 @@ PRODUCED = Parameter(
     help="What leaves the kiln, not the cement or hydrated lime made from it.",
     data_source="The plant’s production logs",
     procedure="Weighing feeders.",
-    monitoring=Monitoring("Recorded and reported monthly", measurement.QUALITY_SYSTEM),
+    monitoring=Monitoring.at(Interval.MONTH, qa_qc=measurement.QUALITY_SYSTEM),
 )
 PRODUCED_BEFORE = Parameter(
     "P_historic",

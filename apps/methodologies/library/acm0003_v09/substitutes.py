@@ -9,7 +9,9 @@ from ...engine import (
     ITEM,
     Choice,
     Collection,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -91,7 +93,9 @@ MOISTURE = Parameter(
     bounds=BELOW_ONE,
     cite=ACM0003.para(21),
     data_source="On-site measurement",
-    monitoring=Monitoring("Each delivery, weighted into a yearly mean", measurement.QUALITY_SYSTEM),
+    monitoring=Monitoring.at(
+        Interval.BATCH, Combined.WEIGHTED_MEAN, measurement.QUALITY_SYSTEM, moisture=True
+    ),
 )
 BIOMASS_NCV = measurement.alternative_ncv(
     common.MEASURED_BY, "Net calorific value (of dry matter, if solid)", common.NCV.typical or {}

@@ -1,7 +1,10 @@
 """ACM0006, first draft of June 2005: grid-connected electricity from biomass residues."""
 
+from ...additionality import Rules, stage
 from ...engine import Coverage, Fit, Methodology, Scope
-from ...tools import sources
+from ...schemes import default_for
+from ...tools import sources, tool11
+from ..common.pages import all_pages
 from . import (
     applicability,
     boundary,
@@ -25,8 +28,10 @@ def _sectoral_scopes(site: Scope) -> tuple[int, ...]:
     return (1,)
 
 
+ID = "acm0006-2005"
+
 METHODOLOGY = Methodology(
-    id="acm0006-2005",
+    id=ID,
     source=ACM0006,
     summary="A new plant or an added unit fires biomass residues to supply a grid, with or "
     "without heat.",
@@ -36,7 +41,7 @@ METHODOLOGY = Methodology(
         caveat="This is the superseded first draft of June 2005. Use it to check a project of "
         "that time, not to register a new one.",
     ),
-    sections=(*applicability.SECTIONS, *scenarios.SECTIONS, *pages.SECTIONS),
+    sections=all_pages(*applicability.SECTIONS, *scenarios.SECTIONS, *pages.SECTIONS),
     baseline=emissions.baseline,
     project=emissions.project,
     leakage=leakage.leakage,
@@ -45,9 +50,17 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=ACM0006.at("table 2"),
     conditions=(power.SMALL_ENOUGH, checks.MAINLY_RESIDUES),
-    rules=(*scenarios.RULES, power.average_needs_small_plant, leakage.l1_needs_no_market),
-    checks=checks.CHECKS,
+    rules=(
+        *scenarios.RULES,
+        power.average_needs_small_plant,
+        leakage.l1_needs_no_market,
+        *tool11.RULES,
+    ),
+    checks=(*checks.CHECKS, *tool11.CHECKS),
     carry_forward_cite=ACM0006.at("leakage"),
+    opening_deficit=tool11.deficit_brought_forward,
+    demonstrate=stage(Rules()),
+    default_scheme=default_for(ID).key,
     coverage=Coverage(
         (
             *Coverage.numbered("eq.", 13),

@@ -12,6 +12,7 @@ from ...engine import (
     Declaration,
     Each,
     Expr,
+    Interval,
     Member,
     Monitoring,
     Option,
@@ -36,7 +37,7 @@ LATER_IPCC = Reading(
 # IPCC’s upper limit for lignite and for petroleum coke.
 _DIRTIEST_COAL = constant(0.115, "tCO2/GJ")
 FUEL_DATA = "Measurement, or local or national data; failing those, IPCC"
-REVIEWED = Monitoring("Every year", AGAINST_IPCC)
+REVIEWED = Monitoring.at(Interval.YEAR, qa_qc=AGAINST_IPCC)
 
 
 class Fuel:
@@ -149,7 +150,7 @@ BURNT_ON_SITE = Parameter(
     cite=monitored(10),
     data_source="On-site measurement",
     procedure="Mass or flow meters, or a balance of deliveries and stocks over the period.",
-    monitoring=Monitoring("Continuously", "Checked against purchase receipts."),
+    monitoring=Monitoring.at(Interval.CONTINUOUS, qa_qc="Checked against purchase receipts."),
 )
 
 

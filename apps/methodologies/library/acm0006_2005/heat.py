@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine import (
     EFFICIENCY,
     Choice,
+    Interval,
     Member,
     Monitoring,
     Operand,
@@ -40,10 +41,11 @@ SUPPLIED = Parameter(
     help="Less the heat that the plant uses to run itself.",
     data_source="On-site measurement",
     procedure="Calibrated meters for the flow, temperature and pressure of the heat carrier.",
-    monitoring=Monitoring(
-        "Continuously",
-        "Checked against sales receipts, if any. Divided by the residues’ energy, it gives a "
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        qa_qc="Checked against sales receipts, if any. Divided by the residues’ energy, it gives a "
         "plausible thermal efficiency, close to that of earlier years.",
+        from_steam=True,
     ),
 )
 EFFICIENCY_BASIS = Choice(

@@ -9,6 +9,7 @@ from ...engine import (
     Choice,
     Each,
     Expr,
+    Interval,
     Member,
     Monitoring,
     Operand,
@@ -79,8 +80,8 @@ TRADED = Choice(
     cite=LEAKAGE,
     help="L1 is only for residues that come from particular sites, outside any market.",
 )
-_SUPPORTED = Monitoring(
-    "Every year", "Backed by further sources and by expert judgement, where there are any."
+_SUPPORTED = Monitoring.at(
+    Interval.YEAR, qa_qc="Backed by further sources and by expert judgement, where there are any."
 )
 
 

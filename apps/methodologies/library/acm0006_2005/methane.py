@@ -8,6 +8,7 @@ from ...engine import (
     Cite,
     Each,
     Expr,
+    Interval,
     Lookup,
     Member,
     Monitoring,
@@ -100,9 +101,12 @@ FIRING_FACTOR = Parameter(
     help="Before the conservativeness factor, which is applied for you.",
     data_source="Measurement at the stack, a referenced default or expert judgement",
     procedure="The uncertainty of the measurement is determined and recorded with it.",
-    monitoring=Monitoring(
-        "Every year, if it is measured",
-        "Compared with the range of IPCC defaults. If it is far from that, more data are gathered.",
+    monitoring=Monitoring.at(
+        Interval.YEAR,
+        qa_qc="Compared with the range of IPCC defaults. If it is far from that, more data are "
+        "gathered.",
+        may_be_fixed=True,
+        remark="This holds only if it is measured",
     ),
 )
 

@@ -7,6 +7,7 @@ from ...engine import (
     Bounds,
     Choice,
     Expr,
+    Interval,
     Monitoring,
     NumericCondition,
     Option,
@@ -66,9 +67,9 @@ GENERATED = Parameter(
     help="Gross generation, less what the plant uses to run itself.",
     data_source="Electricity meters",
     procedure="Calibrated meters on the generator and on the plant’s own supply.",
-    monitoring=Monitoring(
-        "Continuously",
-        "Checked against sales receipts, if any. Divided by the residues’ energy, it gives a "
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        qa_qc="Checked against sales receipts, if any. Divided by the residues’ energy, it gives a "
         "plausible efficiency, close to that of earlier years.",
     ),
 )
@@ -85,8 +86,8 @@ OTHER_EFFICIENCY = Parameter(
     "if not. A higher value is the conservative one. It can be entered in %.",
     data_source="Statistics, surveys, studies, measurements or expert judgement, with the reason "
     "for the choice",
-    monitoring=Monitoring(
-        "Every year", "Compared with makers’ data, or with the efficiency of similar plants."
+    monitoring=Monitoring.at(
+        Interval.YEAR, qa_qc="Compared with makers’ data, or with the efficiency of similar plants."
     ),
 )
 GRID_BASIS = Choice(
@@ -108,7 +109,7 @@ AVERAGE_FACTOR = Parameter(
     help="The CO₂ of all the grid’s plants over their net generation, with hydro, nuclear and "
     "other low-cost or must-run plants included.",
     data_source="The grid operator’s or the host country’s statistics",
-    monitoring=Monitoring("Every year", "Compared with the figures of earlier years."),
+    monitoring=Monitoring.at(Interval.YEAR, qa_qc="Compared with the figures of earlier years."),
 )
 
 

@@ -7,6 +7,7 @@ from ...engine import (
     Choice,
     Collection,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -59,9 +60,11 @@ FIRED = Parameter(
     data_source="On-site measurement",
     procedure="Mass or volume meters, for each type apart. A figure taken from deliveries is "
     "corrected for the stocks at both ends of the period.",
-    monitoring=Monitoring(
-        "Continuously, with an energy balance every year",
-        "Meter readings are reconciled with a yearly energy balance of purchases and stocks.",
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        qa_qc="Meter readings are reconciled with a yearly energy balance of purchases and stocks.",
+        remark="An energy balance is drawn up every year",
+        balanced=True,
     ),
 )
 NCV = Parameter(
@@ -74,7 +77,7 @@ NCV = Parameter(
     cite=monitored(2),
     help="On the same basis, wet or dry, as the quantity fired.",
     data_source="Measurement, or reliable local or national data",
-    monitoring=Monitoring("Every year", AGAINST_IPCC),
+    monitoring=Monitoring.at(Interval.YEAR, qa_qc=AGAINST_IPCC),
 )
 
 

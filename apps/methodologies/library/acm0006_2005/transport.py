@@ -7,6 +7,7 @@ from ...engine import (
     Choice,
     Collection,
     Expr,
+    Interval,
     Member,
     Monitoring,
     Option,
@@ -56,8 +57,8 @@ DISTANCE = Parameter(
     cite=monitored(4),
     help="The return trip. With several suppliers, the mean over all the trucks’ trips.",
     data_source=_HAULAGE_RECORDS,
-    monitoring=Monitoring(
-        "Continuously", "The drivers’ records are compared with maps or another source."
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS, qa_qc="The drivers’ records are compared with maps or another source."
     ),
 )
 TRIPS = Parameter(
@@ -68,8 +69,9 @@ TRIPS = Parameter(
     amount=True,
     cite=monitored(5),
     data_source=_HAULAGE_RECORDS,
-    monitoring=Monitoring(
-        "Continuously", "Set against the quantity fired, and the ratio compared with earlier years."
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        qa_qc="Set against the quantity fired, and the ratio compared with earlier years.",
     ),
 )
 LOAD_BASIS = Choice(
@@ -89,7 +91,11 @@ LOAD = Parameter(
     cite=monitored(6),
     help="On the same basis, wet or dry, as the quantity fired.",
     data_source="Weighbridge or delivery records",
-    monitoring=Monitoring("Regularly", "The draft plans none for this parameter."),
+    monitoring=Monitoring.at(
+        Interval.NOT_SET,
+        qa_qc="The draft plans none for this parameter.",
+        remark="The text asks for regular measurements",
+    ),
 )
 TRUCK_FACTOR = Parameter(
     "EF_km",
@@ -119,7 +125,9 @@ FUEL_BURNT = Parameter(
     cite=monitored(8),
     help="There and back.",
     data_source=_HAULAGE_RECORDS,
-    monitoring=Monitoring("Continuously", "Compared with a rough calculation by distance."),
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS, qa_qc="Compared with a rough calculation by distance."
+    ),
 )
 
 MEMBERS: tuple[Member, ...] = (

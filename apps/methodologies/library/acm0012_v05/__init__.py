@@ -1,7 +1,10 @@
 """ACM0012 v05.0 (draft): recovery of waste gas, waste heat and waste pressure."""
 
+from ...additionality import stage
 from ...engine import Coverage, Fit, Methodology
-from ...tools import sources
+from ...schemes import default_for
+from ...tools import sources, tool11
+from ..common.pages import all_pages
 from . import (
     adjustments,
     balance,
@@ -29,10 +32,13 @@ from . import (
     scenarios,
     wizards,
 )
+from .additionality import RULES
 from .text import ACM0012
 
+ID = "acm0012-v05.0"
+
 METHODOLOGY = Methodology(
-    id="acm0012-v05.0",
+    id=ID,
     source=ACM0012,
     summary="Waste gas, heat or pressure from an industrial facility is turned into electricity, "
     "heat or shaft power, for the facility itself, its neighbours or the grid.",
@@ -40,7 +46,7 @@ METHODOLOGY = Methodology(
         resources=frozenset({"waste_energy"}),
         outputs=frozenset({"heat", "power", "cogeneration"}),
     ),
-    sections=(*wizards.SECTIONS, *pages.SECTIONS),
+    sections=all_pages(*wizards.SECTIONS, *pages.SECTIONS),
     baseline=emissions.baseline,
     project=emissions.project,
     leakage=emissions.leakage,
@@ -58,15 +64,20 @@ METHODOLOGY = Methodology(
         header.may_be_used,
         evidence.flag_unchecked_balance,
         benchmark.show_benchmark,
+        *tool11.RULES,
     ),
     checks=(
         facility.ask_added_share,
         adjustments.check_hours,
         power_supply.check_deliveries,
         *balance.CHECKS,
+        *tool11.CHECKS,
     ),
     crediting_ends=lifetime.crediting_ends,
     lifetime_cite=ACM0012.para(11),
+    opening_deficit=tool11.deficit_brought_forward,
+    demonstrate=stage(RULES),
+    default_scheme=default_for(ID).key,
     coverage=Coverage(
         (
             *Coverage.numbered("eq.", 47),

@@ -8,7 +8,9 @@ from collections.abc import Callable
 from ...engine import (
     Choice,
     Cite,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -65,8 +67,11 @@ ABNORMAL_HOURS = Parameter(
     "any part of the facility that affects the waste energy.",
     data_source="The facility’s operating log",
     procedure="The start, end and cause of each event are logged.",
-    monitoring=Monitoring(
-        "Daily, added up yearly", "Compared with the meters’ own records.", hours="abnormal"
+    monitoring=Monitoring.at(
+        Interval.DAY,
+        Combined.YEARLY_SUM,
+        "Compared with the meters’ own records.",
+        hours="abnormal",
     ),
 )
 OPERATING_HOURS = Parameter(
@@ -78,8 +83,11 @@ OPERATING_HOURS = Parameter(
     cite=ACM0012.parameter_table(60),
     data_source="The facility’s operating log",
     procedure="Each start and stop is logged.",
-    monitoring=Monitoring(
-        "Daily, added up yearly", "Compared with the meters’ own records.", hours="operating"
+    monitoring=Monitoring.at(
+        Interval.DAY,
+        Combined.YEARLY_SUM,
+        "Compared with the meters’ own records.",
+        hours="operating",
     ),
 )
 

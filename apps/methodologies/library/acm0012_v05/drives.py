@@ -7,6 +7,7 @@ from ...engine import (
     Choice,
     Collection,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -89,10 +90,12 @@ SUPPLIED = Parameter(
     procedure="From the machine’s performance curve, or from the steam’s flow and its state "
     "before and after the turbine. A national or international standard is followed where there "
     "is one, and downtime is left out.",
-    monitoring=Monitoring(
-        "Continuously, or at least monthly where operation is shown to be steady",
-        "Instruments are installed and calibrated as their supplier directs. Performance curves "
+    monitoring=Monitoring.at(
+        Interval.MONTH,
+        qa_qc="Instruments are installed and calibrated as their supplier directs. Performance "
+        "curves "
         "are certified.",
+        remark="Unless operation is shown to be steady, it is measured continuously",
         hours="normal_only",
     ),
 )

@@ -6,9 +6,11 @@ from ...engine import (
     YES_NO,
     Choice,
     Collection,
+    Combined,
     Condition,
     Each,
     Expr,
+    Interval,
     Monitoring,
     NumericCondition,
     Option,
@@ -176,7 +178,9 @@ RECOVERED = Parameter(
     amount=True,
     cite=APPENDIX_3,
     data_source="The facility’s gas meters and analyses",
-    monitoring=Monitoring("Continuously, added up yearly", "Reconciled with the gas generated."),
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS, Combined.YEARLY_SUM, "Reconciled with the gas generated."
+    ),
 )
 EXPLAINED = Parameter(
     "E_explained",
@@ -188,7 +192,7 @@ EXPLAINED = Parameter(
     help="Zero unless a technical justification and an energy balance show another cause, such "
     "as a mill that closed. Attach them.",
     data_source="The justification given to the verifier",
-    monitoring=Monitoring("Every year", "The verifier judges the justification."),
+    monitoring=Monitoring.at(Interval.YEAR, qa_qc="The verifier judges the justification."),
 )
 
 

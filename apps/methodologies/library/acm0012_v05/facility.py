@@ -6,7 +6,9 @@ from ...engine import (
     FRACTION,
     Choice,
     Collection,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -112,8 +114,9 @@ USED = Parameter(
     data_source="The project’s flow meters",
     procedure="Metered before the point of use. Metering in the exhaust needs a proven technical "
     "obstacle, a meter calibrated for the conditions there, and no fossil fuel fired with it.",
-    monitoring=Monitoring(
-        "Continuously", "Meters are calibrated regularly, and a spare stands in meanwhile."
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        qa_qc="Meters are calibrated regularly, and a spare stands in meanwhile.",
     ),
 )
 ADDED_SHARE = Parameter(
@@ -124,7 +127,9 @@ ADDED_SHARE = Parameter(
     bounds=FRACTION,
     cite=ADDED_CAPACITY.cite,
     data_source="Separate metering of the old and the new production lines",
-    monitoring=Monitoring("Continuously, added up yearly", "Compared with each line’s output."),
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS, Combined.YEARLY_SUM, "Compared with each line’s output."
+    ),
 )
 
 

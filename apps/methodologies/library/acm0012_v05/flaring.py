@@ -5,7 +5,9 @@ from __future__ import annotations
 from ...engine import (
     FRACTION,
     Choice,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -86,7 +88,7 @@ ABNORMAL_PART = Parameter(
     cite=ABNORMAL_GAS.cite,
     help="Nobody enters this. A monitoring period works it out from its readings.",
     data_source="The readings of the gas, and the operating log",
-    monitoring=Monitoring("Daily, added up yearly", hours="abnormal", weighted_by=USED),
+    monitoring=Monitoring.at(Interval.DAY, Combined.YEARLY_SUM, hours="abnormal", weighted_by=USED),
 )
 FUEL = BaselineFuel(
     "EF_CO2,fl", "CO₂ factor of the flare’s fuel", ACM0012.parameter_table(38), prefix="flare_"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...engine import (
     Expr,
+    Interval,
     Monitoring,
     Parameter,
     Reading,
@@ -53,7 +54,9 @@ def _header_steam(key: str, label: str, place: str, help: str = "") -> Parameter
         data_source="Steam meters and steam tables",
         procedure="The metered steam, times its enthalpy less that of the feed water, each at "
         "the measured temperature and pressure.",
-        monitoring=Monitoring("Continuously", "The meters are calibrated regularly."),
+        monitoring=Monitoring.at(
+            Interval.CONTINUOUS, qa_qc="The meters are calibrated regularly.", from_steam=True
+        ),
     )
 
 

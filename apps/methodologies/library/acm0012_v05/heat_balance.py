@@ -8,7 +8,9 @@ from ...engine import (
     POSITIVE,
     Choice,
     Collection,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -73,7 +75,9 @@ FLOW_OWNER = Link(
     lambda y: [n for n in all_uses(y) if n[BASIS] == "flows"],
     (SIDE, SUBSTANCE),
 )
-_DAILY = Monitoring("Daily, averaged yearly", "The instruments are calibrated regularly.")
+_DAILY = Monitoring.at(
+    Interval.DAY, Combined.YEARLY_MEAN, "The instruments are calibrated regularly."
+)
 MASS = Parameter(
     "m",
     "Quantity",
@@ -84,8 +88,11 @@ MASS = Parameter(
     data_source="On-site measurement",
     procedure="A mass meter, or a volume meter with density. For a mixture, the total flow and "
     "each component’s concentration.",
-    monitoring=Monitoring(
-        "Daily, added up yearly", "The usual checks of flow and concentration.", hours="normal_only"
+    monitoring=Monitoring.at(
+        Interval.DAY,
+        Combined.YEARLY_SUM,
+        "The usual checks of flow and concentration.",
+        hours="normal_only",
     ),
 )
 SPECIFIC_HEAT = Parameter(
@@ -97,9 +104,11 @@ SPECIFIC_HEAT = Parameter(
     typical={"kJ/(kg K)": (0.1, 15)},
     cite=ACM0012.parameter_table(43),
     data_source="An engineering data book",
-    monitoring=Monitoring(
-        "Once if it is constant; otherwise from the daily mean temperature",
-        "The thermometers are calibrated regularly.",
+    monitoring=Monitoring.at(
+        Interval.ONCE,
+        qa_qc="The thermometers are calibrated regularly.",
+        may_be_fixed=True,
+        remark="If it is not constant, it follows from the daily mean temperature",
     ),
 )
 TEMPERATURE = Parameter(
@@ -142,9 +151,10 @@ MOLES = Parameter(
     help="An interval may be anything from an hour to the whole year.",
     data_source="On-site measurement",
     procedure="The total flow and the substance’s concentration, over its molar mass.",
-    monitoring=Monitoring(
-        "Hourly for gases, daily for liquids and solids",
-        "The usual checks of flow and concentration.",
+    monitoring=Monitoring.at(
+        Interval.DAY,
+        qa_qc="The usual checks of flow and concentration.",
+        remark="Gases are measured hourly",
         hours="normal_only",
     ),
 )

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from ...engine import (
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     NumericCondition,
     Parameter,
@@ -37,8 +39,12 @@ NET_HEAT = Parameter(
     data_source="The recipient’s measurements",
     procedure="The enthalpy of the steam or hot fluid supplied, less that of the feed water or "
     "the return flow. Condensate is measured before it mixes with make-up water.",
-    monitoring=Monitoring(
-        "Continuously, added up yearly", "The meters are calibrated regularly.", hours="normal_only"
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        Combined.YEARLY_SUM,
+        "The meters are calibrated regularly.",
+        hours="normal_only",
+        from_steam=True,
     ),
 )
 HEAT_BEFORE = Parameter(

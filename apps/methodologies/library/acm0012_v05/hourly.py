@@ -7,7 +7,9 @@ from ...engine import (
     POSITIVE,
     Choice,
     Collection,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -81,7 +83,7 @@ FED = Parameter(
     cite=ACM0012.parameter_table(39, 40),
     help="Give every feed the same hours. An estimate may use longer, equal steps.",
     data_source="The project’s flow meters",
-    monitoring=Monitoring("Continuously", "The meters are calibrated regularly."),
+    monitoring=Monitoring.at(Interval.CONTINUOUS, qa_qc="The meters are calibrated regularly."),
 )
 FEED_TEMPERATURE = Parameter(
     "t_h",
@@ -92,7 +94,9 @@ FEED_TEMPERATURE = Parameter(
     bounds=ABOVE_ABSOLUTE_ZERO,
     cite=ACM0012.parameter_table(44),
     data_source="A temperature logger",
-    monitoring=Monitoring("Continuously, averaged hourly", "The logger is calibrated regularly."),
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS, Combined.HOURLY_MEAN, "The logger is calibrated regularly."
+    ),
 )
 FUEL_NCV = FUEL.ncv(
     IPCC_DEFAULT, cite=ACM0012.parameter_table(41), data_source=FUEL_DATA, monitoring=YEARLY

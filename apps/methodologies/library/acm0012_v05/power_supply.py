@@ -6,7 +6,9 @@ from ...engine import (
     FRACTION,
     YES_NO,
     Choice,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Parameter,
     Scope,
@@ -29,9 +31,9 @@ SUPPLIED = Parameter(
     help="Net of what the generating plant uses itself.",
     data_source="Meters at the generator and at the recipient",
     procedure="Energy meters are read at both ends.",
-    monitoring=Monitoring(
-        "Monthly",
-        "Meters are maintained and calibrated to the industry’s standard. The two ends are "
+    monitoring=Monitoring.at(
+        Interval.MONTH,
+        qa_qc="Meters are maintained and calibrated to the industry’s standard. The two ends are "
         "compared with each other and with sales records.",
         hours="normal_only",
     ),
@@ -45,8 +47,11 @@ GENERATED = Parameter(
     cite=ACM0012.parameter_table(46),
     data_source="The generators’ meters",
     procedure="Energy meters that keep a running total.",
-    monitoring=Monitoring(
-        "Continuously, added up yearly", "The meters are calibrated regularly.", hours="normal_only"
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        Combined.YEARLY_SUM,
+        "The meters are calibrated regularly.",
+        hours="normal_only",
     ),
 )
 GENERATED_BEFORE = Parameter(
@@ -67,7 +72,7 @@ SHARE = Parameter(
     cite=ACM0012.parameter_table(33),
     data_source="Meters at the generator and at the recipient",
     procedure="The recipient’s metered electricity, over all that is generated.",
-    monitoring=Monitoring("Monthly, added up yearly", "Compared with sales records."),
+    monitoring=Monitoring.at(Interval.MONTH, Combined.YEARLY_MEAN, "Compared with sales records."),
 )
 CROSS_CHECK = Choice(
     "generation_metered",

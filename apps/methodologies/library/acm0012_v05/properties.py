@@ -8,8 +8,10 @@ from ...engine import (
     YES_NO,
     Bounds,
     Choice,
+    Combined,
     Declaration,
     Expr,
+    Interval,
     Lookup,
     Monitoring,
     Parameter,
@@ -30,7 +32,9 @@ TRUE_PRESSURE_TERM = Reading(
     "9.81/10⁹ turns kgf m into GJ, not the TJ claimed. The printed 9.81 J is kept, and the power "
     "of ten is put right. The denominator takes the density of year y, as equation 41 does.",
 )
-_DAILY = Monitoring("Daily, averaged yearly", "The instruments are calibrated regularly.")
+_DAILY = Monitoring.at(
+    Interval.DAY, Combined.YEARLY_MEAN, "The instruments are calibrated regularly."
+)
 _PROCEDURES = {
     "t": "A thermometer in the stream, ahead of the recovery equipment.",
     "NCV": "Samples are analysed by the project’s own laboratory or a recognised one.",
@@ -77,9 +81,12 @@ SPECIFIC_HEAT = Parameter(
     cite=ACM0012.parameter_table(42),
     data_source="An engineering data book",
     procedure="Read for the stream’s composition and temperature.",
-    monitoring=Monitoring(
-        "Twice in the first year. If it does not change, one figure serves",
-        "Checked against the stream’s composition.",
+    monitoring=Monitoring.at(
+        Interval.NOT_SET,
+        qa_qc="Checked against the stream’s composition.",
+        may_be_fixed=True,
+        remark="It is measured twice in the first year, and if it does not change, one figure "
+        "serves",
     ),
 )
 
@@ -123,9 +130,10 @@ class State:
             per_basis("kJ/{}", mass="kg"),
             tables[1],
             "Laboratory analysis",
-            monitoring=Monitoring(
-                "Monthly, or twice a year once it is shown to be steady",
-                "Calibrated instruments, and a written procedure for sampling and testing.",
+            monitoring=Monitoring.at(
+                Interval.HALF_YEAR,
+                qa_qc="Calibrated instruments, and a written procedure for sampling and testing.",
+                remark="Until it is shown to be steady, it is measured monthly",
             ),
         )
         self.pressure = mean(

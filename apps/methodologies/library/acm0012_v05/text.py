@@ -12,6 +12,7 @@ from ...engine import (
     Collection,
     Declaration,
     Expr,
+    Interval,
     Lookup,
     Monitoring,
     Option,
@@ -33,8 +34,8 @@ ACM0012 = Source(
 DEFAULTS = "acm0012-defaults"
 IPCC_DEFAULT = at_limit("value", "ACM0012 names the IPCC default, for want of better data.")
 FUEL_DATA = "The project’s own data; failing that national data, and only then the IPCC default"
-YEARLY = Monitoring(
-    "Every year", "Compared with the previous year’s value, and any change explained."
+YEARLY = Monitoring.at(
+    Interval.YEAR, qa_qc="Compared with the previous year’s value, and any change explained."
 )
 SHARE_TOLERANCE = 1e-6
 

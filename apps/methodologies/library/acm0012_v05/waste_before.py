@@ -7,7 +7,9 @@ from collections.abc import Callable
 from ...engine import (
     POSITIVE,
     Choice,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -218,5 +220,5 @@ RECOVERED = _for_each_case(
     "Q_OE,y",
     54,
     "Direct measurement",
-    Monitoring("Daily, added up yearly", "The meters are calibrated regularly."),
+    Monitoring.at(Interval.DAY, Combined.YEARLY_SUM, "The meters are calibrated regularly."),
 )

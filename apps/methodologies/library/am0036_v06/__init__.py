@@ -1,17 +1,22 @@
 """AM0036 v06.0 (draft): fuel switch from fossil fuels to biomass in heat generation equipment."""
 
+from ...additionality import IN_TOOL02, Rules, stage
 from ...engine import Coverage, Fit, Methodology
-from ...tools import gwp, sources
+from ...schemes import default_for
+from ...tools import gwp, sources, tool11
 from ..common import AM0036, allocation, heat, history, methane, power_limit, supply
+from ..common.pages import all_pages
 from . import applicability, boundary, emissions, pages, scenarios
 
+ID = "am0036-v06.0"
+
 METHODOLOGY = Methodology(
-    id="am0036-v06.0",
+    id=ID,
     source=AM0036,
     summary="Biomass takes the place of fossil fuel in boilers, heaters or furnaces, with no rise "
     "in power generation.",
     fit=Fit(resources=frozenset({"biomass"}), outputs=frozenset({"heat"})),
-    sections=(*applicability.SECTIONS, *scenarios.SECTIONS, *pages.SECTIONS),
+    sections=all_pages(*applicability.SECTIONS, *scenarios.SECTIONS, *pages.SECTIONS),
     baseline=emissions.baseline,
     project=emissions.project,
     leakage=emissions.leakage,
@@ -20,11 +25,24 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=AM0036.at("table 2"),
     conditions=applicability.NUMERIC_CONDITIONS,
-    rules=(power_limit.power_needs_history, *scenarios.RULES, supply.plantation_is_hauled),
-    checks=(heat.check_efficiency, history.check_b5_against_history, supply.check_regional_use),
+    rules=(
+        power_limit.power_needs_history,
+        *scenarios.RULES,
+        supply.plantation_is_hauled,
+        *tool11.RULES,
+    ),
+    checks=(
+        heat.check_efficiency,
+        history.check_b5_against_history,
+        supply.check_regional_use,
+        *tool11.CHECKS,
+    ),
     crediting_ends=applicability.crediting_ends,
     lifetime_cite=AM0036.para(7),
     carry_forward_cite=AM0036.para(67),
+    opening_deficit=tool11.deficit_brought_forward,
+    demonstrate=stage(Rules()),
+    default_scheme=default_for(ID).key,
     coverage=Coverage(
         (*Coverage.numbered("eq.", 14), *Coverage.numbered("parameter table", 21)),
         elsewhere={
@@ -33,7 +51,7 @@ METHODOLOGY = Methodology(
             "parameter table 18": "EF_CO2,LE comes from TOOL16.",
         },
     ),
-    recite={gwp.CITE: AM0036.parameter_table(1)},
+    recite={gwp.CITE: AM0036.parameter_table(1), **IN_TOOL02},
     readings=(
         scenarios.ELIGIBLE_SCENARIOS,
         heat.BASELINE_BIOGAS,

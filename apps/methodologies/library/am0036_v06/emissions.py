@@ -5,7 +5,9 @@ from __future__ import annotations
 from ...engine import (
     YES_NO,
     Choice,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Operand,
     Parameter,
@@ -51,7 +53,7 @@ ELECTRICITY = Parameter(
     cite=AM0036.parameter_table(12),
     data_source="On-site measurement",
     procedure="Electricity meters.",
-    monitoring=Monitoring("Continuously, added up at least yearly", "Checked against invoices."),
+    monitoring=Monitoring.at(Interval.CONTINUOUS, Combined.YEARLY_SUM, "Checked against invoices."),
 )
 FORESTRY_PROJECT = Choice(
     "plantation_registered",

@@ -2,9 +2,13 @@
 
 from collections.abc import Callable
 
+from ...additionality import IN_TOOL02, Rules, stage
 from ...engine import Fit, Methodology, Scope
+from ...schemes import default_for
+from ...tools import tool11
 from ..common import BM_EN01, allocation, heat, history, power_limit, supply
 from ..common import methane as shared_methane
+from ..common.pages import all_pages
 from ..common.routes import ROUTE
 from . import (
     applicability,
@@ -44,18 +48,20 @@ def _on_route(route: str, *rules: Rule) -> tuple[Rule, ...]:
     return tuple(map(guarded, rules))
 
 
+ID = "bm-en01-v1.0"
+
 METHODOLOGY = Methodology(
-    id="bm-en01-v1.0",
+    id=ID,
     source=BM_EN01,
     summary="India’s methodology for biomass: heat and electricity together, electricity alone or "
     "heat alone, in new plants, expansions, retrofits and fuel switches.",
     fit=Fit(
         resources=frozenset({"biomass"}),
         outputs=frozenset({"heat", "power", "cogeneration"}),
-        schemes=frozenset({"india-ccts"}),
+        schemes=frozenset({default_for(ID).key}),
     ),
-    default_scheme="india-ccts",
-    sections=(*applicability.SECTIONS, *pages.SECTIONS),
+    default_scheme=default_for(ID).key,
+    sections=all_pages(*applicability.SECTIONS, *pages.SECTIONS),
     baseline=emissions.baseline,
     project=emissions.project,
     leakage=emissions.leakage,
@@ -82,6 +88,7 @@ METHODOLOGY = Methodology(
             history.fates_fit_case,
             heat_only.scenario_fits_data,
         ),
+        *tool11.RULES,
     ),
     checks=(
         *_on_route(
@@ -109,12 +116,15 @@ METHODOLOGY = Methodology(
             heat_only.show_case,
         ),
         supply.check_regional_use,
+        *tool11.CHECKS,
     ),
     crediting_ends=lifetime.crediting_ends,
     lifetime_cite=lifetime.CITE,
     carry_forward_cite=BM_EN01.para(204, 206),
+    opening_deficit=tool11.deficit_brought_forward,
+    demonstrate=stage(Rules()),
     coverage=numbering.COVERAGE,
-    recite=numbering.RECITE,
+    recite={**numbering.RECITE, **IN_TOOL02},
     tool_names=numbering.TOOL_NAMES,
     tools=tuple(numbering.TOOL_NAMES),
     readings=(

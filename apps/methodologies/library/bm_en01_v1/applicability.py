@@ -6,6 +6,7 @@ from ...engine import (
     YES_NO,
     Choice,
     Condition,
+    Interval,
     Monitoring,
     Parameter,
     Reading,
@@ -44,7 +45,7 @@ OTHER_HEAT_FUEL = Parameter(
     help="It enters no equation. It shows that the project draws no fuel from that equipment.",
     data_source="On-site measurement",
     procedure="Weighed or metered apart from the project’s fuel, and checked against receipts.",
-    monitoring=Monitoring("Continuously, added up as needed"),
+    monitoring=Monitoring.at(Interval.CONTINUOUS, remark="The readings are added up as needed"),
 )
 
 

@@ -10,6 +10,7 @@ from ...engine import (
     Declaration,
     Each,
     Expr,
+    Interval,
     Member,
     Monitoring,
     Operand,
@@ -31,9 +32,10 @@ from . import fuels, scenarios
 from .fuels import FUELS
 
 METERED = "Calibrated electricity meters."
-_CROSS_CHECKED = Monitoring(
-    "Continuously, added up as needed",
-    "Checked against sales receipts, and against the fuel fired for a plausible efficiency.",
+_CROSS_CHECKED = Monitoring.at(
+    Interval.CONTINUOUS,
+    qa_qc="Checked against sales receipts, and against the fuel fired for a plausible efficiency.",
+    remark="The readings are added up as needed",
 )
 GROSS = Parameter(
     "EL_PJ_gross",

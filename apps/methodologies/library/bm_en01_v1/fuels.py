@@ -9,6 +9,7 @@ from ...engine import (
     Collection,
     Each,
     Expr,
+    Interval,
     Limit,
     Member,
     Monitoring,
@@ -59,7 +60,9 @@ FIRED = Parameter(
     amount=True,
     cite=BM_EN01.para("181(a)"),
     data_source="On-site measurement",
-    monitoring=Monitoring("Continuously", "Reconciled with invoices and changes in stock."),
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS, qa_qc="Reconciled with invoices and changes in stock.", balanced=True
+    ),
 )
 _LOWER: tuple[Limit, str] = ("lower", "A lower factor for the baseline’s fuel gives fewer credits.")
 _UPPER: tuple[Limit, str] = ("upper", "A higher value for the project’s fuel gives fewer credits.")

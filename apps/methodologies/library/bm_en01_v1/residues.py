@@ -8,8 +8,10 @@ from ...engine import (
     POSITIVE,
     YES_NO,
     Choice,
+    Combined,
     Declaration,
     Expr,
+    Interval,
     Monitoring,
     Parameter,
     Reading,
@@ -62,7 +64,7 @@ PRODUCT = Parameter(
     cite=BM_EN01.parameter_table(56),
     help="Cane crushed or rice milled, say.",
     data_source="On-site measurement",
-    monitoring=Monitoring("Added up for each year"),
+    monitoring=Monitoring.at(Interval.NOT_SET, Combined.YEARLY_SUM),
 )
 PRODUCT_BEFORE = Parameter(
     "P_historic",

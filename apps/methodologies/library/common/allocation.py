@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine import (
     Choice,
     Expr,
+    Interval,
     Monitoring,
     Operand,
     Option,
@@ -47,7 +48,7 @@ ALLOCATED = Parameter(
     amount=True,
     cite=AM0036.para("45(c)"),
     data_source="The project’s own records",
-    monitoring=Monitoring("Every year", "Meets the energy balance."),
+    monitoring=Monitoring.at(Interval.YEAR, qa_qc="Meets the energy balance.", balanced=True),
 )
 
 

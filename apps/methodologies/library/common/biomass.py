@@ -8,7 +8,9 @@ from ...engine import (
     YES_NO,
     Choice,
     Collection,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -110,9 +112,11 @@ BASIS = Choice(
 )
 QUANTITY_UNIT = fuels.unit_by(MEASURED_BY)
 _WEIGHED = "Weighed or metered, and checked against the heat generated and purchase receipts."
-_BALANCED = Monitoring(
-    "Continuously, added up at least yearly",
+_BALANCED = Monitoring.at(
+    Interval.CONTINUOUS,
+    Combined.YEARLY_SUM,
     "A yearly energy balance from purchases and changes in stock.",
+    balanced=True,
 )
 FIRED = Parameter(
     "BF",
@@ -144,7 +148,7 @@ MOISTURE = Parameter(
     bounds=BELOW_ONE,
     cite=AM0036.parameter_table(10),
     data_source="On-site measurement",
-    monitoring=Monitoring("Each batch of even quality, weighted into a mean for the period"),
+    monitoring=Monitoring.at(Interval.BATCH, Combined.WEIGHTED_MEAN, moisture=True),
 )
 NCV = Parameter(
     "NCV",
@@ -156,9 +160,11 @@ NCV = Parameter(
     cite=AM0036.parameter_table(15),
     data_source="Measurement or calculation",
     procedure="A reputed laboratory, to international standards, on dry matter.",
-    monitoring=Monitoring(
-        "At least every six months, with three or more samples each time",
-        "Compared with earlier years, the literature and IPCC. Measured again if far from them.",
+    monitoring=Monitoring.at(
+        Interval.HALF_YEAR,
+        qa_qc="Compared with earlier years, the literature and IPCC. Measured again if far from "
+        "them.",
+        samples=3,
     ),
 )
 

@@ -6,8 +6,10 @@ from ...engine import (
     YES_NO,
     Choice,
     Collection,
+    Combined,
     Each,
     Expr,
+    Interval,
     Limit,
     Member,
     Monitoring,
@@ -70,9 +72,12 @@ IN_BASELINE = Choice(
 )
 _FUEL_DATA = "Measurement, or reliable local or national data; failing those, IPCC"
 _LABORATORY = "A reputed laboratory, to international standards."
-_SAMPLED = Monitoring(
-    "If measured: at least every six months, with three or more samples. Otherwise reviewed yearly",
-    "Compared with IPCC. More data are gathered if it is far from that.",
+_SAMPLED = Monitoring.at(
+    Interval.HALF_YEAR,
+    qa_qc="Compared with IPCC. More data are gathered if it is far from that.",
+    samples=3,
+    may_be_fixed=True,
+    remark="A value that is not measured is reviewed yearly",
 )
 
 
@@ -105,9 +110,11 @@ FOSSIL_FIRED = Parameter(
     amount=True,
     cite=AM0036.parameter_table(11),
     data_source="On-site measurement",
-    monitoring=Monitoring(
-        "Continuously, added up at least yearly",
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        Combined.YEARLY_SUM,
         "A yearly energy balance from purchases and changes in stock.",
+        balanced=True,
     ),
 )
 FOSSIL_FIRED_BEFORE = Parameter(
@@ -131,9 +138,11 @@ HEAT = Parameter(
     data_source="On-site measurement",
     procedure="Enthalpy of the steam or hot fluid, less that of feedwater, blowdown and returned "
     "condensate, from flows, temperatures and pressures.",
-    monitoring=Monitoring(
-        "Continuously, added up yearly",
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS,
+        Combined.YEARLY_SUM,
         "Heat divided by fuel energy gives a plausible efficiency, close to that of earlier years.",
+        from_steam=True,
     ),
 )
 EFFICIENCY_BASIS = Choice(

@@ -9,6 +9,7 @@ from ...engine import (
     Choice,
     Declaration,
     Expr,
+    Interval,
     Lookup,
     Monitoring,
     Operand,
@@ -80,9 +81,11 @@ BURNING_FACTOR = Parameter(
     cite=AM0036.parameter_table(17),
     help="As measured. The conservativeness factor is applied for you.",
     data_source="Measurement, or a referenced default",
-    monitoring=Monitoring(
-        "Measured once at the start; a default is reviewed yearly",
-        "Compared with the IPCC default. More measurements are made if it is far from that.",
+    monitoring=Monitoring.at(
+        Interval.ONCE,
+        qa_qc="Compared with the IPCC default. More measurements are made if it is far from that.",
+        may_be_fixed=True,
+        remark="It is measured at the start, and a default is reviewed yearly",
     ),
 )
 FIRING_BASIS = Choice(
@@ -114,9 +117,11 @@ FIRING_FACTOR = Parameter(
     help="As measured. The conservativeness factor is applied for you.",
     data_source="On-site measurement",
     procedure="Analysis of the stack gas with calibrated analysers.",
-    monitoring=Monitoring(
-        "At least quarterly, with three or more samples each time",
-        "Compared with earlier years, the literature and IPCC. Measured again if far from them.",
+    monitoring=Monitoring.at(
+        Interval.QUARTER,
+        qa_qc="Compared with earlier years, the literature and IPCC. Measured again if far from "
+        "them.",
+        samples=3,
     ),
 )
 

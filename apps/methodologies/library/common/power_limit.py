@@ -7,6 +7,7 @@ from ...engine import (
     Choice,
     Condition,
     Expr,
+    Interval,
     Monitoring,
     NumericCondition,
     Parameter,
@@ -32,7 +33,7 @@ POWER = Parameter(
     amount=True,
     cite=AM0036.parameter_table(19),
     data_source="On-site measurement",
-    monitoring=Monitoring("Every year"),
+    monitoring=Monitoring.at(Interval.YEAR),
 )
 POWER_BEFORE = Parameter(
     "EG_historic",

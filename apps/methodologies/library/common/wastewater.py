@@ -4,6 +4,7 @@ from ...engine import (
     FRACTION,
     YES_NO,
     Choice,
+    Interval,
     Member,
     Monitoring,
     Operand,
@@ -31,7 +32,7 @@ WASTEWATER = Parameter(
     amount=True,
     cite=AM0036.parameter_table(20),
     data_source="On-site measurement",
-    monitoring=Monitoring("Continuously, added up as needed"),
+    monitoring=Monitoring.at(Interval.CONTINUOUS, remark="The readings are added up as needed"),
 )
 OXYGEN_DEMAND = Parameter(
     "COD_WW",
@@ -41,7 +42,7 @@ OXYGEN_DEMAND = Parameter(
     typical={"tCOD/m3": (0.00005, 0.2)},
     cite=AM0036.parameter_table(21),
     data_source="On-site measurement",
-    monitoring=Monitoring("At least every six months, with three or more samples each time"),
+    monitoring=Monitoring.at(Interval.HALF_YEAR, samples=3),
 )
 METHANE_POTENTIAL = Parameter(
     "B_o_WW",

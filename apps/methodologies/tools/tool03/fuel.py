@@ -10,9 +10,11 @@ from ...engine import (
     ITEM,
     POSITIVE,
     Choice,
+    Combined,
     Declaration,
     Equation,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -30,8 +32,9 @@ from . import quality
 _UPPER = at_limit("upper", "TOOL03 takes the upper 95% limit, which raises project emissions.")
 _OWN = "The supplier’s invoice; failing that, own measurement"
 _SOURCES = f"{_OWN}, a national default (liquid fuels only) or IPCC’s upper limit"
-_PER_DELIVERY = Monitoring(
-    "Each delivery, weighted into a yearly mean",
+_PER_DELIVERY = Monitoring.at(
+    Interval.DELIVERY,
+    Combined.WEIGHTED_MEAN,
     "Compared with the IPCC range. The laboratory holds ISO 17025 or an equal standard.",
 )
 WEIGHTS = Reading(
@@ -103,7 +106,11 @@ class FuelBurnt:
             amount=True,
             cite=TOOL03.eq(1),
             data_source="On-site measurement",
-            monitoring=Monitoring("Continuously", "Reconciled yearly with purchases and stocks."),
+            monitoring=Monitoring.at(
+                Interval.CONTINUOUS,
+                qa_qc="Reconciled yearly with purchases and stocks.",
+                balanced=True,
+            ),
         )
         delivered = Parameter(
             f"{prefix}delivered",
@@ -116,7 +123,7 @@ class FuelBurnt:
             help="One row for each delivery, in the same order for every property. These only "
             "weight the means: stocks may make the quantity burnt differ from their sum.",
             data_source="Invoices",
-            monitoring=Monitoring("Each delivery"),
+            monitoring=Monitoring.at(Interval.DELIVERY),
         )
         self._ncv = fuel.ncv(
             _UPPER, cite=TOOL03.eq(4), data_source=_SOURCES, monitoring=_PER_DELIVERY

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from ...engine import Limit, Lookup, Parameter, Scope, Severity
 from ...engine.numbers import format_number
-from ...engine.quantities import Quantity
+from ...engine.quantities import Quantity, default_origin
 from ...engine.units import pretty
-from ...engine.values import default_origin
 from ..fuels import LIQUIDS
 from ..sources import TOOL03
 
@@ -56,7 +55,8 @@ def check_invoice_is_whole(i: Scope, ncv: Parameter, factor: Parameter) -> None:
 def ipcc_range(i: Scope, table: str, fuel_type: str, unit: str) -> tuple[float, float] | None:
     """The fuel's limits in this unit, if it has any on this basis."""
     lower, upper = (
-        default_origin(i, Lookup(table, fuel_type, limit), i.unit_of(unit)) for limit in _LIMITS
+        default_origin(i.tables, Lookup(table, fuel_type, limit), i.unit_of(unit))
+        for limit in _LIMITS
     )
     return (lower.stated * lower.factor, upper.stated * upper.factor) if lower and upper else None
 

@@ -8,8 +8,10 @@ from functools import cache
 from ...engine import (
     ITEM,
     Choice,
+    Combined,
     Declaration,
     Expr,
+    Interval,
     Lookup,
     Monitoring,
     Option,
@@ -80,7 +82,7 @@ class _Inputs:
             cite=MONTHLY,
             help="One row a month. The year’s tonnes are shared out in these proportions.",
             data_source="Weighbridge records",
-            monitoring=Monitoring("Continuously, added up monthly"),
+            monitoring=Monitoring.at(Interval.CONTINUOUS, Combined.MONTHLY_ROWS),
         )
         self.waste = Waste(prefix, application, self.site, self.model, self.pattern)
         self.entered = emissions_entered(

@@ -10,8 +10,10 @@ from ...engine import (
     FRACTION,
     ITEM,
     Choice,
+    Combined,
     Equation,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -71,7 +73,7 @@ class Samples:
                 cite=ROLLING,
                 help="One row a month. What the five shares leave is taken as inert.",
                 data_source="Sorting and weighing samples",
-                monitoring=Monitoring("Sampled monthly"),
+                monitoring=Monitoring.at(Interval.MONTH, Combined.MONTHLY_ROWS),
             )
             for tag, kind in kinds.items()
         }

@@ -13,8 +13,10 @@ from ...engine import (
     YES_NO,
     Bounds,
     Choice,
+    Combined,
     Declaration,
     Expr,
+    Interval,
     Limit,
     Lookup,
     Monitoring,
@@ -164,7 +166,7 @@ class Site:
         }
         # By letter: the least that the project's other inputs leave room for, if they tell.
         self.floors: dict[str, Callable[[Scope], Expr | None]] = {"e": self._floor_of_depth}
-        monthly = Monitoring("Every month, averaged over the year")
+        monthly = Monitoring.at(Interval.MONTH, Combined.YEARLY_MEAN)
         depth = Parameter(
             f"{prefix}decay_depth",
             "Depth of the site",

@@ -13,6 +13,7 @@ from ...engine import (
     Declaration,
     Equation,
     Expr,
+    Interval,
     Lookup,
     Monitoring,
     Option,
@@ -111,7 +112,7 @@ def _municipal_part(prefix: str, kind: str, site: Site) -> Component:
         cite=TOOL04.eq(7),
         help="The mean of the year’s samples. What the five shares leave is taken as inert.",
         data_source="Sorting and weighing samples",
-        monitoring=Monitoring("At least three samples every three months"),
+        monitoring=Monitoring.at(Interval.QUARTER, samples=3),
     )
     return replace(_component(prefix, kind, row(_CARBON, kind), rate), share=share)
 

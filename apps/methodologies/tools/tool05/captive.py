@@ -9,8 +9,10 @@ from ...engine import (
     YES_NO,
     Choice,
     Collection,
+    Combined,
     Each,
     Expr,
+    Interval,
     Lookup,
     Member,
     Monitoring,
@@ -61,7 +63,9 @@ _MIX_OPTIONS = (
 class _Record:
     """A metered amount, and its counterpart in the years before the project."""
 
-    def __init__(self, key: str, label: str, symbol: str, unit: str | UnitBy, check: str) -> None:
+    def __init__(
+        self, key: str, label: str, symbol: str, unit: str | UnitBy, check: str, steam: bool = False
+    ) -> None:
         self.now = Parameter(
             key,
             label,
@@ -70,7 +74,9 @@ class _Record:
             amount=True,
             cite=_B1,
             data_source="On-site measurement",
-            monitoring=Monitoring("Continuously, added up at least yearly", check),
+            monitoring=Monitoring.at(
+                Interval.CONTINUOUS, Combined.YEARLY_SUM, check, balanced=True, from_steam=steam
+            ),
         )
         self.before = replace(
             self.now, key=f"{key}_historic", label=f"{label} before the project", monitoring=None
@@ -83,7 +89,7 @@ class _Record:
 
 _BALANCED = "Checked by a yearly energy balance of the plant."
 _GENERATED = _Record("EG", "Electricity generated", "EG_n,t", "MWh", _BALANCED)
-_HEAT = _Record("HG", "Heat co-generated", "HG_n,t", "GJ", _BALANCED)
+_HEAT = _Record("HG", "Heat co-generated", "HG_n,t", "GJ", _BALANCED, steam=True)
 _FUEL = FossilFuel(_B1, asked=None)
 _FIRED = _Record(
     "FC", "Quantity fired", "FC_n,i,t", _FUEL.quantity_unit, "Reconciled with purchases and stocks."
@@ -141,7 +147,7 @@ class CaptivePlants:
         self._fired_in = Choice("plant", "Fired in", options=items_of(self._plants), cite=_B1)
         limit = at_limit(role.limit, f"The {role.limit} 95% limit gives the lower reductions.")
         source = "The supplier’s invoice; failing that, own measurement, a national default or IPCC"
-        weighted = Monitoring("Each delivery, weighted into a yearly mean")
+        weighted = Monitoring.at(Interval.DELIVERY, Combined.WEIGHTED_MEAN)
         self._ncv = _FUEL.ncv(limit, cite=_B1, data_source=source, monitoring=weighted)
         self._co2 = _FUEL.co2_factor(limit, cite=_B1, data_source=source, monitoring=weighted)
         of_plant = (*_GENERATED.members, self._heat, *_HEAT.members, self._boiler, _MIX_RULE)

@@ -7,6 +7,7 @@ from ...engine import (
     YES_NO,
     Choice,
     Expr,
+    Interval,
     Lookup,
     Member,
     Monitoring,
@@ -79,7 +80,7 @@ class GridSupply:
             cite=role.cite,
             help="Technical losses only, without theft, at the voltage of your connection.",
             data_source="Host-country data at most five years old, or the tool’s default",
-            monitoring=Monitoring("Every year"),
+            monitoring=Monitoring.at(Interval.YEAR),
         )
         self.members: tuple[Member, ...] = (
             self._option,

@@ -7,6 +7,7 @@ from ...engine import (
     Bounds,
     Choice,
     Expr,
+    Interval,
     Lookup,
     Member,
     Monitoring,
@@ -114,7 +115,7 @@ class ElectricityUse:
             cite=cite,
             help="The net rise. A fall counts as nothing." if role == "leakage" else "",
             data_source="Electricity meters",
-            monitoring=Monitoring("Continuously", "Checked against invoices."),
+            monitoring=Monitoring.at(Interval.CONTINUOUS, qa_qc="Checked against invoices."),
         )
         self._captive_option = Choice(
             f"{key}_captive_option",

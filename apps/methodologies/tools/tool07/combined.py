@@ -6,6 +6,7 @@ from ...engine import (
     FRACTION,
     Choice,
     Expr,
+    Interval,
     Lookup,
     Member,
     Monitoring,
@@ -55,7 +56,11 @@ def _entered(key: str, label: str, symbol: str, step: str, margin: str, help: st
         cite=TOOL07.at(step),
         help=help,
         data_source=f"The host country’s published {margin} margin, or a calculation by TOOL07",
-        monitoring=Monitoring("Once at the start, or every year, as chosen under the tool"),
+        monitoring=Monitoring.at(
+            Interval.ONCE,
+            may_be_fixed=True,
+            remark="If the yearly option of the tool is chosen, it is found again every year",
+        ),
         result_of=TOOL07,
     )
 

@@ -13,8 +13,8 @@ from operator import mul
 from ...engine import Expr, Lookup, Scope, Severity, Term, total
 from ...engine.inputs import Item
 from ...engine.numbers import format_number
-from ...engine.quantities import Name
-from ...engine.rows import TableRow, leaf_of, value_in_row
+from ...engine.quantities import Name, rows_of_formula
+from ...engine.table_rows import TableRow, leaf_of
 from ..sources import TOOL07
 from . import options
 from .options import GENERATION, Figure, Part
@@ -105,8 +105,9 @@ def emissions(
         scope = within(group, f"part-{number}", _title(group, same[0]))
         formula = _formula(scope, same)
         tonnes = formula.to("tCO2")
-        for position, part in enumerate(same):
-            by_row[part.row] = by_row.get(part.row, 0.0) + value_in_row(tonnes, position)
+        each = rows_of_formula(tonnes) or [tonnes.value] * len(same)
+        for part, emitted in zip(same, each, strict=True):
+            by_row[part.row] = by_row.get(part.row, 0.0) + emitted
         if scaled:
             formula = formula * scaled(scope, [part.row for part in same])
         subtotals.append(_SUBTOTALS[same[0].option].of(scope, scope.series_total(formula, "m")))

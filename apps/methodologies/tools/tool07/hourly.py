@@ -21,7 +21,7 @@ from ...engine import (
 )
 from ...engine.numbers import UnreadableError, format_number, parse_number, quoted
 from ...engine.quantities import Name
-from ...engine.rows import TABLES_KEPT, TableRow, leaf_of
+from ...engine.table_rows import TABLES_KEPT, TableRow, leaf_of
 from ..sources import TOOL07
 from . import must_run, plants
 from .plants import Plant, name_in

@@ -21,7 +21,7 @@ from ...engine import (
 )
 from ...engine.numbers import format_number
 from ...engine.quantities import Name
-from ...engine.rows import TableRow, leaf_of
+from ...engine.table_rows import TableRow, leaf_of
 from ..sources import TOOL07
 from . import plants
 from .fleet import generation

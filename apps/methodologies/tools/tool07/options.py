@@ -9,11 +9,10 @@ from typing import NamedTuple
 from ...engine import Lookup, Scope
 from ...engine.faults import suggest
 from ...engine.numbers import quoted
-from ...engine.quantities import Name
-from ...engine.rows import TableRow
+from ...engine.quantities import Name, default_origin
+from ...engine.table_rows import TableRow
 from ...engine.unit_table import ENERGY, MASS, NORMAL_VOLUME, VOLUME
 from ...engine.units import UnitError, unit
-from ...engine.values import default_origin
 from ..fuels import BIOGENIC
 from ..sources import TOOL07
 from .plants import Plant
@@ -80,7 +79,7 @@ def _of_fuel(x: Scope, row: TableRow, slot: str, name: Name, in_unit: str) -> Fi
         message = f"{slot}_{suffix} is empty, and {quoted(given)} is not an IPCC fuel."
         raise RowError(row, message, f"Fill it in, or name the fuel. {suggest(given, fuels)}")
     lookup = Lookup(f"ipcc-{suffix}", fuels[given.casefold()], "lower", _LOWER)
-    if default_origin(x, lookup, unit(in_unit)) is None:
+    if default_origin(x.tables, lookup, unit(in_unit)) is None:
         message = f"IPCC has no default for {quoted(given)} in {in_unit}."
         raise RowError(row, message, f"Fill in {slot}_{suffix}.")
     return Figure(name, in_unit, lookup)

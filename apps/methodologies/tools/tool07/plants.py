@@ -10,7 +10,7 @@ from functools import lru_cache
 from ...engine import Choice, Option, Scope, Severity, Table
 from ...engine.faults import suggest
 from ...engine.numbers import quoted
-from ...engine.rows import MOST_NAMED, TABLES_KEPT, TableRow, lines_of
+from ...engine.table_rows import MOST_NAMED, TABLES_KEPT, TableRow, lines_of
 from ..sources import TOOL07
 from .uploads import PLANTS, RowError, by_year, energy_column, megawatt_hours, refuse, rows_in
 from .vintage import UNDATED, Years, report, year_of, year_options

@@ -9,7 +9,8 @@ from typing import NoReturn
 from ...engine import EFFICIENCY, POSITIVE, Bounds, Column, Scope, Table
 from ...engine.declarations import NOT_NEGATIVE
 from ...engine.numbers import UnreadableError, quoted
-from ...engine.rows import MOST_FAULTS, TABLES_KEPT, TableRow
+from ...engine.rows import MOST_FAULTS
+from ...engine.table_rows import TABLES_KEPT, TableRow
 from ...engine.units import factor_between, unit
 from ..sources import TOOL07
 from .vintage import UNDATED, parse_year

@@ -135,7 +135,7 @@ class Margins:
                 "One year’s operating margin stands for every year. That is an estimate: credits "
                 "need the mean of three years, or each year’s own margin."
             )
-            site.report("grid-single-year", Severity.WARNING, message, _STEP_3)
+            site.report("grid-single-year", _for_estimates_only(site), message, _STEP_3)
             return data.operating(self._base(site))
 
         @equation("EF_grid,OM,y", "tCO2/MWh", cite=_STEP_4, readings=(_MATCHED,))
@@ -179,8 +179,15 @@ class Margins:
                 f"The grid data end with {years[latest]}, whose margins stand in for later years "
                 "as an estimate. Credits need each year’s own data."
             )
-            y.narrowed(None, ()).report("grid-year-estimated", Severity.WARNING, message, _STEP_3)
+            y.narrowed(None, ()).report(
+                "grid-year-estimated", _for_estimates_only(y), message, _STEP_3
+            )
         elif wanted not in years:
             message = f"There are no grid data for the year that starts in {wanted}."
             y.give_up(message, "Supply that year, or fix the margins ex ante.")
         return in_year(y, years, min(wanted, latest))
+
+
+def _for_estimates_only(scope: Scope) -> Severity:
+    """A stand-in will do for an estimate, but not for a claim."""
+    return Severity.ERROR if scope.inputs.monitored else Severity.WARNING

@@ -13,6 +13,7 @@ from ...engine import (
     Declaration,
     Exhibit,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -117,7 +118,7 @@ class ByLoad:
             ),
             cite=REGRESSION,
         )
-        monitored = Monitoring("Hourly or more often")
+        monitored = Monitoring.at(Interval.HOUR)
         self._load = Parameter(
             f"{key}_load",
             "Load in each interval",

@@ -5,8 +5,10 @@ from __future__ import annotations
 from ...engine import (
     POSITIVE,
     Choice,
+    Combined,
     Equation,
     Expr,
+    Interval,
     Monitoring,
     Operand,
     Option,
@@ -81,7 +83,7 @@ def _liquid(prefix: str, produced: Equation) -> Part:
         typical={"tCOD/m3": (0.00005, 0.2)},
         cite=_MEASURED,
         data_source="Laboratory analysis",
-        monitoring=Monitoring("Every month, averaged over the year"),
+        monitoring=Monitoring.at(Interval.MONTH, Combined.YEARLY_MEAN),
     )
     depth = Parameter(
         f"{prefix}lagoon_depth",

@@ -5,8 +5,10 @@ from __future__ import annotations
 from ...engine import (
     FRACTION,
     Choice,
+    Combined,
     Equation,
     Expr,
+    Interval,
     Member,
     Monitoring,
     Operand,
@@ -49,7 +51,7 @@ def methane_produced(prefix: str) -> Part:
         amount=True,
         cite=TOOL14.at("option 1"),
         data_source="Flow meter and gas analyser",
-        monitoring=Monitoring("Hourly or more often, added up yearly"),
+        monitoring=Monitoring.at(Interval.HOUR, Combined.YEARLY_SUM),
     )
     biogas = Parameter(
         f"{prefix}Q_biogas",

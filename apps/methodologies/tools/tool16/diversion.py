@@ -10,6 +10,7 @@ from ...engine import (
     Choice,
     Declaration,
     Expr,
+    Interval,
     Lookup,
     Member,
     Monitoring,
@@ -49,7 +50,7 @@ PROOF = Choice(
     cite=DIVERSION,
     help="If this cannot be shown, its fate is B4.",
 )
-_SURVEYED = Monitoring("Every year")
+_SURVEYED = Monitoring.at(Interval.YEAR)
 AVAILABLE = Parameter(
     "BR_available",
     "Available in the region",
@@ -94,7 +95,7 @@ LEAKAGE_FACTOR = Parameter(
     typical={"tCO2/GJ": (0.07, 0.15)},
     cite=DIVERSION,
     data_source="The national communication or other literature; failing those, IPCC",
-    monitoring=Monitoring("Every year"),
+    monitoring=Monitoring.at(Interval.YEAR),
 )
 
 ITEM_MEMBERS: tuple[Declaration, ...] = (AVAILABLE, USED)

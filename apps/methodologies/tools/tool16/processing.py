@@ -7,6 +7,7 @@ from ...engine import (
     YES_NO,
     Choice,
     Expr,
+    Interval,
     Member,
     Monitoring,
     Operand,
@@ -79,7 +80,7 @@ OXYGEN_DEMAND = Parameter(
     typical={"tCOD/m3": (0.00005, 0.2)},
     cite=_PROCESSING,
     data_source="Laboratory analysis",
-    monitoring=Monitoring("Sampled through the year"),
+    monitoring=Monitoring.at(Interval.NOT_SET, remark="Samples are taken through the year"),
 )
 WASTEWATER_FACTOR = Parameter(
     "processing_MCF_WW",

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ....engine import (
     POSITIVE,
+    Combined,
     Expr,
+    Interval,
     Monitoring,
     Parameter,
     Reading,
@@ -22,7 +26,7 @@ IMPORTS_TWICE = Reading(
     "also charged as a project emission. Both stand as printed.",
 )
 
-_CONTINUOUS = Monitoring("Continuously, added up as needed")
+_CONTINUOUS = Monitoring.at(Interval.CONTINUOUS, remark="The readings are added up as needed")
 PROCESS_HEAT = Parameter(
     "HC_BL",
     "Process heat supplied",
@@ -35,7 +39,7 @@ PROCESS_HEAT = Parameter(
     data_source="On-site measurement",
     procedure="Enthalpy of the steam or hot water sent to the process, less that of feedwater, "
     "blowdown and returned condensate, from flows, temperatures and pressures.",
-    monitoring=_CONTINUOUS,
+    monitoring=replace(_CONTINUOUS, from_steam=True),
 )
 IMPORTS = Parameter(
     "EL_PJ_imp",
@@ -47,7 +51,9 @@ IMPORTS = Parameter(
     help="By the whole site, not the power plant alone.",
     data_source="On-site measurement",
     procedure=METERED,
-    monitoring=Monitoring(_CONTINUOUS.frequency, "Checked against purchase receipts."),
+    monitoring=Monitoring.at(
+        Interval.CONTINUOUS, Combined.YEARLY_SUM, "Checked against purchase receipts."
+    ),
 )
 HOURS = Parameter(
     "LOC",
@@ -58,7 +64,7 @@ HOURS = Parameter(
     cite=BM_EN01.parameter_table(57),
     help="Each baseline unit’s yearly limit is its capacity times its load factor times this.",
     data_source="On-site records",
-    monitoring=Monitoring("Logged, and added up for each year"),
+    monitoring=Monitoring.at(Interval.NOT_SET, Combined.YEARLY_SUM, remark="A log is kept"),
 )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ....engine import (
     Choice,
     Expr,
+    Interval,
     Monitoring,
     Operand,
     Option,
@@ -45,7 +46,7 @@ IN_BIOMASS_ONLY = Parameter(
     help="The rest of what the baseline would fire is co-fired.",
     data_source="On-site measurement",
     procedure="Weighed, corrected for moisture, and checked against the heat and receipts.",
-    monitoring=Monitoring("Every year"),
+    monitoring=Monitoring.at(Interval.YEAR),
 )
 
 

@@ -9,6 +9,7 @@ from ....engine import (
     Collection,
     Declaration,
     Expr,
+    Interval,
     Monitoring,
     Option,
     Parameter,
@@ -96,7 +97,7 @@ CO_FIRED_CAPACITY = Parameter(
     help="It depends on how much biomass is co-fired. Say in the source how it is derived.",
     data_source="On-site measurement",
     procedure="From the most heat that its fossil and co-fired boilers can send to its engines.",
-    monitoring=Monitoring("Every year"),
+    monitoring=Monitoring.at(Interval.YEAR),
 )
 CO_FIRED_LIMIT = Choice(
     "co_fired_limit",

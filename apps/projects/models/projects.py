@@ -9,10 +9,12 @@ from apps.accounts.models import Organisation, User
 from apps.defaults.models import TableVersion
 from apps.defaults.services import tables_of
 from apps.jobs.models import Job
+from apps.methodologies.analysis.sensitivity import STEP, Swing
 from apps.methodologies.engine import Methodology, Result
 from apps.methodologies.library import methodologies
 
-from .recent import assessed
+from ..recent import assessed, is_large, swings_of
+from .kept import Calculated
 
 
 class ProjectQuerySet(models.QuerySet["Project"]):
@@ -66,6 +68,15 @@ class Project(models.Model):
     def assess(self) -> Result:
         return assessed(self.tree, tables_of(self.table_version_id))
 
+    @property
+    def is_large(self) -> bool:
+        return is_large(self.tree)
+
+    def swings(self, step: float = STEP) -> list[Swing]:
+        """The sensitivity of the current inputs: their run's, if they have one."""
+        run = self.latest_run if step == STEP and self.status == "calculated" else None
+        return run.swings() if run and run.reproduced() else swings_of(self.assess(), step)
+
 
 class Evidence(models.Model):
     """A file that supports one input. Removing it hides it; earlier runs still refer to it."""
@@ -91,8 +102,8 @@ class Evidence(models.Model):
         return reverse("projects:evidence", args=[self.project_id, self.pk])
 
 
-class Run(models.Model):
-    """A calculation of inputs that were frozen when it started. Only `summary` is written later."""
+class Run(Calculated):
+    """A calculation of inputs that were frozen when it started. Its result is written later."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     project = models.ForeignKey(Project, models.CASCADE, related_name="runs")
@@ -132,7 +143,6 @@ class Run(models.Model):
     def assess(self) -> Result:
         return assessed(self.tree, tables_of(self.table_version_id))
 
-    def reproduced(self) -> Result | None:
-        """The graph behind the stored figures, unless this version of the product gives others."""
-        result = self.assess()
-        return result if self.summary and result.reproduces(self.summary) else None
+    @property
+    def is_large(self) -> bool:
+        return is_large(self.tree)

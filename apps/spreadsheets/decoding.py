@@ -5,8 +5,8 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from .inquiry import Inquiry, RefusedError
-from .results import Option, Question
+from .places import RefusedError
+from .questions import Asker, Option, Question
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -45,9 +45,9 @@ class Decoded(NamedTuple):
     doubt: Question | None = None  # to ask if the code page turns out to matter
 
 
-def decode(data: bytes, inquiry: Inquiry) -> Decoded:
+def decode(data: bytes, asker: Asker) -> Decoded:
     if wide := _wide_encoding(data):
-        inquiry.fact("Encoding", wide[:6].upper())
+        asker.fact("Encoding", wide[:6].upper())
         try:
             return Decoded(data.decode(wide).encode())
         except UnicodeError:
@@ -60,9 +60,9 @@ def decode(data: bytes, inquiry: Inquiry) -> Decoded:
     with suppress(UnicodeError):
         if not data.isascii():
             data.decode()
-        inquiry.fact("Encoding", "UTF-8")
+        asker.fact("Encoding", "UTF-8")
         return Decoded(data)
-    return _legacy(data, inquiry)
+    return _legacy(data, asker)
 
 
 def _wide_encoding(data: bytes) -> str:
@@ -76,13 +76,13 @@ def _wide_encoding(data: bytes) -> str:
     return ""
 
 
-def _legacy(data: bytes, inquiry: Inquiry) -> Decoded:
+def _legacy(data: bytes, asker: Asker) -> Decoded:
     lines = [line for line in data[:_SAMPLE].splitlines() if not line.isascii()]
     sample = b"\n".join(lines[:200])[:20_000]
     escaped = sample.decode(errors="surrogateescape")
     strays = len(_STRAY.findall(escaped))
     if strays <= len(re.findall("[\xa0-\xff\u2010-\u20bf]", escaped)):
-        inquiry.fact("Encoding", "UTF-8, with some letters in the Western European code page")
+        asker.fact("Encoding", "UTF-8, with some letters in the Western European code page")
         text = _STRAY.sub(_as_western, data.decode(errors="surrogateescape"))
         return Decoded(text.encode())
 
@@ -95,9 +95,9 @@ def _legacy(data: bytes, inquiry: Inquiry) -> Decoded:
     ]
     text = "The file is not UTF-8 and does not name its encoding. Which code page reads right?"
     question = Question("encoding", text, tuple(choices), free_text="Another encoding")
-    page = inquiry.ask(question, guess, lambda name: _decodes(data, name)) or guess
-    inquiry.fact("Encoding", f"{CODE_PAGES[page]} ({page})" if page in CODE_PAGES else page)
-    is_sure = is_western or "encoding" in inquiry.answers
+    page = asker.ask(question, guess, lambda name: _decodes(data, name)) or guess
+    asker.fact("Encoding", f"{CODE_PAGES[page]} ({page})" if page in CODE_PAGES else page)
+    is_sure = is_western or "encoding" in asker.answers
     utf8 = data.decode(page, "replace").encode(errors="replace")
     return Decoded(utf8, None if is_sure else question)
 

@@ -1,20 +1,21 @@
+"""Meters, the files that were imported, and their columns of readings."""
+
 from __future__ import annotations
 
 import uuid
 from datetime import date
-from functools import cached_property
+from typing import NamedTuple
 
 from django.db import models
+from django.db.models import QuerySet
 from django.urls import reverse
 
 from apps.accounts.models import User
-from apps.defaults.services import tables_of
 from apps.jobs.models import Job
-from apps.methodologies.engine import Result
 from apps.methodologies.engine.numbers import format_date
-from apps.projects.models import Project, Run
+from apps.projects.models import Project
 
-from .calculation.frozen import recalculate
+from ..calculation.meters import Instrument, Test
 
 
 class Meter(models.Model):
@@ -145,125 +146,57 @@ class Correction(models.Model):
         return f"Correction of {self.cell}"
 
 
-class MonitoringPeriod(models.Model):
-    """Days for which credits are claimed, under the parameters that `run` fixed ex ante."""
-
-    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
-    project = models.ForeignKey(Project, models.CASCADE, related_name="monitoring_periods")
-    run = models.ForeignKey(Run, models.RESTRICT, related_name="+")
-    start = models.DateField()
-    end = models.DateField()
-    # By address: where the value comes from and how gaps are treated; see `calculation.bases`.
-    settings = models.JSONField(default=dict)
-    notes = models.JSONField(default=dict)  # the report's own words
-
-    class Meta:
-        ordering = ("start",)
-
-    def __str__(self) -> str:
-        return f"Monitoring period {self.number}"
-
-    def get_absolute_url(self) -> str:
-        return reverse("monitoring:period", args=[self.project_id, self.pk])
-
-    @cached_property
-    def number(self) -> int:
-        return self.project.monitoring_periods.filter(start__lt=self.start).count() + 1
-
-    @property
-    def dates(self) -> str:
-        return f"{format_date(self.start)} to {format_date(self.end)}"
-
-    @property
-    def span(self) -> tuple[date, date]:
-        return self.start, self.end
-
-    @property
-    def latest(self) -> Calculation | None:
-        prefetched: list[Calculation] | None = getattr(self, "calculated", None)
-        if prefetched is not None:
-            return next(iter(prefetched), None)
-        return self.calculations.defer("frozen").first()
-
-    def result(self) -> Result | None:
-        """That of the latest calculation."""
-        latest = self.latest
-        return latest.assess() if latest else None
-
-    def settled_result(self) -> Result | None:
-        """That of the latest calculation, if it is up to date. Renewal starts from it."""
-        latest = self.latest
-        return latest.reproduced() if latest and not latest.is_stale else None
+def live_columns(project: Project) -> QuerySet[Column]:
+    imported = Column.objects.filter(source__project=project, source__status=Import.Status.IMPORTED)
+    ordered = imported.order_by("first_day", "source__added_at", "position")
+    return ordered.select_related("source", "meter").prefetch_related(
+        "corrections", "meter__calibrations"
+    )
 
 
-class Calculation(models.Model):
-    """A period's result with all that it rests on. It never changes."""
+class LiveColumn(NamedTuple):
+    """What a period needs to know of a column. Ten years of monthly files make a thousand."""
 
-    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
-    period = models.ForeignKey(MonitoringPeriod, models.CASCADE, related_name="calculations")
-    number = models.PositiveIntegerField()
-    run = models.ForeignKey(Run, models.RESTRICT, related_name="+")
-    imports = models.ManyToManyField(Import, related_name="+")
-    frozen = models.JSONField()  # see `calculation.frozen`
-    digest = models.CharField(max_length=64)  # of `frozen`
-    fingerprint = models.CharField(max_length=64)  # of the live data when it was made
-    summary = models.JSONField()  # Result.summary(), with "estimated" and "values_digest"
-    created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    class Meta:
-        ordering = ("-number",)
-        constraints = (
-            models.UniqueConstraint(fields=("period", "number"), name="one_calculation_number"),
-        )
-
-    def __str__(self) -> str:
-        return f"{self.period}, calculation {self.number}"
-
-    def get_absolute_url(self) -> str:
-        return reverse("monitoring:results", args=[self.period.project_id, self.pk])
-
-    @property
-    def dates(self) -> str:
-        own = self.frozen["periods"][-1]
-        return " to ".join(format_date(date.fromisoformat(own[day])) for day in ("start", "end"))
-
-    @property
-    def is_stale(self) -> bool:
-        """The period, its readings or an earlier period have changed since."""
-        from .periods import is_stale
-
-        return is_stale(self)
-
-    def assess(self) -> Result:
-        return recalculate(self.frozen, tables_of(self.run.table_version_id))
-
-    def reproduced(self) -> Result | None:
-        """The graph behind the stored figures, unless this version of the product gives others."""
-        result = self.assess()
-        return result if result.reproduces(self.summary) else None
+    pk: uuid.UUID
+    address: str
+    role: str
+    unit: str
+    gauge: bool
+    name: str
+    first_day: date
+    last_day: date
+    source_id: uuid.UUID
+    source_name: str
+    meter: Instrument | None
+    corrections: tuple[tuple[int, date], ...]  # each one's key and day
 
 
-# With this, `MonitoringPeriod.latest` needs no query of its own.
-CALCULATIONS = models.Prefetch("calculations", Calculation.objects.defer("frozen"), "calculated")
+def live_record(project: Project) -> list[LiveColumn]:
+    """`live_columns`, without the cost of making a model of each."""
+    columns = live_columns(project).prefetch_related(None)
+    meters = {m.pk: instrument_of(m) for m in project.meters.prefetch_related("calibrations")}
+    corrections: dict[uuid.UUID, list[tuple[int, date]]] = {}
+    made = Correction.objects.filter(column__source__project=project)
+    for column, key, day in made.values_list("column", "pk", "day"):
+        corrections.setdefault(column, []).append((key, day))
+    fields = (*LiveColumn._fields[:-3], "source__name", "meter")
+    return [
+        LiveColumn._make((*row[:-1], meters.get(row[-1]), tuple(corrections.get(row[0], ()))))
+        for row in columns.values_list(*fields)
+    ]
 
 
-class Report(models.Model):
-    """A calculation's monitoring report, kept as it was made. The reports app renders it."""
-
-    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
-    calculation = models.ForeignKey(Calculation, models.CASCADE, related_name="reports")
-    format = models.CharField(max_length=10, choices=[("pdf", "PDF"), ("docx", "Word")])
-    job = models.OneToOneField(Job, models.PROTECT, related_name="+")
-    file = models.FileField(upload_to="documents")
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    class Meta:
-        ordering = ("-created_at",)
-
-    def __str__(self) -> str:
-        return f"Report of {self.calculation}"
-
-    def get_absolute_url(self) -> str:
-        project = self.calculation.period.project_id
-        return reverse("reports:monitoring-download", args=[project, self.pk])
+def instrument_of(meter: Meter) -> Instrument:
+    return Instrument(
+        str(meter.pk),
+        meter.name,
+        meter.accuracy,
+        meter.interval_months,
+        tuple(Test(test.day, test.error, test.certificate) for test in meter.calibrations.all()),
+        meter.installed,
+        meter.removed,
+        meter.line,
+        meter.kind,
+        meter.serial,
+        meter.location,
+    )

@@ -9,21 +9,19 @@ from collections.abc import Iterator
 import polars as pl
 
 from . import archives, limits, workbook_process
-from .grid import Grid, check_extent
-from .inquiry import Inquiry, RefusedError
-from .results import Place
+from .grid import Grid
+from .limits import check_extent
+from .places import Place, RefusedError
+from .questions import Asker
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAVE_AGAIN = "Open it in a spreadsheet program and save it again."
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((_ZIP, _COMPOUND))
-
-
-def read_grids(data: bytes, inquiry: Inquiry) -> list[Grid]:
-    contents = archives.inspect(data) if data.startswith(_ZIP) else archives.Contents("XLS", {})
-    inquiry.fact("Format", contents.format)
+def read_grids(data: bytes, asker: Asker) -> list[Grid]:
+    contents = (
+        archives.inspect(data) if data.startswith(archives.ZIP) else archives.Contents("XLS", {})
+    )
+    asker.fact("Format", contents.format)
     bounds = (limits.WORKBOOK_MEMORY, limits.SHEETS, limits.COLUMNS, limits.CELLS)
     command = [sys.executable, "-P", workbook_process.__file__, *map(str, bounds)]
     try:

@@ -9,9 +9,10 @@ from itertools import islice, zip_longest
 
 import polars as pl
 
-from .grid import Grid, check_extent
-from .inquiry import Inquiry, RefusedError
-from .results import Option, Place, Question
+from .grid import Grid
+from .limits import check_extent
+from .places import Place, RefusedError
+from .questions import Asker, Option, Question
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ","}
 _HEAD_LINES = 300  # titles and headers are within these, and lines may differ in length
@@ -22,7 +23,7 @@ _DECLARED = re.compile(rb'"?sep=(.)"?[,;\t]*(?=\n)', re.IGNORECASE)
 NumberedLine = tuple[int, list[str]]
 
 
-def read_grid(text: bytes, inquiry: Inquiry) -> Grid:
+def read_grid(text: bytes, asker: Asker) -> Grid:
     if _NOT_A_TABLE.match(text):
         message = "This is a web page, XML, JSON or a printed document, whatever its name says."
         raise RefusedError(message, "Open it in a spreadsheet program and save it as XLSX or CSV.")
@@ -33,9 +34,9 @@ def read_grid(text: bytes, inquiry: Inquiry) -> Grid:
     if declared := _DECLARED.match(text):
         separator, text = declared[1].decode("latin-1"), text[declared.end() :]
     else:
-        separator = _separator(text[:100_000].decode(errors="ignore"), inquiry)
+        separator = _separator(text[:100_000].decode(errors="ignore"), asker)
     names = {mark: name for name, mark in SEPARATORS.items()}
-    inquiry.fact("Separator", names.get(separator, separator))
+    asker.fact("Separator", names.get(separator, separator))
 
     source = io.BytesIO(text)
     head = b"".join(islice(source, _HEAD_LINES))
@@ -50,7 +51,7 @@ def read_grid(text: bytes, inquiry: Inquiry) -> Grid:
     return Grid(0, "", _by_line(text, separator, fields), separator, fields=fields)
 
 
-def _separator(sample: str, inquiry: Inquiry) -> str:
+def _separator(sample: str, asker: Asker) -> str:
     lines = [line for line in re.sub(r'"[^"]*"', "x", sample).split("\n") if line.strip()][:200]
     lines = [line for line in lines if re.search(r"\d", line)] or lines
     having = {name: sum(mark in line for line in lines) for name, mark in SEPARATORS.items()}
@@ -61,7 +62,7 @@ def _separator(sample: str, inquiry: Inquiry) -> str:
         likeliest = "comma"
     choices = tuple(Option(name, name.capitalize()) for name in SEPARATORS)
     question = Question("separator", "What separates the columns?", choices)
-    return SEPARATORS[inquiry.ask(question, likeliest if most else "comma") or likeliest]
+    return SEPARATORS[asker.ask(question, likeliest if most else "comma") or likeliest]
 
 
 def _at_once(text: bytes, separator: str, width: int, line_count: int) -> pl.DataFrame | None:

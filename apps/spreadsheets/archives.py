@@ -9,9 +9,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from . import limits
-from .grid import check_extent
-from .inquiry import RefusedError
+from .limits import check_extent
+from .places import RefusedError
 
+ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _CHUNK = 4 * limits.MEGABYTE
 _MOST_PARTS = 10_000
 _ERROR = re.compile(
@@ -32,22 +33,26 @@ class Contents(NamedTuple):
     errors: dict[str, Errors]  # by sheet
 
 
-def inspect(data: bytes) -> Contents:
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((ZIP, _COMPOUND))
+
+
+def inspect(data: bytes, most_unpacked: int = 0) -> Contents:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            return _inspect(archive)
+            return _inspect(archive, most_unpacked or limits.UNPACKED_BYTES)
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OverflowError):
         message = "The workbook is damaged or cut short."
         raise RefusedError(message, "Save it again, and upload the new copy.") from None
 
 
-def _inspect(archive: zipfile.ZipFile) -> Contents:
+def _inspect(archive: zipfile.ZipFile, most_unpacked: int) -> Contents:
     parts = archive.infolist()
     size = sum(part.file_size for part in parts)
-    if size > limits.UNPACKED_BYTES or len(parts) > _MOST_PARTS:
+    if size > most_unpacked or len(parts) > _MOST_PARTS:
         raise RefusedError(
             f"It unpacks to {size // limits.MEGABYTE:,} MB in {len(parts):,} parts; the limit is "
-            f"{limits.UNPACKED_BYTES // limits.MEGABYTE} MB in {_MOST_PARTS:,}.",
+            f"{most_unpacked // limits.MEGABYTE} MB in {_MOST_PARTS:,}.",
             "Split it, or save its sheets as CSV.",
         )
     if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):

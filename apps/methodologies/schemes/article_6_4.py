@@ -1,0 +1,38 @@
+"""The mechanism of Article 6.4 of the Paris Agreement."""
+
+from __future__ import annotations
+
+from datetime import date
+
+from ..engine import Scope, Source
+from ..engine.schemes import Failing, Scheme
+from .pages import START_PAGE
+from .start import NOTIFIED, SECRETARIAT_NOTICE
+
+RULES = Source("Article 6.4 rules", "", "Prior consideration")
+NOTICE_RULE = RULES.at("prior consideration").unconfirmed()
+NOTICE_DAYS = 180
+
+
+def _prior_consideration(site: Scope, step: Failing, start: date) -> str:
+    notified = site.ask(NOTIFIED)
+    day = site.ask(SECRETARIAT_NOTICE) if notified == "yes" else None
+    if notified not in (None, "yes"):
+        message = "Article 6.4 needs a notice of prior consideration, and none was given."
+        step.fail(site, "no-prior-consideration", message, NOTIFIED, cite=NOTICE_RULE)
+    elif day and (days := (day - start).days) > NOTICE_DAYS:
+        message = f"The notice came {days} days after the start. The limit (unconfirmed) is 180."
+        step.fail(site, "late-notice", message, SECRETARIAT_NOTICE, cite=NOTICE_RULE)
+    return "The secretariat was told within 180 days."
+
+
+SCHEME = Scheme(
+    "article-6.4",
+    "Paris Agreement, Article 6.4",
+    credit="A6.4ER",
+    validator="designated operational entity",
+    participant="activity participant",
+    longest_period={"fixed": 10, "renewable": 5},
+    questions={START_PAGE: (NOTIFIED, SECRETARIAT_NOTICE)},
+    prior_consideration=_prior_consideration,
+)
