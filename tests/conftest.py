@@ -114,7 +114,7 @@ def corrected():
         correction = Correction("rounding", "99.0", "Credits are now rounded up.")
         with (
             mock.patch.dict(OPERATORS, {"floor": lambda value: math.floor(value) + 1}),
-            mock.patch("apps.methodologies.corrections.declared", lambda: [correction]),
+            mock.patch("apps.methodologies.corrections.declared", return_value=[correction]),
         ):
             yield
 

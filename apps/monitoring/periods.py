@@ -138,7 +138,9 @@ def work_out(period: MonitoringPeriod, history: History | None = None) -> Period
 
 
 def statuses(project: Project) -> list[tuple[MonitoringPeriod, str]]:
-    return list(History(project).statuses.items())
+    """With each period's latest calculation at hand."""
+    known = History(project).statuses
+    return [(period, known[period]) for period in listed(project) if period in known]
 
 
 def period_status(period: MonitoringPeriod) -> str:

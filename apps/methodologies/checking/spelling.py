@@ -33,7 +33,8 @@ def _bare(text: str) -> str:
 
 def is_not_stated(text: str) -> bool:
     """A dash does state something: that nothing is claimed."""
-    return is_no_figure(text) and not is_dash(text) and not text.startswith("#")
+    is_error = text.startswith("#") or text.casefold() == "nan"  # of the claimant's own formula
+    return is_no_figure(text) and not is_dash(text) and not is_error
 
 
 def decimal_mark(cells: Iterable[str]) -> str:

@@ -16,7 +16,9 @@ class CellStyle(Spelling):
         if is_blank(column, text) and not (text and column.type == "text"):
             zero = " Zero has to be entered too." if column.type == "number" else ""
             empty = (
-                f"{quoted(text)} says that there is no figure." if text else "The cell is empty."
+                f"{quoted(text)} is not a {column.type}: it says that there is none."
+                if text
+                else "The cell is empty."
             )
             raise UnreadableError(empty, f"Fill it in.{zero}")
         if column.type != "number":

@@ -9,8 +9,10 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import date, timedelta
 from functools import cached_property, lru_cache
+from typing import Any
 
 from django.db import models
+from django.db.models.fields.json import KT
 from django.urls import reverse
 
 from apps.accounts.models import User
@@ -144,9 +146,9 @@ class Report(models.Model):
         return reverse("reports:monitoring-download", args=[project, self.pk])
 
 
-def listed(project: Project) -> list[MonitoringPeriod]:
+def listed(project: Project, calculations: Any = CALCULATIONS) -> list[MonitoringPeriod]:
     """In order, each with its `number` and `latest` at hand."""
-    every: list[MonitoringPeriod] = list(project.monitoring_periods.prefetch_related(CALCULATIONS))
+    every: list[MonitoringPeriod] = list(project.monitoring_periods.prefetch_related(calculations))
     for number, period in enumerate(every, 1):
         period.number = number
     return every
@@ -156,13 +158,19 @@ class History:
     """A project's periods and readings as they stand, and which calculations still match them."""
 
     def __init__(self, project: Project) -> None:
-        self.periods, self.columns = listed(project), live_record(project)
+        brief = Calculation.objects.only("period", "number", "run", "fingerprint")
+        marked = brief.annotate(values_digest=KT("summary__values_digest"))
+        self.periods = listed(project, models.Prefetch("calculations", marked, "calculated"))
+        self.columns = live_record(project)
         # A fingerprint is the hash of a JSON text. These parts of it recur in every later period's.
         self._of_periods = [
-            _json([p.span, (last := p.latest) and last.summary["values_digest"]])
-            for p in self.periods
+            _json([p.span, getattr(p.latest, "values_digest", None)]) for p in self.periods
         ]
-        self._of_columns = [(c, _counts_from(c), _column_json(c, date.max)) for c in self.columns]
+        self._of_columns = [
+            (c, _counts_from(c), "" if c.corrections else _column_json(c, date.max))
+            for c in self.columns
+        ]
+        self._meters = [(c.meter, first) for c, first, _ in self._of_columns if c.meter]
 
     def before(self, period: MonitoringPeriod) -> list[MonitoringPeriod]:
         return [other for other in self.periods if other.start < period.start]
@@ -173,14 +181,17 @@ class History:
     def fingerprint(self, period: MonitoringPeriod) -> str:
         """Of all that the period's result and report rest on. Later files do not move it."""
         end, span = period.end, span_of(*period.span)
-        own = [entry for entry in self._of_columns if entry[1] <= end]
-        columns = [_column_json(c, end) if c.corrections else text for c, _, text in own]
+        columns = [
+            text or _column_json(column, end)
+            for column, first, text in self._of_columns
+            if first <= end
+        ]
         meters = [
             asdict(meter)
             | {"tests": [test for test in meter.tests if test.day <= end]}
             | {"removed": min(meter.removed or end, end)}
             | {"lapses": list(meter.lapses(span))}
-            for meter in {c.meter.id: c.meter for c, _, _ in own if c.meter}.values()
+            for meter in {meter.id: meter for meter, first in self._meters if first <= end}.values()
         ]
         parts = (
             _json([period.run_id, period.span, period.settings, period.notes]),
