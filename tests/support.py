@@ -126,6 +126,11 @@ def years_of(result, code):
     return [year.key for f in result.findings if f.code == code for year in f.periods]
 
 
+def one_line(html):
+    """A page without the line breaks and indents of its template."""
+    return " ".join(html.split())
+
+
 def tonnes(expected):
     return pytest.approx(expected, abs=0.01)
 

@@ -7,7 +7,7 @@ from apps.projects.models import Project
 from apps.projects.sections.progress import Progress
 from apps.projects.services import project_create
 from tests.projects.forms import OpenPage
-from tests.support import EXAMPLES, Draft, example
+from tests.support import EXAMPLES, Draft, example, one_line
 
 HUSK = "lists.biomass.husk"
 HEAT = "parameters.HG_PJ_total"
@@ -106,7 +106,7 @@ def test_a_full_years_amount_is_not_copied_into_a_part_year(developer, new_proje
 def test_a_default_shows_as_a_default_with_its_reason(developer, project):
     name = "lists.fossil_fuels.coal.parameters.NCV:value"
     page = OpenPage(developer, project, "fossil").post({name: ""})
-    assert f'name="{name}" value="" placeholder="30.5"' in page.html
+    assert f'name="{name}" value="" placeholder="30.5"' in one_line(page.html)
     assert "Other Bituminous Coal, upper limit" in page.html
 
 

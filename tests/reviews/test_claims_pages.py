@@ -15,6 +15,7 @@ from apps.reviews import workflow
 from apps.reviews.claims.models import ClaimedTable
 from apps.reviews.subjects import Subject
 from tests.reviews.periods import add_period
+from tests.support import one_line
 
 YEARS = {f"year-{row}": year for row, year in enumerate(("2021", "2022", "2023", "Total"))}
 ONE_WAY = YEARS | {"cell-0:3": "33853", "cell-1:3": "36422", "cell-2:3": "22963"}
@@ -50,7 +51,7 @@ def test_an_upload_is_checked_and_fills_the_grid(developer, url):
     file = SimpleUploadedFile("theirs.csv", b"year;credits\n2021;33 644\n")
     page = send(developer, url, YEARS | {"file": file}).text
     assert "The figures agree" in page
-    assert 'name="cell-0:4" value="33644"' in page
+    assert 'name="cell-0:4" value="33644"' in one_line(page)
 
 
 def test_a_bad_upload_keeps_what_was_typed(developer, url):
@@ -118,5 +119,7 @@ def test_a_workbook_with_one_line_for_the_whole_period_agrees(developer, period_
     file = SimpleUploadedFile("theirs.xlsx", content.getvalue())
     page = send(developer, period_url, {"file": file}).text
     assert "The figures agree.</strong> 2 checked" in page
-    grid = dict(re.findall(r'name="((?:year|cell)-[\d:]+)" value="([^"]*)"', page))
-    assert "The figures agree.</strong> 2 checked" in send(developer, period_url, grid).text
+    grid = dict(re.findall(r'name="((?:year|cell)-[\d:]+)" value="([^"]*)"', one_line(page)))
+    assert "The figures agree.</strong> 2 checked" in one_line(
+        send(developer, period_url, grid).text
+    )

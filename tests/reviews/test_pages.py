@@ -16,7 +16,7 @@ from apps.reviews.documents import subject_document
 from apps.reviews.findings import finding_reply
 from apps.reviews.models import Notification, Rendering, Review
 from apps.reviews.uploads import Upload
-from tests.support import example
+from tests.support import example, one_line
 
 ETA, POWER = "parameters.eta_heat_FF", "parameters.EC_PJ"
 SCRIPT = "<script>alert(1)</script>"
@@ -93,7 +93,7 @@ def test_a_developer_is_told_when_only_the_answers_went_back(desk, review):
 def test_the_main_button_is_the_next_step(desk, review):
     def offered(person):
         page = person.client.get(review.get_absolute_url())
-        return re.findall(r'btn-primary" href="[^"]+">([^<]+)', page.text)
+        return re.findall(r'btn-primary" href="[^"]+">([^<]+)', one_line(page.text))
 
     assert offered(desk.validator) == ["Start checking"]
     finding = desk.raise_()

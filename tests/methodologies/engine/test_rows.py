@@ -43,7 +43,8 @@ def read(text):
         "Deliveries in March\n\nLorry No.;CO₂ (t)\na;1,5\nb;1 200",
         "CO2_T\tName\n1.5\ta\n1,200\tb",
         'name, co2_t, day\n"a", 1.5\nname, co2_t, day\nb, "1,200"',
-        "name;co2_t\na;1,5\nb;1.200\nc;2.5,0",
+        "name;co2_t\na;1,5\nb;1.200,0",
+        "name;co2_t\na;1,5\nb;1.200",
     ],
 )
 def test_the_same_rows_however_they_are_written(text):
@@ -67,7 +68,7 @@ def test_other_cells_show_that_a_comma_before_three_digits_is_decimal():
         ("name,co2_t\na,-1", "at least 0"),
         ("name,co2_t\na,nan", "not a number"),
         ("name;co2_t\na;1,200", "thousands or decimals"),
-        ("name;co2_t\na;1,5\nb;1.200", "Line 3, co2_t: In “1.200” the mark"),
+        ("name;co2_t\na;1,5\nb;1.200\nc;2.5", "Line 3, co2_t: In “1.200” the mark"),
         ("name,co2_t,day\na,1,03/04/2021", "year-month-day"),
         ("name,co2_t,day\na,1,13/04/2021\nb,1,04/13/2021", "year-month-day"),
         ("name,co2_t,day\na,1,31/04/2021", "not a day of the calendar"),
