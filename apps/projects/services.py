@@ -55,6 +55,7 @@ def project_create(
         organisation=organisation,
         tree=copy.deepcopy(tree),
         table_version=tables or current_version(),
+        owner=by,
     )
     project_store(project)
     audit.record(by, "project.created", project, title=project.title)
@@ -65,6 +66,7 @@ def project_create(
 def project_copy(*, project: Project, tree: Tree, by: User, tables: TableVersion) -> Project:
     """A new project from a changed copy of another's tree, with the same evidence."""
     new = project_create(tree=tree, organisation=project.organisation, by=by, tables=tables)
+    new.client, new.renews_id = project.client, project.renews_id
     for evidence in project.evidence.filter(removed=False):
         evidence.pk, evidence.project, evidence._state.adding = uuid.uuid4(), new, True
         evidence.save()

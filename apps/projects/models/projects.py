@@ -38,6 +38,10 @@ class Project(models.Model):
     review_basis = models.JSONField(default=dict)  # a checksum of what each asked before its mark
     latest_run = models.ForeignKey("Run", models.SET_NULL, null=True, related_name="+")
     archived = models.BooleanField(default=False)
+    client = models.CharField(max_length=200, blank=True, default="")
+    owner = models.ForeignKey(User, models.SET_NULL, null=True, blank=True, related_name="+")
+    # The crediting period before this one. A copy of a renewal renews the same one.
+    renews = models.ForeignKey("self", models.PROTECT, null=True, related_name="renewals")
     created_at = models.DateTimeField(auto_now_add=True)
     updated_at = models.DateTimeField(auto_now=True)
 
@@ -64,6 +68,18 @@ class Project(models.Model):
         if run and run.summary:
             return "stale"
         return "draft" if self.fault_count else "ready"
+
+    def lineage(self) -> list[uuid.UUID]:
+        """The keys of the crediting periods that led to it, the first first, and then its own."""
+        if self.renews_id is None:
+            return [self.pk]
+        return [*Project.objects.only("renews").get(pk=self.renews_id).lineage(), self.pk]
+
+    def chain(self) -> list[uuid.UUID]:
+        """The keys of its first crediting period and of all its renewals, which are two deep."""
+        first = self.lineage()[0]
+        later = Project.objects.filter(models.Q(renews=first) | models.Q(renews__renews=first))
+        return [first, *later.order_by("created_at").values_list("pk", flat=True)]
 
     def assess(self) -> Result:
         return assessed(self.tree, tables_of(self.table_version_id))
@@ -114,6 +130,7 @@ class Run(Calculated):
     digest = models.CharField(max_length=64)
     job = models.OneToOneField(Job, models.PROTECT, related_name="+")
     summary = models.JSONField(null=True)  # Result.summary()
+    reason = models.TextField(blank=True, default="")  # why it departs from what was validated
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
