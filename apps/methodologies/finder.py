@@ -16,13 +16,16 @@ OUTPUTS = {
 }
 
 
-def suggestions(resource: str, output: str, scheme: str) -> list[Methodology]:
-    """Those that fit: a scheme's own first, and those with a caveat last."""
+def suggestions(
+    resource: str, output: str, scheme: str, of_the_past: bool = False
+) -> list[Methodology]:
+    """Those that fit: a scheme's own first. One with a caveat is only for a project of the past."""
     fitting = [
         methodology
         for methodology in methodologies().values()
         if resource in methodology.fit.resources
         and output in methodology.fit.outputs
+        and (of_the_past or not methodology.fit.caveat)
         and (methodology.fit.schemes is None or scheme in methodology.fit.schemes)
     ]
     return sorted(fitting, key=lambda m: (m.fit.schemes is None, bool(m.fit.caveat)))

@@ -11,6 +11,7 @@ from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_date
 from apps.methodologies.engine.units import pretty
 from apps.methodologies.presentation.chart import emissions_chart
+from apps.methodologies.presentation.cuts import cut_columns
 from apps.methodologies.presentation.diagram import flow_diagram
 from apps.methodologies.presentation.naming import in_words, row_name
 
@@ -39,8 +40,14 @@ def results_context(summary: dict[str, Any], trace: Trace | None) -> dict[str, A
     if trace is None:
         return context
     result = trace.result
+    cuts = cut_columns(result)
     return context | {
         "result": result,
+        "cuts": cuts,
+        "cut_rows": [
+            (year.period.label, [(node.value, trace.url(node)) for node in nodes])
+            for year, *nodes in zip(result.years, *(column.years for column in cuts), strict=True)
+        ],
         "findings": [
             (
                 replace(f, message=in_words(f.message, result)),

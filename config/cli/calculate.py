@@ -11,6 +11,7 @@ from apps.methodologies import project_file
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_tonnes
+from apps.methodologies.presentation.cuts import cut_columns
 
 
 def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -41,6 +42,9 @@ def _text(result: Result) -> Iterator[str]:
     for year in result.years:
         if year.period.is_part:
             yield f"* {year.period.dates}"
+    if cuts := cut_columns(result):
+        yield "\nWhat the scheme takes, over the period"
+        yield from (f"{column.title:<54}{format_tonnes(column.total):>15}" for column in cuts)
     if result.findings:
         yield "\nFindings"
     for finding in result.findings:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import date
 from typing import TYPE_CHECKING, Protocol
@@ -10,9 +10,11 @@ from typing import TYPE_CHECKING, Protocol
 from .citations import Cite
 from .declarations import Declaration
 from .expressions import Expr
+from .findings import Finding
 from .quantities import Derived
 
 if TYPE_CHECKING:
+    from .results import Result
     from .scope import Scope
 
 
@@ -55,6 +57,12 @@ class Scheme:
     outline: str = "the CDM’s outline"  # what its PDD follows
     titles: Mapping[str, str] = field(default_factory=dict)  # of the PDD's sections, by number
     own_methodologies: tuple[str, ...] = ()  # by id: those that only this scheme accepts
+    period_rule: str = ""  # said beside `longest_period` to a project that exceeds it
+    standing: str = ""  # a few words beside its name, wherever a scheme is chosen
+    acceptance: str = ""  # why it may not accept a methodology that it did not write
+    notices: Callable[[Result], Iterable[Finding]] | None = None  # about the project as a whole
+    # The answers that a new project starts with, where a stored one must keep the default.
+    starting_choices: Mapping[str, str] = field(default_factory=dict)
     separate_verifier: bool = False  # the body that validated may not verify
     # The inputs that its rules read, by the key of the page that asks for them.
     questions: Mapping[str, tuple[Declaration, ...]] = field(default_factory=dict)
@@ -62,5 +70,8 @@ class Scheme:
     prior_consideration: Callable[[Scope, Failing, date], str] | None = None
     additionality: AdditionalityRules | None = None
     # Its cuts. The first takes a year's baseline and reductions, the second the year's credits.
-    adjusted_reductions: Callable[[Scope, Expr, Expr], Derived] | None = None
+    adjusted_reductions: Callable[[Scope, Expr, Expr], Expr] | None = None
     after_levies: Callable[[Scope, Expr], Derived] | None = None
+    # The symbols of the amounts that each of the two takes, for pages and documents to tabulate.
+    adjustments: tuple[str, ...] = ()
+    levies: tuple[str, ...] = ()

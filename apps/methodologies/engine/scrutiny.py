@@ -20,6 +20,7 @@ MOST_LISTED = 8
 
 def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]:
     yield from _crediting_period(result)
+    yield from _of_scheme(result)
     monitored = result.inputs.monitored
     past = set(monitored.earlier if monitored else ())
     for need in result.needs.values():
@@ -51,6 +52,7 @@ def _crediting_period(result: Result) -> Iterator[Finding]:
     if longest and period.end >= add_years(period.start, longest):
         doubt = "" if scheme.limits_confirmed else " (the limit is unconfirmed)"
         message = f"A {period.type} crediting period may last at most {longest} years{doubt}."
+        message = f"{message} {scheme.period_rule}".strip()
         yield Finding("crediting-period-too-long", Severity.ERROR, message, scheme.name)
     if result.crediting_ends and result.crediting_ends <= result.years[-1].period.end:
         message = (
@@ -59,6 +61,17 @@ def _crediting_period(result: Result) -> Iterator[Finding]:
         )
         cite = result.methodology.lifetime_cite or result.methodology.source
         yield Finding("lifetime-ends", Severity.WARNING, message, str(cite))
+
+
+def _of_scheme(result: Result) -> Iterator[Finding]:
+    scheme, methodology = result.inputs.scheme, result.methodology
+    yield from scheme.notices(result) if scheme.notices else ()
+    if result.inputs.monitored or methodology.id in scheme.own_methodologies:
+        return
+    if scheme.acceptance or methodology.default_scheme:
+        why = scheme.acceptance or "It was written for another scheme."
+        message = f"The scheme may not accept {methodology}. {why} Ask before relying on it."
+        yield Finding("methodology-not-accepted", Severity.WARNING, message, scheme.name)
 
 
 def _about_input(result: Result, need: Need, past: set[Period]) -> Iterator[Finding]:

@@ -5,7 +5,7 @@ A scheme's warming potentials are in the CSV file beside its module, since admin
 
 from ..engine import Declaration
 from ..engine.schemes import Scheme
-from . import article_6_4, cdm, india_ccts, other
+from . import article_6_4, cdm, gold_standard, india_ccts, other, verra
 from .pages import LAW_PAGE, RENEWAL_PAGE, SCHEME_PAGE, START_PAGE
 
 __all__ = [
@@ -18,7 +18,10 @@ __all__ = [
     "questions",
 ]
 
-SCHEMES = {module.SCHEME.key: module.SCHEME for module in (cdm, article_6_4, india_ccts, other)}
+SCHEMES = {
+    module.SCHEME.key: module.SCHEME
+    for module in (cdm, article_6_4, verra, gold_standard, india_ccts, other)
+}
 
 
 def default_for(methodology_id: str) -> Scheme:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from datetime import date
 
-from ..engine import Scope, Source
+from ..engine import Result, Scope, Severity, Source
+from ..engine.findings import Finding
 from ..engine.schemes import Failing, Scheme
-from .pages import START_PAGE
+from . import article_6_4_cuts as cuts
+from .pages import SCHEME_PAGE, START_PAGE
 from .start import NOTIFIED, SECRETARIAT_NOTICE
 
 RULES = Source("Article 6.4 rules", "", "Prior consideration")
@@ -26,6 +29,19 @@ def _prior_consideration(site: Scope, step: Failing, start: date) -> str:
     return "The secretariat was told within 180 days."
 
 
+def _notices(result: Result) -> Iterator[Finding]:
+    for need in result.needs.values():
+        if need.declaration is cuts.METHOD and need.chosen == ("none",):
+            message = (
+                "The credits are unadjusted. Article 6.4 lowers the baseline year by year, and no "
+                "downward adjustment is entered, so the scheme would issue fewer than these."
+            )
+            place = str(cuts.METHOD.cite)
+            yield Finding(
+                "baseline-unadjusted", Severity.WARNING, message, place, address=need.address
+            )
+
+
 SCHEME = Scheme(
     "article-6.4",
     "Paris Agreement, Article 6.4",
@@ -33,6 +49,14 @@ SCHEME = Scheme(
     validator="designated operational entity",
     participant="activity participant",
     longest_period={"fixed": 10, "renewable": 5},
-    questions={START_PAGE: (NOTIFIED, SECRETARIAT_NOTICE)},
+    limits_confirmed=True,
+    acceptance="Article 6.4 registers new activities under methodologies that it has approved.",
+    notices=_notices,
+    starting_choices={cuts.METHOD.key: "shares"},
+    adjusted_reductions=cuts.adjusted_reductions,
+    after_levies=cuts.after_levies,
+    adjustments=(cuts.ADJUSTMENT.name.symbol,),
+    levies=(cuts.ADAPTATION.name.symbol, cuts.CANCELLED.name.symbol),
+    questions={SCHEME_PAGE: cuts.QUESTIONS, START_PAGE: (NOTIFIED, SECRETARIAT_NOTICE)},
     prior_consideration=_prior_consideration,
 )

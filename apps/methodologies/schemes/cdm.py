@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from calendar import monthrange
+from collections.abc import Iterator
 from datetime import date
 
-from ..engine import Choice, DateParameter, Option, Scope, Severity, Source
+from ..engine import Choice, DateParameter, Option, Result, Scope, Severity, Source
+from ..engine.findings import Finding
 from ..engine.numbers import format_date
 from ..engine.schemes import Failing, Scheme
 from .pages import START_PAGE
@@ -15,6 +17,7 @@ RULES = Source("CDM rules", "", "Start date and prior consideration (EB 48, anne
 NOTICE_RULE = RULES.at("prior consideration")
 LATER_CDM_RULE = NOTICE_RULE.unconfirmed()
 NOTICES_SINCE = date(2008, 8, 2)
+LAST_DAY = date(2020, 12, 31)
 NOTICE_MONTHS, NOTICE_DAYS = 6, 180
 
 HOST_NOTICE = DateParameter(
@@ -71,6 +74,15 @@ def _prior_consideration(site: Scope, step: Failing, start: date) -> str:
     return "The host Party and the secretariat were told within six months."
 
 
+def _notices(result: Result) -> Iterator[Finding]:
+    if result.years and result.years[-1].period.end > LAST_DAY:
+        message = (
+            "The CDM is closed to reductions after 2020: it registers, renews and issues nothing "
+            "for them. To earn credits for later years, choose a scheme that is open."
+        )
+        yield Finding("scheme-closed", Severity.WARNING, message, "Decision 2/CMP.16, para. 7")
+
+
 SCHEME = Scheme(
     "cdm",
     "Clean Development Mechanism",
@@ -78,6 +90,8 @@ SCHEME = Scheme(
     validator="designated operational entity",
     longest_period={"fixed": 10, "renewable": 7},
     limits_confirmed=True,
+    standing="closed to reductions after 2020",
+    notices=_notices,
     questions={START_PAGE: (NOTIFIED, HOST_NOTICE, SECRETARIAT_NOTICE, PURSUED)},
     prior_consideration=_prior_consideration,
 )

@@ -108,6 +108,7 @@ SCHEME = Scheme(
         "F": "Approvals and clearances",
     },
     own_methodologies=("bm-en01-v1.0",),
+    acceptance="India’s offset mechanism approves methodologies of its own.",
     separate_verifier=True,
     questions={
         START_PAGE: (VALIDATED, VALIDATION),

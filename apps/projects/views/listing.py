@@ -9,8 +9,9 @@ from apps.accounts.access import user_of
 from apps.methodologies import finder
 from apps.methodologies.engine import InputError
 from apps.methodologies.library import methodologies
-from apps.methodologies.project_file import FORMAT
+from apps.methodologies.project_file import FORMAT, Tree
 from apps.methodologies.project_file.syntax import MOST_BYTES, decode
+from apps.methodologies.schemes import SCHEMES
 
 from ..forms import BasicsForm, FinderForm, ImportForm, organisation_field
 from ..models import Project
@@ -55,7 +56,9 @@ def create(request: HttpRequest, methodology_id: str) -> HttpResponse:
     form = BasicsForm(request.POST or None, initial={"scheme": scheme})
     form.fields["organisation"] = organisation_field(user)
     if form.is_valid():
-        tree = {"format": str(FORMAT), "methodology": methodology.id, **form.tree()}
+        tree: Tree = {"format": str(FORMAT), "methodology": methodology.id, **form.tree()}
+        if choices := SCHEMES[tree["scheme"]].starting_choices:
+            tree["choices"] = dict(choices)
         try:
             project = project_create(
                 tree=tree, organisation=form.cleaned_data["organisation"], by=user

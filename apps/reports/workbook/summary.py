@@ -8,6 +8,7 @@ from apps.methodologies.engine import Result, Table
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_date, format_tonnes
 from apps.methodologies.engine.quantities import Input
+from apps.methodologies.presentation.cuts import cut_columns
 
 from ..sections.material import some_of
 from . import styles
@@ -93,6 +94,27 @@ def write_results(book: Book, sheet: Sheet) -> None:
             formula, value = f"=total_{column}/{years}", result.annual_average(column)
             at = Cells(sheet.name, row, place)
             sheet.formula(at, formula, value, styles.FORMULA | styles.TONNES)
+    _write_cuts(book, sheet)
+
+
+def _write_cuts(book: Book, sheet: Sheet) -> None:
+    result, cuts = book.result, cut_columns(book.result)
+    if not cuts:
+        return
+    sheet.heading("What the scheme takes")
+    sheet.header([*_COLUMNS[:_FIRST_FIGURE], *(Column(cut.title, 17.5, True) for cut in cuts)])
+    for year, *nodes in zip(result.years, *(cut.years for cut in cuts), strict=True):
+        sheet.text(sheet.cell(0), year.period.label)
+        sheet.day(sheet.cell(1), year.period.start)
+        sheet.day(sheet.cell(2), year.period.end)
+        for place, node in enumerate(nodes, _FIRST_FIGURE):
+            book.show(sheet, sheet.cell(place), node, styles.FORMULA | styles.TONNES)
+        sheet.row += 1
+    if result.after_levies is not None:
+        row = sheet.line("Total", style=styles.TEXT | styles.TOTAL)
+        at = Cells(sheet.name, row, _FIRST_FIGURE + len(cuts) - 1)
+        book.define(sheet, at, result.after_levies, styles.FORMULA | styles.TOTAL | styles.WHOLE)
+        book.name("net_credits", at)
 
 
 def _years_in(result: Result) -> str:

@@ -60,7 +60,7 @@ def upper_bound(load, degree):
 def test_an_entered_result_rests_on_no_unconfirmed_rule():
     result = plant("entered", eta=(86, "%")).remove("choices").calculate()
     assert result.totals["baseline"].value == 0.86
-    assert codes(result) == ["worked-out-elsewhere"]
+    assert set(codes(result)) - {"scheme-closed"} == {"worked-out-elsewhere"}
 
 
 def test_option_a_at_its_highest():

@@ -12,6 +12,7 @@ from ..common.pages import all_pages
 from ..common.routes import ROUTE
 from . import (
     applicability,
+    approval,
     boundary,
     electricity,
     emissions,
@@ -73,6 +74,7 @@ METHODOLOGY = Methodology(
     rules=(
         lambda site: site.rely_on(applicability.MERGED_CONDITIONS),
         lambda site: site.rely_on(numbering.COUNTERPARTS),
+        approval.note_approval,
         scenarios.scenarios_fit_site,
         scenarios.note_readings,
         residues.history_is_asked,
@@ -91,6 +93,7 @@ METHODOLOGY = Methodology(
         *tool11.RULES,
     ),
     checks=(
+        approval.check_co_firing,
         *_on_route(
             "cogeneration",
             demand.hours_fit_year,
