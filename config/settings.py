@@ -64,6 +64,7 @@ INSTALLED_APPS = [
     "apps.monitoring",
     "apps.reports",
     "apps.reviews",
+    "apps.audits",
     "apps.reviews.claims",
     "apps.api",
 ]

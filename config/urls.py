@@ -16,6 +16,7 @@ urlpatterns = [
     path("documents/", include("apps.reports.urls")),
     path("reviews/", include("apps.reviews.urls")),
     path("checks/", include("apps.reviews.claims.urls")),
+    path("audits/", include("apps.audits.urls")),
     path("api/v1/", v1.urls()),
     path("api/", include("apps.api.urls")),
 ]

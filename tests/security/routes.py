@@ -80,6 +80,7 @@ _PAGES = {
         BOTH_SIDES: "revision revision-trace",
         Rule(("validator",)): "revision-table revision-remove",  # one side's working papers
     },
+    "audits": {ANYONE: "upload"},
     "api-v1": {PUBLIC: "openapi-json", NOBODY: "api-root no-route"},
 }
 PAGES = {

@@ -1,0 +1,1 @@
+"""A stranger’s workbook: its formulas, its mistakes, and its mapping to a project."""
