@@ -7,6 +7,9 @@ class MonitoringConfig(AppConfig):
     name = "apps.monitoring"
 
     def ready(self) -> None:
-        from .models import Calculation
+        def upgrade() -> None:
+            from . import upgrading  # Polars is slow to load
 
-        after_migrating(self, Calculation.keep_missing)
+            upgrading.upgrade()
+
+        after_migrating(self, upgrade)

@@ -72,6 +72,8 @@ class PeriodForm(forms.Form):
             empty_label=None,
             help_text="Its choices and the parameters fixed ex ante apply.",
         )
+        if not notes and len(project.runs.filter(summary__isnull=False).only("pk")[:2]) == 1:
+            self.fields["run"].widget = forms.HiddenInput()
         for key, label in NOTES.items() if notes else ():
             self.fields[key] = _long_text(label)
         if notes:
@@ -114,6 +116,15 @@ class MeterForm(forms.ModelForm):  # type: ignore[type-arg]
             and given["removed"] < given["installed"]
         ):
             self.add_error("removed", "This is before it came into service.")
+
+
+class MeterBasicsForm(MeterForm):
+    """The least that tells whether a meter's readings are covered by a calibration."""
+
+    calibrated = DayField(label="Calibrated on", required=False)
+
+    class Meta(MeterForm.Meta):
+        fields = ("accuracy", "interval_months")  # type: ignore[assignment]
 
 
 class CalibrationForm(forms.ModelForm):  # type: ignore[type-arg]

@@ -27,9 +27,15 @@ def meter_save(*, meter: Meter, by: User) -> None:
 
 @transaction.atomic
 def meter_delete(*, meter: Meter, by: User) -> None:
-    if meter.columns.exists():
+    if live_columns(meter.project).filter(meter=meter).exists():
         raise RefusedError("It has readings, so it is kept. Give it a last day in service instead.")
     audit.record(by, "meter.deleted", meter, facts=_facts(meter))
+    meter.columns.update(meter=None)  # of withdrawn files; calculations keep their own record
+    for source in meter.project.imports.all():
+        if stale := [m for m in source.mapping.values() if m.get("meter") == str(meter.pk)]:
+            for mapped in stale:
+                mapped["meter"] = ""
+            source.save(update_fields=["mapping"])
     meter.delete()
 
 
@@ -46,6 +52,14 @@ def meter_assign(*, column: Column, meter: Meter, by: User) -> None:
         column.save(update_fields=["meter"])
         column.source.mapping[column.key]["meter"] = str(meter.pk)
         column.source.save(update_fields=["mapping"])
+
+
+@transaction.atomic
+def meter_link(*, meter: Meter, address: str, role: str, by: User) -> None:
+    """Give a meter all the readings of a parameter that have none."""
+    for column in live_columns(meter.project).filter(address=address, role=role, meter=None):
+        column.source.refresh_from_db(fields=["mapping"])
+        meter_assign(column=column, meter=meter, by=by)
 
 
 @transaction.atomic

@@ -4,27 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import asdict
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Max, Min, QuerySet
+from django.utils.timezone import localdate
 
 from apps import VERSION
 from apps.accounts import audit
 from apps.accounts.models import User
 from apps.defaults.services import tables_of
 from apps.methodologies.engine.numbers import format_date
+from apps.methodologies.engine.periods import add_years
 from apps.projects.models import KeptResult, Project, Run
 from apps.projects.services import locked
 
 from . import storage
-from .calculation import bases, checks, frozen
+from .calculation import bases, checks, frozen, gaps
 from .calculation.comparison import compare
 from .calculation.draft import PeriodDraft
 from .calculation.plan import Plan
 from .calculation.record import record
-from .calculation.targets import targets_of
-from .estimates import RefusedError
+from .calculation.targets import MAIN, targets_of
+from .estimates import RefusedError, latest_estimate
 from .models import Calculation, Column, History, MonitoringPeriod, live_columns
 from .models.periods import listed as listed
 
@@ -37,14 +39,32 @@ def _check_dates(period: MonitoringPeriod) -> None:
         dates = f"{format_date(crediting.start)} to {format_date(crediting.end)}"
         raise RefusedError(f"The period must lie within the crediting period, {dates}.")
     every = period.project.monitoring_periods
-    others, stored = every.exclude(pk=period.pk), every.filter(pk=period.pk).first()
-    if stored is None or stored.span != period.span:
+    others, saved = every.exclude(pk=period.pk), every.filter(pk=period.pk).first()
+    if saved is None or saved.span != period.span:
         # Reviews belong to a later app, so they are known here only by their relation's name.
-        for other in every.filter(end__gte=min(period.start, (stored or period).start)):
+        for other in every.filter(end__gte=min(period.start, (saved or period).start)):
             if (reviews := getattr(other, "reviews", None)) and reviews.exists():
                 raise RefusedError(f"{other} has been submitted, so dates up to its end are fixed.")
     if clash := others.filter(start__lte=period.end, end__gte=period.start).first():
         raise RefusedError(f"It overlaps {str(clash).lower()}, {clash.dates}. Both end days count.")
+
+
+def next_period(project: Project) -> dict[str, Any]:
+    """The run and days to offer: from the last period's end, as far as the readings reach."""
+    last, day = project.monitoring_periods.last(), timedelta(days=1)
+    run = last.run if last else latest_estimate(project)
+    if run is None:
+        return {}
+    crediting = run.assess().inputs.crediting_period
+    start = last.end + day if last else crediting.start
+    later = live_columns(project).filter(role__in=(MAIN, "steam_flow"), last_day__gte=start)
+    read = later.aggregate(first=Min("first_day"), last=Max("last_day"))
+    if read["first"] and not last and read["first"] <= crediting.end:
+        start = max(start, read["first"])
+    end = min(read["last"] or add_years(start, 1) - day, crediting.end)
+    if start < localdate():
+        end = min(end, localdate() - day)
+    return {"run": run, "start": start, "end": end} if start <= end else {"run": run}
 
 
 def period_create(*, run: Run, start: date, end: date, by: User) -> MonitoringPeriod:
@@ -86,13 +106,33 @@ def period_delete(*, period: MonitoringPeriod, by: User) -> None:
         period.delete()
 
 
+def stored(setting: bases.Setting) -> dict[str, Any]:
+    return {key: value for key, value in asdict(setting).items() if key != "gaps" or value}
+
+
+def _pinned(
+    period: MonitoringPeriod, settings: Mapping[str, bases.Setting]
+) -> Mapping[str, bases.Setting]:
+    """A treatment for every gap is kept for the gaps that there are now."""
+    if not any(setting.treatment for setting in settings.values()):
+        return settings
+    draft = work_out(period, changed=settings)
+    known = draft.plan.parameters
+    return {
+        address: gaps.pinned(draft, known[address], setting)
+        if setting.treatment and address in known
+        else setting
+        for address, setting in settings.items()
+    }
+
+
 def settings_change(
     *, period: MonitoringPeriod, settings: Mapping[str, bases.Setting], by: User
 ) -> None:
     with locked(period.project):
         period.refresh_from_db(fields=["settings"])
-        for address, setting in settings.items():
-            before, after = period.settings.get(address), asdict(setting)
+        for address, setting in _pinned(period, settings).items():
+            before, after = period.settings.get(address), stored(setting)
             period.settings[address] = after
             audit.record(
                 by, "period.parameter-set", period, address=address, before=before, after=after
@@ -123,17 +163,23 @@ def _carried_in(period: MonitoringPeriod, history: History) -> tuple[list[Any], 
     return last.frozen["periods"], last.summary["years"][-1]["deficit_carried"] if holds else None
 
 
-def work_out(period: MonitoringPeriod, history: History | None = None) -> PeriodDraft:
+def work_out(
+    period: MonitoringPeriod,
+    history: History | None = None,
+    changed: Mapping[str, bases.Setting] | None = None,
+) -> PeriodDraft:
     history, plan = history or History(period.project), Plan(period.run.assess())
     earlier, deficit = _carried_in(period, history)
+    settings = {address: bases.Setting(**setting) for address, setting in period.settings.items()}
     return PeriodDraft(
         plan,
         period.span,
         storage.channels_of(history.columns_of(period), targets_of(plan), *period.span),
-        {address: bases.Setting(**setting) for address, setting in period.settings.items()},
+        settings | dict(changed or {}),
         earlier,
         tables_of(period.run.table_version_id),
         deficit,
+        history.opening_faults(period),
     )
 
 
@@ -164,13 +210,16 @@ def _evidence(period: MonitoringPeriod, columns: list[Column]) -> dict[str, Any]
             }
             for column in columns
             for correction in column.corrections.all()
-            if correction.day <= period.end
+            if period.start <= correction.day <= period.end
         ],
     }
 
 
-def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
-    """Freeze the period's values and result. With nothing changed, it gives the latest again."""
+def period_calculate(*, period: MonitoringPeriod, by: User, reason: str = "") -> Calculation:
+    """Freeze the period's values and result. With nothing changed, it gives the latest again.
+
+    `reason` is needed to change what was verified.
+    """
     project: Project = period.project
     period.refresh_from_db()
     history = History(project)
@@ -186,7 +235,7 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
         raise RefusedError(f"Nothing was calculated. {result.faults[0]}")
     comparison = compare(draft.plan.estimate, result.totals["reductions"].value, *period.span)
     about = {"notes": period.notes, "estimate": [list(share) for share in comparison.shares]}
-    content = {
+    content: dict[str, Any] = {
         "format": frozen.FORMAT,
         "project": period.run.tree,
         "periods": draft.periods(draft.values),
@@ -200,8 +249,18 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
             raise RefusedError("The data changed while it was being calculated. Try again.")
         latest, digest = period.latest, frozen.digest(content)
         is_same = latest and (latest.fingerprint, latest.digest) == (mark, digest)
-        if latest and is_same and result.reproduces(latest.summary):
+        if latest and is_same and result.reproduces(latest.summary) and not latest.is_stale:
             return latest
+        verified, own = period.verified, content["periods"][-1]
+        is_changed = verified and not (
+            verified.frozen["periods"][-1] == own and result.reproduces(verified.summary)
+        )
+        if verified and is_changed and not reason.strip():
+            raise RefusedError(
+                f"{period} was verified with {verified.summary['total_credits']:,} credits, and "
+                f"now gives {result.total_credits:,} from other values. Say why it changes: the "
+                "next verifier is told."
+            )
         calculation = period.calculations.create(
             number=latest.number + 1 if latest else 1,
             run=period.run,
@@ -215,8 +274,10 @@ def period_calculate(*, period: MonitoringPeriod, by: User) -> Calculation:
                 "estimated": comparison.estimated,
                 "values_digest": frozen.digest(content["periods"]),
             },
+            reason=reason.strip(),
             created_by=by,
         )
         calculation.imports.set({column.source for column in columns})
-        audit.record(by, "period.calculated", period, number=calculation.number, digest=digest)
+        facts = {"number": calculation.number, "digest": digest, "reason": calculation.reason}
+        audit.record(by, "period.calculated", period, **facts)
         return calculation

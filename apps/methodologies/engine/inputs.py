@@ -35,6 +35,7 @@ class Entry:
     origin: str = ""
     source: str = ""
     procedure: str = ""  # how this project measures it, where that differs from the text
+    carried_from: str = ""  # the crediting period that renewal took it from, until it is reviewed
 
     @property
     def is_empty(self) -> bool:

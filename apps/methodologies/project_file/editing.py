@@ -47,6 +47,8 @@ def put(tree: Tree, path: Path, value: Any) -> None:
         parent[position : position + 1] = [] if value is None else [value]
         return
     parent = {} if parent is None else parent
+    if key == "source" and parent.get(key) != value:
+        parent.pop("carried_from", None)  # giving its source is what confirms a carried value
     if value is None or value == "":
         parent.pop(key, None)
     else:

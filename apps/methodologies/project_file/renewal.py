@@ -9,6 +9,7 @@ import re
 from ..engine import Fault, InputError, Parameter, Result, Timing
 from ..engine.defaults import DefaultTables
 from ..engine.faults import Address
+from ..engine.numbers import format_number
 from ..engine.periods import DAY, CreditingPeriod, add_years
 from ..engine.quantities import Quantity
 from ..tools import tool11
@@ -18,7 +19,8 @@ from .syntax import Tree
 
 _OLD_DOCUMENT = ("pdd_version", "completion_date")
 _PERIOD_IN_TITLE = re.compile(r" \(crediting period \d\)$")
-_OLD_MARK = re.compile(rf"^{tool11.CARRIED_OVER} \d(: )?")
+_TAKEN = "Taken from crediting period"
+_TAKEN_BEFORE = re.compile(rf"^({_TAKEN}|{tool11.CARRIED_OVER}) \d(: )?")
 
 
 def renewed(
@@ -44,7 +46,7 @@ def renewed(
         _renew_entry(new, address, result)
     for placed in tool11.SECTION.placements():
         editing.put(new, (placed.declaration.kind, placed.declaration.key), None)
-    _carry_balances(new, result, monitored)
+    carry_balances(new, result, monitored)
     new.pop("defaults", None)
     for key in _OLD_DOCUMENT:
         editing.put(new, ("details", key), None)
@@ -101,7 +103,7 @@ def _renew_entry(tree: Tree, address: Address, result: Result) -> None:
     if entered.values and history:
         kept = entry | {"values": history}
     elif entered.value and not _lapses(parameter):
-        kept = entry | {"source": _marked(_OLD_MARK.sub("", entered.source), result)}
+        kept = entry | _carried(_TAKEN_BEFORE.sub("", entered.source), result)
     editing.put(tree, address.path, kept or None)
 
 
@@ -110,9 +112,10 @@ def _lapses(parameter: Parameter) -> bool:
     return parameter.result_of is not None or parameter.symbol.startswith("GWP_")
 
 
-def _marked(source: str, result: Result) -> str:
-    mark = f"{tool11.CARRIED_OVER} {result.inputs.crediting_period.number}"
-    return f"{mark}: {source}" if source else mark
+def _carried(source: str, result: Result) -> dict[str, str]:
+    number = str(result.inputs.crediting_period.number)
+    words = ": ".join(filter(None, [f"{_TAKEN} {number}", source]))
+    return {"source": words, "carried_from": number}
 
 
 def _balances(result: Result) -> dict[Address, Quantity]:
@@ -128,18 +131,19 @@ def _balances(result: Result) -> dict[Address, Quantity]:
     }
 
 
-def _carry_balances(tree: Tree, estimate: Result, monitored: Result | None) -> None:
+def carry_balances(tree: Tree, estimate: Result, monitored: Result | None) -> None:
     """What the old period cannot give is asked for."""
     balances = _balances(estimate)
-    origin, source = "estimate", _marked("an estimate, not its monitored close", estimate)
+    about = {"origin": "estimate"} | _carried("an estimate, not its monitored close", estimate)
     if monitored:
         last, period = monitored.years[-1].period, estimate.inputs.crediting_period
         if last.end == period.end:
-            balances, origin = _balances(monitored), "measured"
+            balances = _balances(monitored)
             source = (
                 f"The close of monitoring period {last.monitoring_period}, the last of crediting "
                 f"period {period.number}"
             )
+            about = {"origin": "measured", "source": source}
         else:
             deficit = Address(tool11.DEFICIT.kind, tool11.DEFICIT.key)
             if deficit in balances and monitored.years[-1].deficit.value > balances[deficit].value:
@@ -148,7 +152,7 @@ def _carry_balances(tree: Tree, estimate: Result, monitored: Result | None) -> N
         # Monitoring rests on an earlier run, which may list an item that has since been removed.
         if not address.collection or editing.get(tree, address.path[:3]):
             entry = {"value": repr(closing.value + 0.0), "unit": str(closing.unit)}
-            editing.put(tree, address.path, entry | {"origin": origin, "source": source})
+            editing.put(tree, address.path, entry | about)
 
 
 def estimated_balances(result: Result) -> list[Address]:
@@ -159,5 +163,27 @@ def estimated_balances(result: Result) -> list[Address]:
         for address, need in result.needs.items()
         if need.declaration in opening
         and (entry := result.inputs.entries.get(address))
-        and entry.source.startswith(tool11.CARRIED_OVER)
+        and entry.carried_from
     ]
+
+
+def lost_balances(renewal: Result, monitored: Result) -> dict[Address, str]:
+    """Where a renewed period does not open with what monitoring closed with, and how it differs.
+
+    A larger deficit loses nothing. Undecayed waste counts only once monitoring has reached the end.
+    """
+    is_closed = monitored.years[-1].period.end + DAY >= renewal.inputs.crediting_period.start
+    lost = {}
+    for address, closing in _balances(monitored).items():
+        need = renewal.needs.get(address)
+        if need is None or not need.leaves:
+            continue
+        opening = next(iter(need.leaves.values()))
+        closed = closing.value * closing.unit.scale / opening.unit.scale
+        matters = opening.value < closed if need.declaration is tool11.DEFICIT else is_closed
+        if matters and not math.isclose(opening.value, closed, rel_tol=1e-6, abs_tol=1e-3):
+            lost[address] = (
+                f"This period opens with {format_number(opening.value)}, but the monitoring of the "
+                f"last crediting period closed with {format_number(closed)}."
+            )
+    return lost

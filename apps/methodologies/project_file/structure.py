@@ -26,6 +26,7 @@ from ..engine.periods import (
     is_whole_months,
 )
 from ..schemes import SCHEMES, default_for
+from ..tools.tool11 import CARRIED_OVER
 from .narrative import LONGEST_TEXT, SECTIONS
 from .syntax import MOST_FAULTS, Tree
 
@@ -46,11 +47,13 @@ HEADINGS = (
     "narrative",
     "defaults",
     "evidence",
+    "monitoring",  # readings, meters and periods, which only an import into the product reads
 )
 ITEM_KEYS = ("id", "name", *KINDS)
 # `set_aside` keeps the values by year while one value stands for all. Nothing reads them.
 ENTRY_KEYS = (*(field.name for field in fields(Entry)), "set_aside")
 EVIDENCE_KEYS = ("for", "name", "sha256", "base64")
+OLD_CARRIED_MARK = re.compile(rf"^{CARRIED_OVER} (\d)(: )?")
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}")
 
 
@@ -302,4 +305,6 @@ class _Reader:
             elif year and (text := self.text(cell, place)):
                 values[year] = text
         texts = {key: self.text(cell, (*path, key)) for key, cell in given.items()}
+        if old := OLD_CARRIED_MARK.match(texts.get("source", "")):
+            texts.setdefault("carried_from", old[1])
         return Entry(values=values, **texts)

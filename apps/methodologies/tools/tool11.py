@@ -26,7 +26,7 @@ from ..engine.quantities import Name
 from .sources import TOOL11
 
 LAST_PERIOD = 3
-# How the source of a value starts when renewal has brought it from the period before.
+# Files of release 0.2 have no `carried_from`: a carried value's source starts with these words.
 CARRIED_OVER = "Carried over from crediting period"
 # For the name of each quantity that closes a period, the parameter that opens the next with it.
 OPENED_BY: dict[Name, Parameter] = {}
@@ -168,7 +168,7 @@ def _report_carried_values(y: Scope) -> None:
         return
     for address, need in y.evaluation.needs.items():
         entry = y.inputs.entries.get(address)
-        if entry and not entry.is_empty and entry.source.startswith(CARRIED_OVER):
+        if entry and not entry.is_empty and entry.carried_from:
             message = (
                 f"{need.label}: this was carried over from the last crediting period. Confirm "
                 "or replace it, and give its source."

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from apps.methodologies.engine.inputs import USE_DEFAULT
+from apps.methodologies.engine.numbers import parse_number
 from apps.methodologies.engine.periods import Period
 
 from .plan import Planned
+from .series import Span
 
 READINGS, TYPED, DEFAULT, REGISTERED = "readings", "typed", "default", "registered"
 BASES = {
@@ -35,7 +37,20 @@ NETWORK_LOSSES = 0.1
 
 
 @dataclass(frozen=True)
+class Treatment:
+    """What becomes of the gaps that it was chosen for, and of no others."""
+
+    kind: str
+    capacity: float = 0  # per hour, in the parameter's own unit
+    reason: str = ""
+    spans: Sequence[Span] | None = None  # None for every gap, which is never stored
+    meters: int = 0  # how many lacked readings there. If more come to, that is another gap
+
+
+@dataclass(frozen=True)
 class Setting:
+    """`treatment` is for every gap as the readings stand. Storing it puts it among `gaps`."""
+
     basis: str = READINGS
     values: Mapping[str, str] = field(default_factory=dict)  # typed, by `typed_key`
     unit: str = ""
@@ -44,6 +59,16 @@ class Setting:
     treatment: str = ""
     capacity: float = 0  # per hour, in the parameter's own unit
     reason: str = ""  # for the treatment
+    gaps: Sequence[Mapping[str, Any]] = ()  # each a `Treatment`. A later one replaces an earlier
+
+    @property
+    def treatments(self) -> list[Treatment]:
+        every = [Treatment(self.treatment, self.capacity, self.reason)] if self.treatment else []
+        return [*(Treatment(**gap) for gap in self.gaps), *every]
+
+
+NONE_USED = "None was used in this period."
+NOT_NEEDED = "None of it was used in this period, so it was not measured."
 
 
 def typed_key(vintage: Period) -> str:
@@ -73,9 +98,14 @@ def shortcuts_for(planned: Planned) -> dict[str, str]:
 def by_shortcut(planned: Planned, shortcut: str, vintages: Sequence[Period], why: str) -> Setting:
     if shortcut != ZERO:
         return Setting(shortcut, source=why)
-    return Setting(
-        TYPED, dict.fromkeys(map(typed_key, vintages), "0"), str(planned.unit), source=why
-    )
+    zeros = dict.fromkeys(map(typed_key, vintages), "0")
+    return Setting(TYPED, zeros, str(planned.unit), source=why or NONE_USED)
+
+
+def is_zero(setting: Setting) -> bool:
+    """Whether it types nothing but zeros."""
+    typed = setting.values.values() if setting.basis == TYPED else ()
+    return bool(typed) and not any(map(parse_number, typed))
 
 
 def treatments_for(planned: Planned) -> list[str]:

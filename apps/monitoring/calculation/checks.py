@@ -99,6 +99,8 @@ def _increase(draft: PeriodDraft) -> Iterator[Found]:
 
 def _basis(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
     setting = draft.profiles.setting(planned)
+    if draft.profiles.is_unneeded(planned):
+        return
     if setting.basis == bases.REGISTERED and not planned.may_be_fixed:
         text = (
             "the registered value is used, but the text has it monitored "
@@ -123,29 +125,34 @@ def _basis(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
 
 def gap_in_words(draft: PeriodDraft, planned: Planned) -> str:
     """What the calculation puts into a parameter's gaps."""
-    profile, setting = draft.profile(planned), draft.profiles.setting(planned)
+    profile = draft.profile(planned)
     sign = draft.signs.get(Adjustment(planned.address), 0)
+    kinds = {treatment.kind for treatment, _ in profile.treated}
     if draft.is_undecided(planned):
         return "What stands in is settled once every parameter has a value."
     if not planned.additive:
         extreme = "highest" if sign > 0 else "lowest"
         return f"The {extreme} sample on record, {amount(planned, profile.filled)}, stands in."
-    if setting.treatment == bases.IDLE:
+    if kinds == {bases.IDLE}:
         return "Nothing is counted, as it is stated that nothing flowed."
     if sign < 0:
         return "Nothing is counted, which gives the fewest credits."
-    rate = "full capacity" if setting.treatment == bases.CAPACITY else "the highest rate on record"
-    return f"{amount(planned, profile.filled)} is added, at {rate}."
+    rates = {bases.CAPACITY: "full capacity", bases.CONSERVATIVE: "the highest rate on record"}
+    rate = " or ".join(words for kind, words in rates.items() if kind in kinds)
+    idle = " Nothing is added where nothing flowed." if bases.IDLE in kinds else ""
+    return (
+        f"{amount(planned, profile.filled)} is added, at {rate or rates[bases.CONSERVATIVE]}.{idle}"
+    )
 
 
 def _gaps(draft: PeriodDraft, planned: Planned) -> Iterator[Found]:
-    profile, profiles = draft.profile(planned), draft.profiles
+    profile, line = draft.profile(planned), draft.profiles.timeline
     if not profile.gaps.any() or profile.problems:
         return
-    line = profiles.timeline
-    length = duration(float(line.hours[profile.gaps].sum()))
-    text = f"no readings for {length} ({spans_in_words(line.spans(profile.gaps))}). "
-    treated = profiles.is_treated(planned)
+    treated = not profile.untreated.any()
+    gaps = profile.gaps if treated else profile.untreated
+    length = duration(float(line.hours[gaps].sum()))
+    text = f"no readings for {length} ({spans_in_words(line.spans(gaps))}). "
     text += gap_in_words(draft, planned) if treated else "No treatment is chosen."
     severity = Severity.WARNING if treated else Severity.ERROR
     tonnes = draft.effect_of(Adjustment(planned.address))
@@ -175,10 +182,18 @@ def _calibration(draft: PeriodDraft, planned: Planned, channel: Channel) -> Iter
     if not meter.interval_months:
         text = f"the meter “{meter.name}” has no calibration frequency, so delays cannot be seen."
         yield finding("calibration-unknown", text, LATE_CALIBRATION, planned)
-    lapses = [x for x in meter.lapses(span) if len(channel.series.within(*x.span))]
+    inside = channel.series.within(*span)
+    if len(inside.within(*meter.service)) < len(inside):
+        text = (
+            f"the meter “{meter.name}” has readings outside its days in service. They count as "
+            "its own. Correct those days, or give the readings to the meter that took them."
+        )
+        yield finding("outside-service", text, LATE_CALIBRATION, planned)
+    lapses = [x for x in channel.lapses(span) if len(channel.series.within(*x.span))]
     if not lapses:
         return
-    way = "raised" if draft.signs[meter_adjustment(channel)] > 0 else "lowered"
+    ways = {1: "raised", -1: "lowered", 0: "to be corrected, whichever way earns less,"}
+    way = ways[draft.signs[meter_adjustment(channel)]]
     sentences = []
     for lapse in lapses:
         sentences.append(f"“{meter.name}” had no valid calibration for {in_words(*lapse.span)}.")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
@@ -41,6 +42,7 @@ class PeriodDraft:
     """`earlier` holds the periods before this one, as `frozen` describes them.
 
     `deficit` is what the last of them closed with, if that is known for this estimate.
+    `opening` says, by address, what keeps a renewal from following on from the period before.
     """
 
     def __init__(
@@ -52,7 +54,9 @@ class PeriodDraft:
         earlier: Sequence[Mapping[str, Any]] = (),
         tables: DefaultTables | None = None,
         deficit: float | None = None,
+        opening: Mapping[str, str] | None = None,
     ) -> None:
+        self._opening = opening or {}
         self.plan, self.dates, self.channels = plan, dates, channels
         self.earlier, self._tables, self._deficit = earlier, tables, deficit
         self.number = len(earlier) + 1
@@ -75,16 +79,33 @@ class PeriodDraft:
         signs = dict.fromkeys(self._adjustments(), 1)
         for adjustment in list(signs):
             up, down = self._result(signs), self._result(signs | {adjustment: -1})
+            if adjustment.role and not (up.totals["credits"].known or down.totals["credits"].known):
+                signs[adjustment] = self._way_by_estimate(signs, adjustment)
+                continue
             # A gap that breaks the calculation one way must not be filled the other way instead.
             broken = math.inf if adjustment.role else -math.inf
             if _worth(down, broken) < _worth(up, broken):
                 signs[adjustment] = -1
         return signs
 
+    def _way_by_estimate(self, signs: Signs, meter: Adjustment) -> int:
+        """While values are missing, the estimate's stand in, only to tell which way earns less."""
+
+        def worth(sign: int) -> tuple[float, float]:
+            values = self._values({**signs, meter: sign})
+            for vintage in self.vintages:
+                for planned in self.parameters:
+                    if not planned.is_series:
+                        values[vintage.id].setdefault(planned.address, _estimated(planned, vintage))
+            return _worth(self._assess(values), math.inf)
+
+        up, down = worth(1), worth(-1)
+        return 0 if up == down else -1 if down < up else 1
+
     def _adjustments(self) -> Iterator[Adjustment]:
         for planned in self.measured:
             for channel in self.profiles.feeding(planned):
-                if channel.meter and any(channel.meter.lapses(self.profiles.span)):
+                if channel.lapses(self.profiles.span):
                     yield meter_adjustment(channel)
             if self.profiles.of(planned, {}).gaps.any():
                 yield Adjustment(planned.address)
@@ -96,8 +117,8 @@ class PeriodDraft:
         """Which way its gaps are filled cannot be told until every parameter has a value."""
         if planned not in self.measured or self.result.totals["reductions"].known:
             return False
-        is_idle = planned.additive and self.profiles.setting(planned).treatment == IDLE
-        return not is_idle and bool(self.profile(planned).gaps.any())
+        profile = self.profile(planned)
+        return bool(profile.untreated.any()) or any(t.kind != IDLE for t, _ in profile.treated)
 
     @cached_property
     def values(self) -> Values:
@@ -206,6 +227,7 @@ class PeriodDraft:
     def obstacles(self) -> list[Obstacle]:
         found = [Obstacle(p.address, text) for p in self.measured for text in self._unsettled(p)]
         found += [*self._undated_abnormal_hours(), *self._estimated_balances()]
+        found += itertools.starmap(Obstacle, self._opening.items())
         own = {vintage.id for vintage in self.vintages}
         for need in self.result.needs.values():
             address = str(need.address)
@@ -252,8 +274,8 @@ class PeriodDraft:
     def _unsettled(self, planned: Planned) -> Iterator[str]:
         profile, profiles = self.profile(planned), self.profiles
         yield from profile.problems
-        if profile.gaps.any() and not profile.problems and not profiles.is_treated(planned):
-            when = spans_in_words(profiles.timeline.spans(profile.gaps))
+        if profile.untreated.any() and not profile.problems:
+            when = spans_in_words(profiles.timeline.spans(profile.untreated))
             yield f"It has no readings for {when}. Import them, or choose how to treat the gap."
         rate = self.plan.weights(planned)[0]
         if rate and rate not in self.measured and planned.unit.dimension == AREA:
@@ -262,9 +284,16 @@ class PeriodDraft:
                 f"Its readings cannot be combined without those of “{rate.label}”. Import both, "
                 "or type the whole area treated."
             )
-        for meter in {channel.meter for channel in profiles.feeding(planned) if channel.meter}:
-            if any(lapse.percent is None for lapse in meter.lapses(profiles.span)):
+        for channel in profiles.feeding(planned):
+            lapses = channel.lapses(profiles.span)
+            if (meter := channel.meter) and any(lapse.percent is None for lapse in lapses):
                 yield f"The meter “{meter.name}” was calibrated late. Give its accuracy class."
+
+
+def _estimated(planned: Planned, vintage: Period) -> dict[str, Any]:
+    year = max(planned.need.periods, key=lambda p: p.days_shared(vintage.start, vintage.end))
+    value = planned.need.leaves[year].value * (vintage.days / year.days if planned.additive else 1)
+    return {"value": repr(value), "unit": str(planned.unit), "origin": "estimate"}
 
 
 def _worth(result: Result, if_broken: float) -> tuple[float, float]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from calendar import monthrange
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from .series import DAY, Series, Span, seconds
+from .series import DAY, Series, Span, moment, seconds
 
 EARLIEST, LATEST = date(1800, 1, 1), date(2400, 1, 1)
 
@@ -50,6 +50,11 @@ class Instrument:
     def service(self) -> Span:
         return seconds(self.installed or EARLIEST), seconds(self.removed or LATEST) + DAY
 
+    def used(self, first: date, last: date) -> Instrument:
+        """Readings show that it was in use, whatever days in service are stated."""
+        installed = self.installed and min(self.installed, first)
+        return replace(self, installed=installed, removed=self.removed and max(self.removed, last))
+
     def valid_until(self, test: Test) -> date | None:
         months = self.interval_months
         return add_months(test.day, months) - timedelta(days=1) if months else None
@@ -84,3 +89,14 @@ class Channel:
     @property
     def line(self) -> str:
         return self.meter.line if self.meter else ""
+
+    @property
+    def days(self) -> tuple[date, date]:
+        """The first and the last with a reading."""
+        return moment(self.series.start[0]).date(), moment(self.series.end.max() - 1).date()
+
+    def lapses(self, span: Span) -> list[Lapse]:
+        meter = self.meter
+        if meter and (meter.installed or meter.removed) and len(self.series):
+            meter = meter.used(*self.days)
+        return list(meter.lapses(span)) if meter else []

@@ -12,8 +12,8 @@ import numpy as np
 
 from apps.methodologies.engine.periods import Period, is_whole_months
 
-from . import steam
-from .bases import CAPACITY, CONSERVATIVE, IDLE, NETWORK_LOSSES, READINGS, Setting, bases_for
+from . import bases, steam
+from .bases import CAPACITY, IDLE, NETWORK_LOSSES, READINGS, Setting, Treatment, bases_for
 from .meters import Channel, Instrument
 from .plan import Plan, Planned
 from .series import DAY, HOUR, Floats, Mask, Series, Span, Timeline, Times, month_edges, span_of
@@ -53,6 +53,15 @@ class Profile:
     problems: list[str] = field(default_factory=list)  # each stops the result
     not_steam: Mask | None = None
     as_read: Floats = field(default_factory=lambda: np.zeros(0))  # of an amount, before all that
+    lacking: Floats | float = 1  # how many meters have no reading in each stretch
+    treated: list[tuple[Treatment, Mask]] = field(default_factory=list)  # no two share a stretch
+
+    @property
+    def untreated(self) -> Mask:
+        left = self.gaps.copy()
+        for _, covered in self.treated:
+            left &= ~covered
+        return left
 
 
 def meter_adjustment(channel: Channel) -> Adjustment:
@@ -91,7 +100,23 @@ class Profiles:
     def setting(self, planned: Planned) -> Setting:
         """A basis that was chosen under another estimate, and is not allowed now, is no choice."""
         chosen = self._settings.get(planned.address, Setting())
-        return chosen if chosen.basis in bases_for(planned) else Setting()
+        chosen = chosen if chosen.basis in bases_for(planned) else Setting()
+        if chosen.basis == READINGS and self.is_unneeded(planned):
+            return Setting(bases.REGISTERED, source=bases.NOT_NEEDED)
+        return chosen
+
+    def is_unneeded(self, planned: Planned) -> bool:
+        """A property that has no readings, of something of which none was used."""
+        amount = None if planned.is_series else self.plan.weights(planned)[0]
+        if amount is None or self.feeding(planned):
+            return False
+        if self._settings.get(planned.address, Setting()).basis != READINGS:
+            return False
+        if (stated := self.setting(amount)).basis != READINGS:
+            return bases.is_zero(stated)
+        read = [channel.series.within(*self.span) for channel in self.feeding(amount)]
+        is_idle = all(treatment.kind == IDLE for treatment in stated.treatments)
+        return is_idle and any(map(len, read)) and not any(part.value.any() for part in read)
 
     def channels(self, address: str, role: str) -> list[Channel]:
         return self._channels.get((address, role), [])
@@ -180,6 +205,8 @@ class Profiles:
         for series in (*self._laid.values(), *(channel.series for channel in channels)):
             yield from (series.start, series.end)
         for planned in self.measured:
+            for treatment in self.setting(planned).treatments:
+                yield [edge for span in treatment.spans or () for edge in span]
             if planned.is_series:
                 yield from (series_edges(planned, vintage) for vintage in self.vintages)
 
@@ -189,7 +216,7 @@ class Profiles:
         line, series = self.timeline, self._laid[channel]
         numbers = line.amounts(series) if additive else line.levels(series)
         sign = signs.get(meter_adjustment(channel), 0)
-        for lapse in channel.meter.lapses(self.span) if channel.meter and sign else ():
+        for lapse in channel.lapses(self.span) if sign else ():
             error = sign * np.abs(numbers) * (lapse.percent or 0) / 100
             numbers = np.where(line.during(*lapse.span), numbers + error, numbers)
         return numbers
@@ -235,7 +262,7 @@ class Profiles:
             yield Stream(flow.meter if len(meters) == 1 else None, heat, rate)
 
     def _amount(self, planned: Planned, signs: Signs) -> Profile:
-        line, setting = self.timeline, self.setting(planned)
+        line = self.timeline
         profile = Profile(np.zeros(len(line.hours)), np.zeros(len(line.hours), dtype=np.bool_))
         streams = list(self._steam_lines(planned, signs, profile))
         for channel in self.feeding(planned):
@@ -251,23 +278,29 @@ class Profiles:
                 read_without_meter |= ~np.isnan(stream.numbers)
         profile.gaps |= ~read
         sign = signs.get(Adjustment(planned.address), 0)
-        added, highest = np.zeros(len(line.hours)), np.zeros(len(line.hours))
+        added, highest, lacking = np.zeros((3, len(line.hours)))
         for meter, numbers, highest_rate in streams:
             missing = np.isnan(numbers)
             profile.numbers += np.where(missing, 0, numbers)
             serving = line.during(*meter.service) & ~read_without_meter if meter else ~read
             profile.gaps |= missing & serving
+            lacking += missing & serving & (meter is not None)
             hours = line.hours[~missing].sum()
             rate = highest_rate if sign > 0 else np.nansum(numbers) / hours if hours else 0
             added += np.where(missing & serving, rate * line.hours, 0)
             highest = np.maximum(highest, rate * line.hours)
         added = np.where(~read & (added == 0), highest, added)
-        if sign < 0 or (sign and setting.treatment == IDLE):
+        profile.lacking = np.maximum(lacking, 1)
+        profile.treated = self._treated(planned, profile.gaps, profile.lacking)
+        for treatment, covered in profile.treated if sign else ():
+            if treatment.kind == IDLE:
+                added = np.where(covered, 0, added)
+            elif treatment.kind == CAPACITY:
+                losses = NETWORK_LOSSES if str(planned.unit) == "MWh" else 0
+                full = treatment.capacity * (1 + losses) * line.hours
+                added = np.maximum(added, np.where(covered, full - profile.numbers, 0))
+        if sign < 0:
             added = np.zeros_like(added)
-        elif sign and setting.treatment == CAPACITY:
-            losses = NETWORK_LOSSES if str(planned.unit) == "MWh" else 0
-            full = setting.capacity * (1 + losses) * line.hours
-            added = np.maximum(added, np.where(profile.gaps, full - profile.numbers, 0))
         if planned.monitoring.hours in ("abnormal", "operating"):
             added = np.minimum(added, line.hours)
         profile.filled = float(added.sum())
@@ -296,8 +329,18 @@ class Profiles:
         level = float({1: on_record.max(), -1: on_record.min(), 0: on_record.mean()}[sign])
         # A series needs a figure in every row, also where nothing flows and it does not matter.
         filled = np.where(missing if planned.is_series else gaps, level, numbers)
-        return Profile(filled, gaps, weights, level)
+        return Profile(filled, gaps, weights, level, treated=self._treated(planned, gaps, 1))
 
-    def is_treated(self, planned: Planned) -> bool:
-        treatment = self.setting(planned).treatment
-        return treatment == CONSERVATIVE or (planned.additive and treatment in (CAPACITY, IDLE))
+    def _treated(
+        self, planned: Planned, gaps: Mask, lacking: Floats | float
+    ) -> list[tuple[Treatment, Mask]]:
+        found, left = [], gaps
+        for treatment in reversed(self.setting(planned).treatments):
+            covered = left
+            if treatment.spans is not None:
+                covered = left & self.timeline.within(treatment.spans)
+                covered &= lacking <= treatment.meters
+            if treatment.kind in bases.treatments_for(planned) and covered.any():
+                found.append((treatment, covered))
+                left = left & ~covered
+        return found[::-1]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from datetime import date
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from .meters import Instrument, Test
 from .plan import Planned
 from .series import Span, Times, in_words, moment, month_edges, seconds
 from .targets import CHECK, MAIN, ROLES
-from .wording import duration, method_in_words, reading_count
+from .wording import duration, method_in_words, reading_count, spans_in_words
 
 MOST_GAPS = 200
 
@@ -22,11 +23,13 @@ MOST_GAPS = 200
 def record(draft: PeriodDraft) -> dict[str, Any]:
     edges = month_edges(*draft.profiles.span)
     meters: dict[Instrument, list[dict[str, str]]] = {}
+    days: dict[Instrument, list[date]] = {}
     for planned in draft.measured:
         profiles = draft.profiles
         for channel in (*profiles.feeding(planned), *profiles.channels(planned.address, CHECK)):
             if channel.meter and len(channel.series.within(*profiles.span)):
                 role = "" if channel.role == MAIN else ROLES[channel.role]
+                days.setdefault(channel.meter, []).extend(channel.days)
                 meters.setdefault(channel.meter, []).append(
                     {"address": planned.address, "as": role}
                 )
@@ -34,7 +37,8 @@ def record(draft: PeriodDraft) -> dict[str, Any]:
         "months": [f"{moment(edge):%Y-%m}" for edge in edges[:-1]],
         "parameters": {p.address: _parameter(draft, p, edges) for p in draft.parameters},
         "meters": [
-            _meter(meter, draft.profiles.span) | {"measures": measures}
+            _meter(meter.used(min(days[meter]), max(days[meter])), draft.profiles.span)
+            | {"measures": measures}
             for meter, measures in sorted(meters.items(), key=lambda pair: pair[0].name)
         ],
     }
@@ -63,16 +67,18 @@ def _parameter(draft: PeriodDraft, planned: Planned, edges: Times) -> dict[str, 
         "left_out": profile.left_out,
     }
     if profile.gaps.any():
-        spans = line.spans(profile.gaps)
+        spans, several = line.spans(profile.gaps), len(profile.treated) > 1
+        treatments = (
+            bases.TREATMENTS[t.kind] + (f" ({spans_in_words(line.spans(at))})" if several else "")
+            for t, at in profile.treated
+        )
         about["gap"] = {
             "count": len(spans),
             "spans": [in_words(*span) for span in spans[:MOST_GAPS]],
             "length": duration(float(line.hours[profile.gaps].sum())),
-            "treatment": bases.TREATMENTS[setting.treatment]
-            if profiles.is_treated(planned)
-            else "",
+            "treatment": "; ".join(treatments),
             "effect": gap_in_words(draft, planned),
-            "reason": setting.reason,
+            "reason": " ".join(dict.fromkeys(t.reason for t, _ in profile.treated if t.reason)),
         }
     return about
 

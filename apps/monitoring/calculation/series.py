@@ -154,6 +154,13 @@ class Timeline:
         inside: Mask = (self.start >= start) & (self.end <= end)
         return inside
 
+    def within(self, spans: Sequence[Span]) -> Mask:
+        """The stretches inside any of these spans, which are in order and do not overlap."""
+        starts, ends = np.array([*spans, (2**62, 2**62)], np.int64).T
+        at = np.searchsorted(ends, self.end)
+        inside: Mask = starts[at] <= self.start
+        return inside
+
     def levels(self, series: Series) -> Floats:
         """The value of the reading that covers each stretch; NaN where none does."""
         return self._laid(series, series.value)

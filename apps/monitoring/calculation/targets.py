@@ -64,6 +64,12 @@ class Target:
         return " – ".join(filter(None, [parameter, ROLES[self.role]]))
 
     @property
+    def choice_label(self) -> str:
+        """With the role first, where a narrow box cannot cut it off."""
+        parameter = self.planned.label if self.planned else ""
+        return " – ".join(filter(None, [ROLES[self.role], parameter]))
+
+    @property
     def is_pressure(self) -> bool:
         return self.unit is not None and self.unit.dimension == PRESSURE
 

@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
-from apps.methodologies.engine.numbers import format_number
+from apps.methodologies.engine.numbers import UnreadableError, format_number, parse_number
 from apps.methodologies.engine.units import UnitError, alternatives
+from apps.methodologies.engine.units import unit as unit_of
 from apps.methodologies.engine.values import describe_bounds
 
 from .. import storage
@@ -17,9 +18,10 @@ from ..calculation.series import Floats, Mask, Series, in_words
 from ..calculation.targets import Target
 from ..models import Column, Import, live_columns
 from ..reader import Place, Quantity
-from .mapping import LEFT_OUT, NEW_METER, Mapped
+from .mapping import LEFT_OUT, NEW_METER, Mapped, weighs
 
 MOST_CELLS = 200  # named for one column
+DENSITIES = (0.0005, 3)  # kg/L, from a light gas to rock
 SAME_TIME_AND_VALUE = ["start", "end", "value"]
 
 
@@ -29,6 +31,7 @@ class Incoming:
     target: Target
     mapped: Mapped
     readings: pl.DataFrame
+    density: float | None = None
 
     @property
     def gauge(self) -> bool:
@@ -37,6 +40,24 @@ class Incoming:
     @property
     def series(self) -> Series:
         return storage.as_series(self.readings, self.target, self.mapped.unit, self.gauge)
+
+
+def _density(mapped: Mapped) -> float | None:
+    try:
+        density = parse_number(mapped.density)
+    except UnreadableError:
+        return None
+    return density if DENSITIES[0] <= density <= DENSITIES[1] else None
+
+
+def _incoming(quantity: Quantity, target: Target, mapped: Mapped) -> Incoming:
+    """Volumes are stored as masses where the parameter is one."""
+    density = _density(mapped) if weighs(mapped.unit, target) else None
+    if density is None:
+        return Incoming(quantity, target, mapped, quantity.readings)
+    kilograms = density * unit_of(mapped.unit).scale / unit_of("L").scale
+    readings = quantity.readings.with_columns(pl.col("value") * kilograms)
+    return Incoming(quantity, target, replace(mapped, unit="kg"), readings, density)
 
 
 def mapping_fault(mapped: Mapped, targets: Mapping[str, Target]) -> str:
@@ -51,6 +72,11 @@ def mapping_fault(mapped: Mapped, targets: Mapping[str, Target]) -> str:
     examples = ", ".join(alternatives(target.unit)[:3])
     if not mapped.unit:
         return f"The file gives no unit. Type one such as {examples}."
+    if weighs(mapped.unit, target):
+        asked = (
+            "It is a volume, and the parameter is a mass. Give its density in kg/L, such as 0.84"
+        )
+        return "" if _density(mapped) else f"{asked} for diesel."
     try:
         target.conversion(mapped.unit)
     except UnitError as error:
@@ -123,7 +149,9 @@ def _against_stored(
             continue
         frame = storage.frame_of(column)
         if skip_known and (column.unit, column.gauge) == (incoming.mapped.unit, incoming.gauge):
-            known = frame.select("start", "end", value="original")
+            known = pl.concat(
+                frame.select("start", "end", value=which) for which in ("original", "value")
+            )
             fresh = incoming.readings.join(
                 known, on=SAME_TIME_AND_VALUE, how="anti", maintain_order="left"
             )
@@ -151,7 +179,7 @@ def admit(
     skip_known: bool = False,
 ) -> tuple[list[Incoming], list[str]]:
     """The columns to store, and every fault. With any fault, none is to be stored."""
-    stored = list(live_columns(source.project))
+    stored = list(live_columns(source.project).exclude(source=source.replaces_id))
     admitted: list[Incoming] = []
     faults: list[str] = []
     for quantity in quantities:
@@ -160,7 +188,7 @@ def admit(
             faults.append(f"“{quantity.name}”: {fault}")
         if fault or mapped.target == LEFT_OUT:
             continue
-        incoming = Incoming(quantity, targets[mapped.target], mapped, quantity.readings)
+        incoming = _incoming(quantity, targets[mapped.target], mapped)
         faults += _value_faults(incoming, sheets)
         incoming, overlaps = _against_stored(incoming, source, stored, skip_known)
         faults += overlaps

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from apps.methodologies.engine.unit_table import MASS, VOLUME
 from apps.methodologies.engine.units import UnitError, unit
 from apps.projects.models import Project
 
 from ..calculation.targets import CHECK, MAIN, PURCHASES, STEAM_PARTS, STOCK, UNNAMED_FUEL, Target
-from ..models import Import
+from ..models import Import, live_columns
 from ..reader import Quantity
 
 NEW_METER = "new"  # one named after the column
@@ -38,7 +39,8 @@ _CANONICAL = {word: same for same, words in _SAME.items() for word in words.spli
 _FILLER = frozenset(["of", "the", "a", "in", "for", "as", "from", "to", "and", "or", "if", "its"])
 _ROLE_WORDS = {
     CHECK: {"check", "invoice", "invoiced", "billed", "bill", "backup"},
-    PURCHASES: {"purchase", "purchases", "purchased", "bought", "receipts", "delivered"},
+    PURCHASES: {"purchase", "purchases", "purchased", "bought", "receipts", "delivered"}
+    | {"recd", "rcvd", "received", "receipt", "inward", "deliveries", "delivery"},
     STOCK: {"stock", "inventory"},
 }
 _FUELS = frozenset(
@@ -53,11 +55,21 @@ class Mapped:
     meter: str = ""
     unit: str = ""
     pressure: str = ""  # "gauge" or "absolute"
+    density: str = ""  # in kg/L, for a volume whose parameter is a mass
 
 
 def _words(text: str) -> set[str]:
     found = re.findall(r"[^\W\d_]+|\d+", text.casefold())
     return {_CANONICAL.get(word, word) for word in found} - _FILLER
+
+
+def weighs(in_unit: str, target: Target) -> bool:
+    """Whether readings in that unit are volumes, which a density turns into the target's mass."""
+    try:
+        is_volume = unit(in_unit).dimension == VOLUME
+    except UnitError:
+        return False
+    return is_volume and target.unit is not None and target.unit.dimension == MASS
 
 
 def heading_of(target: Target) -> str:
@@ -89,7 +101,9 @@ def _fit(words: set[str], target: Target) -> float:
 def suggest(name: str, in_unit: str, targets: Iterable[Target]) -> str:
     """The one target that fits best. Between two that fit alike, nothing is suggested."""
     words, every = _words(name), list(targets)
-    possible = [t for t in every if t.planned and (not in_unit or t.takes(in_unit))]
+    possible = [
+        t for t in every if t.planned and (not in_unit or t.takes(in_unit) or weighs(in_unit, t))
+    ]
     if exact := [t for t in possible if _words(heading_of(t)) == words]:
         return exact[0].key if len(exact) == 1 else ""
     scored = sorted(((_fit(words, target), target.key) for target in possible), reverse=True)
@@ -130,8 +144,10 @@ def proposals(
         last = Mapped(**remembered.get(quantity.key, {}))
         in_unit, pressure = quantity.unit or last.unit, stated_pressure(quantity)
         known = targets.get(last.target)
-        if last.target == LEFT_OUT or (known and known.takes(in_unit)):
-            mapped = Mapped(last.target, last.meter, in_unit, pressure or last.pressure)
+        if last.target == LEFT_OUT or (known and (known.takes(in_unit) or weighs(in_unit, known))):
+            mapped = Mapped(
+                last.target, last.meter, in_unit, pressure or last.pressure, last.density
+            )
             found[quantity.key] = mapped, "remembered"
         else:
             target = suggest(quantity.name, quantity.unit, targets.values())
@@ -139,3 +155,28 @@ def proposals(
             mapped = Mapped(target, meter, quantity.unit, pressure)
             found[quantity.key] = mapped, "suggested" if target else ""
     return found
+
+
+def with_meters(
+    project: Project, proposed: dict[str, tuple[Mapped, str]], targets: Mapping[str, Target]
+) -> dict[str, tuple[Mapped, str]]:
+    """Offer each metered amount its parameter's one meter, or a new one if it has no readings.
+
+    Two meters' readings add up, so a second meter is never offered.
+    """
+    taken: dict[str, set[str]] = {}
+    for address, role, meter in live_columns(project).values_list("address", "role", "meter"):
+        taken.setdefault(f"{address}|{role}", set()).add(str(meter or ""))
+    wanted = [mapped.target for mapped, _ in proposed.values()]
+
+    def offered(mapped: Mapped, how: str) -> Mapped:
+        target, meters = targets.get(mapped.target), taken.get(mapped.target, {NEW_METER})
+        is_metered = target and (
+            target.role in STEAM_PARTS or (target.role == MAIN and target.additive)
+        )
+        is_alone = len(meters) == wanted.count(mapped.target) == 1
+        if how == "suggested" and not mapped.meter and is_metered and is_alone:
+            return replace(mapped, meter=next(iter(meters)))
+        return mapped
+
+    return {key: (offered(mapped, how), how) for key, (mapped, how) in proposed.items()}

@@ -16,6 +16,7 @@ from apps.accounts import audit
 from apps.accounts.models import User
 from apps.jobs.runner import JobError
 from apps.jobs.services import job_start
+from apps.methodologies.engine.units import unit
 from apps.projects.models import Project
 from apps.projects.services import locked
 
@@ -87,7 +88,7 @@ def import_confirm(
     with locked(source.project):
         _require_draft(source)
         source.mapping = {key: asdict(mapped) for key, mapped in mapping.items()}
-        source.status, source.faults = Status.IMPORTING, []
+        source.status, source.faults, source.skip_known = Status.IMPORTING, [], skip_known
         source.job = job_start(
             kind="import-readings",
             payload={"import": str(source.pk), "skip_known": skip_known, "by": by.pk},
@@ -108,6 +109,7 @@ def _column(source: Import, position: int, incoming: Incoming, sheets: list[str]
         role=incoming.target.role,
         unit=incoming.mapped.unit,
         gauge=incoming.gauge,
+        density=incoming.density,
         count=readings.height,
         first_day=readings["start"][0].date(),
         last_day=(readings["end"].sort()[-1] - timedelta(seconds=1)).date(),
@@ -156,8 +158,55 @@ def import_prepare(
             source.save()
             if not faults:
                 audit.record(by, "import.confirmed", source, mapping=source.mapping)
+                _supersede(source, by)
 
     return commit
+
+
+def import_remap(*, source: Import, by: User) -> Import:
+    """A draft of the same file to map afresh. The import counts until that is confirmed."""
+    with locked(source.project):
+        source.refresh_from_db()
+        if source.status != Status.IMPORTED:
+            raise RefusedError("Only an imported file’s mapping can be changed.")
+        if begun := source.project.imports.filter(replaces=source).first():
+            return begun
+        same = ("name", "sha256", "size", "answers", "mapping")
+        draft = Import(project=source.project, replaces=source, added_by=by)
+        for name in same:
+            setattr(draft, name, getattr(source, name))
+        draft.skip_known = True
+        with source.file.open("rb") as file:
+            draft.file.save(uuid.uuid4().hex, ContentFile(file.read()))
+        return draft
+
+
+def _supersede(source: Import, by: User) -> None:
+    """Withdraw the earlier mapping of a file, and give its corrections to the same cells."""
+    old = source.replaces
+    if old is None or old.status != Status.IMPORTED:
+        return
+    columns = {column.key: column for column in source.columns.all()}
+    for column in old.columns.filter(key__in=columns, corrections__isnull=False).distinct():
+        new, was = columns[column.key], storage.frame_of(column)
+        cell = ("sheet", "row", "column", "start")
+        places = {row[1:]: row[0] for row in storage.frame_of(new).select("index", *cell).rows()}
+        scale = _stored_scale(source, new) / _stored_scale(old, column)
+        for correction in column.corrections.all():
+            index = places.get(was.select(cell).row(correction.index))
+            if index is not None:
+                correction.pk, correction.column, correction.index = None, new, index
+                correction.old = correction.old and correction.old * scale
+                correction.new = correction.new and correction.new * scale
+                correction.save()
+    import_withdraw(source=old, reason="Its mapping was changed.", by=by)
+
+
+def _stored_scale(source: Import, column: Column) -> float:
+    """What one of the file's own units was stored as."""
+    if column.density is None:
+        return 1
+    return column.density * unit(source.mapping[column.key]["unit"]).scale / unit("L").scale
 
 
 def import_discard(*, source: Import, by: User) -> None:

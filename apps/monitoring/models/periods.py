@@ -14,6 +14,7 @@ from typing import Any
 from django.db import models
 from django.db.models.fields.json import KT
 from django.urls import reverse
+from django.utils.timezone import localdate
 
 from apps.accounts.models import User
 from apps.defaults.services import tables_of
@@ -21,9 +22,11 @@ from apps.jobs.models import Job
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.engine.numbers import format_date
+from apps.methodologies.project_file.renewal import lost_balances
 from apps.projects.models import Calculated, Project, Run
 
 from ..calculation import frozen
+from ..calculation.meters import Instrument
 from ..calculation.series import span_of
 from ..calculation.targets import STOCK
 from .readings import Import, LiveColumn, live_record
@@ -74,6 +77,18 @@ class MonitoringPeriod(models.Model):
         latest = self.latest
         return (latest.traced() or latest.assess()) if latest else None
 
+    @property
+    def first_unsettled(self) -> MonitoringPeriod | None:
+        """The earliest period before it that has to be calculated first."""
+        return History(self.project).uncalculated_before(self)
+
+    @property
+    def verified(self) -> Calculation | None:
+        """The calculation that got a positive opinion."""
+        # Reviews belong to a later app, so they are known here only by their relation's name.
+        review = self.reviews.filter(state="positive").first()
+        return review.latest.calculation if review else None
+
     def settled_result(self) -> Result | None:
         """That of the latest calculation, if it is up to date. Renewal starts from it."""
         latest = self.latest
@@ -92,6 +107,7 @@ class Calculation(Calculated):
     digest = models.CharField(max_length=64)  # of `frozen`
     fingerprint = models.CharField(max_length=64)  # of the live data when it was made
     summary = models.JSONField()  # Result.summary(), with "version", "estimated", "values_digest"
+    reason = models.TextField(blank=True, default="")  # why it departs from what was verified
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -114,8 +130,25 @@ class Calculation(Calculated):
 
     @property
     def is_stale(self) -> bool:
-        """The period, its readings or an earlier period have changed since."""
-        return self.fingerprint != History(self.period.project).fingerprint(self.period)
+        """The period, its readings or anything that it carries on from have changed since."""
+        return not History(self.period.project).holds(self, self.period)
+
+    @property
+    def is_early(self) -> bool:
+        """Whether it was made before the period's last day had passed."""
+        return localdate(self.created_at) <= self.period.end
+
+    @property
+    def caveat(self) -> str:
+        """Why its credits are no claim. Empty if they are one."""
+        if self.is_early:
+            return "It was calculated before the period had ended, so it claims nothing."
+        if self.is_stale:
+            return (
+                "This calculation is stale: the period, its readings or an earlier period have "
+                "changed since. It claims nothing."
+            )
+        return ""
 
     def assess(self) -> Result:
         return _recalculated(json.dumps(self.frozen), tables_of(self.run.table_version_id))
@@ -158,10 +191,11 @@ class History:
     """A project's periods and readings as they stand, and which calculations still match them."""
 
     def __init__(self, project: Project) -> None:
-        brief = Calculation.objects.only("period", "number", "run", "fingerprint")
+        brief = Calculation.objects.only("period", "number", "run", "fingerprint", "created_at")
         marked = brief.annotate(values_digest=KT("summary__values_digest"))
         self.periods = listed(project, models.Prefetch("calculations", marked, "calculated"))
-        self.columns = live_record(project)
+        self.project, self.columns = project, live_record(project)
+        self._opening: dict[uuid.UUID, dict[str, str]] = {}
         # A fingerprint is the hash of a JSON text. These parts of it recur in every later period's.
         self._of_periods = [
             _json([p.span, getattr(p.latest, "values_digest", None)]) for p in self.periods
@@ -171,6 +205,12 @@ class History:
             for c in self.columns
         ]
         self._meters = [(c.meter, first) for c, first, _ in self._of_columns if c.meter]
+        self._used: dict[str, Instrument] = {}
+        for c in self.columns:
+            if c.meter:
+                known = self._used.setdefault(c.meter.id, c.meter)
+                if known.installed or known.removed:
+                    self._used[known.id] = known.used(c.first_day, c.last_day)
 
     def before(self, period: MonitoringPeriod) -> list[MonitoringPeriod]:
         return [other for other in self.periods if other.start < period.start]
@@ -190,7 +230,7 @@ class History:
             asdict(meter)
             | {"tests": [test for test in meter.tests if test.day <= end]}
             | {"removed": min(meter.removed or end, end)}
-            | {"lapses": list(meter.lapses(span))}
+            | {"lapses": list(self._used[meter.id].lapses(span))}
             for meter in {meter.id: meter for meter, first in self._meters if first <= end}.values()
         ]
         parts = (
@@ -201,22 +241,62 @@ class History:
         )
         return hashlib.sha256(_joined(parts).encode()).hexdigest()
 
+    def _matches(self, calculation: Calculation, period: MonitoringPeriod) -> bool:
+        is_overtaken = localdate(calculation.created_at) <= period.end < self._today
+        return (
+            calculation.fingerprint == self.fingerprint(period)
+            and not is_overtaken
+            and not self.opening_faults(period)
+        )
+
+    def holds(self, calculation: Calculation, period: MonitoringPeriod) -> bool:
+        """The one test of staleness, which pages, reports, submissions and renewal all use."""
+        return self._matches(calculation, period) and not self.uncalculated_before(period)
+
+    @cached_property
+    def _today(self) -> date:
+        return localdate()
+
     @cached_property
     def statuses(self) -> dict[MonitoringPeriod, str]:
-        """Each period in order, and whether it is "open", "stale" or "calculated"."""
-
-        def status(period: MonitoringPeriod) -> str:
-            if period.latest is None:
-                return "open"
-            return (
-                "calculated" if period.latest.fingerprint == self.fingerprint(period) else "stale"
-            )
-
-        return {period: status(period) for period in self.periods}
+        """Each period in order: "open", "stale", "unfinished" or "calculated", the only claim."""
+        found, is_settled = {}, True
+        for period in self.periods:
+            latest = period.latest
+            is_settled = is_settled and latest is not None and self._matches(latest, period)
+            if is_settled:
+                found[period] = "calculated" if period.end < self._today else "unfinished"
+            else:
+                found[period] = "stale" if latest else "open"
+        return found
 
     def uncalculated_before(self, period: MonitoringPeriod) -> MonitoringPeriod | None:
         """Deficits and decay carry, so earlier periods have to be settled first."""
-        return next((p for p in self.before(period) if self.statuses[p] != "calculated"), None)
+        return next((p for p in self.before(period) if self.statuses[p] in ("open", "stale")), None)
+
+    @cached_property
+    def close_before(self) -> tuple[MonitoringPeriod | None, Result | None]:
+        """Of the crediting period that this renews: its first stale period, or else its close."""
+        statuses = History(self.project.renews).statuses if self.project.renews else {}
+        if stale := [period for period, status in statuses.items() if status == "stale"]:
+            return stale[0], None
+        settled = [period for period, status in statuses.items() if status == "calculated"]
+        return None, MonitoringPeriod.objects.get(pk=settled[-1].pk).result() if settled else None
+
+    def opening_faults(self, period: MonitoringPeriod) -> dict[str, str]:
+        """By address, why a renewal's period does not follow from the last crediting period."""
+        if self.project.renews_id is None:
+            return {}
+        if period.run_id not in self._opening:
+            self._opening[period.run_id] = self.lost_in(period.run.assess())
+        return self._opening[period.run_id]
+
+    def lost_in(self, estimate: Result) -> dict[str, str]:
+        stale, closed = self.close_before
+        if stale:
+            return {"": f"{stale} of the last crediting period is stale. Calculate it again first."}
+        lost = lost_balances(estimate, closed) if closed else {}
+        return {str(address): words for address, words in lost.items()}
 
 
 def _counts_from(column: LiveColumn) -> date:

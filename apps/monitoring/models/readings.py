@@ -81,6 +81,9 @@ class Import(models.Model):
     added_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     added_at = models.DateTimeField(auto_now_add=True)
     withdrawal_reason = models.TextField(blank=True)
+    skip_known = models.BooleanField(default=False)  # readings that other files already gave
+    # The same file under its earlier mapping, which is withdrawn when this one is imported.
+    replaces = models.ForeignKey("self", models.SET_NULL, null=True, related_name="+")
 
     class Meta:
         ordering = ("-added_at",)
@@ -111,6 +114,7 @@ class Column(models.Model):
     meter = models.ForeignKey(Meter, models.PROTECT, null=True, related_name="columns")
     unit = models.CharField(max_length=60)
     gauge = models.BooleanField(default=False)  # a pressure above the atmosphere's
+    density = models.FloatField(null=True)  # in kg/L, by which volumes were stored as masses
     file = models.FileField(upload_to="series")
     count = models.PositiveIntegerField()
     first_day = models.DateField()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Mapping
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import Any
 from uuid import UUID
 
@@ -20,11 +20,12 @@ from apps.projects.views import render_in_project
 from apps.projects.views.project import file_name
 from apps.spreadsheets import limits
 
+from .. import periods
 from ..calculation.targets import MAIN, ROLES, Target, target_key, targets_of
 from ..estimates import plan_of
 from ..importing import services
 from ..importing.admission import mapping_fault
-from ..importing.mapping import NEW_METER, Mapped, proposals
+from ..importing.mapping import NEW_METER, Mapped, proposals, weighs, with_meters
 from ..importing.template import template
 from ..models import Import
 from ..reader import SUFFIXES, FileReading, Quantity
@@ -106,6 +107,7 @@ def posted_mapping(posted: QueryDict, project: Project, position: int, unit: str
         meter if meter in known else "",
         unit or posted.get(f"unit-{position}", "").strip()[:40],
         posted.get(f"pressure-{position}", ""),
+        posted.get(f"density-{position}", "").strip()[:40],
     )
 
 
@@ -121,7 +123,7 @@ def _draft(request: HttpRequest, project: Project, source: Import) -> HttpRespon
         with refusals_shown(request):
             services.import_answer(source=source, answers=answers)
         return redirect(source)
-    proposed = proposals(project, quantities, targets)
+    proposed = with_meters(project, proposals(project, quantities, targets), targets)
     rows: list[dict[str, Any]] = []
     for position, quantity in enumerate(quantities):
         mapped, how = proposed[quantity.key]
@@ -133,7 +135,8 @@ def _draft(request: HttpRequest, project: Project, source: Import) -> HttpRespon
         last_day = (quantity.end - timedelta(seconds=1)).date()
         rows.append(
             {"quantity": quantity, "mapped": mapped, "how": how, "fault": fault}
-            | {"last_day": last_day}
+            | {"last_day": last_day, "target": targets.get(mapped.target)}
+            | {"is_volume": any(weighs(mapped.unit, target) for target in targets.values())}
             | {"outside": last_day < crediting.start or quantity.start.date() > crediting.end}
         )
     if confirming and rows and not any(row["fault"] for row in rows):
@@ -145,7 +148,8 @@ def _draft(request: HttpRequest, project: Project, source: Import) -> HttpRespon
                 by=user_of(request),
             )
         return redirect(source)
-    imported = project.imports.filter(status=Import.Status.IMPORTED)
+    imported = project.imports.filter(status=Import.Status.IMPORTED).exclude(pk=source.replaces_id)
+    is_untried = not source.mapping
     context = {
         "source": source,
         "reading": reading,
@@ -157,6 +161,9 @@ def _draft(request: HttpRequest, project: Project, source: Import) -> HttpRespon
         "meters": project.meters.all(),
         "repeat": imported.filter(sha256=source.sha256).first(),
         "has_earlier": imported.exists(),
+        "skip_known": "skip_known" in request.POST
+        if confirming
+        else source.skip_known or is_untried,
     }
     return render_in_project(request, "monitoring/draft.html", project, context)
 
@@ -172,7 +179,14 @@ def detail(request: HttpRequest, project: Project, import_id: UUID) -> HttpRespo
         target = targets.get(target_key(column.address, column.role))
         label = target.label if target else f"Not in the estimate now {ROLES[column.role]}"
         columns.append((column, label, yearly_totals(column, target)))
-    context = {"source": source, "columns": columns}
+    last_day = max((column.last_day for column, *_ in columns), default=date.min)
+    offered = periods.next_period(project)
+    context = {
+        "source": source,
+        "columns": columns,
+        "next": offered if offered.get("start", date.max) <= last_day else None,
+        "period": project.monitoring_periods.filter(start__lte=last_day).last(),
+    }
     return render_in_project(request, "monitoring/import.html", project, context)
 
 
@@ -184,6 +198,8 @@ def remove(request: HttpRequest, project: Project, import_id: UUID) -> HttpRespo
         if "discard" in request.POST:
             services.import_discard(source=source, by=by)
             return redirect("monitoring:readings", project.pk)
+        if "remap" in request.POST:
+            return redirect(services.import_remap(source=source, by=by))
         reason = request.POST.get("reason", "").replace("\0", "")
         services.import_withdraw(source=source, reason=reason, by=by)
         messages.success(request, "The import is withdrawn. Its readings no longer count.")

@@ -16,8 +16,8 @@ from apps.projects.views import render_in_project
 
 from .. import meters as services
 from ..calculation.series import in_words, span_of
-from ..forms import CalibrationForm, MeterForm
-from ..models import Calibration, Import, Meter, instrument_of
+from ..forms import CalibrationForm, MeterBasicsForm, MeterForm
+from ..models import Calibration, Import, Meter, instrument_of, live_columns
 from . import in_project, refusals_shown
 
 
@@ -30,11 +30,13 @@ def _standing(meter: Meter) -> dict[str, object]:
     instrument = instrument_of(meter)
     columns = [c for c in meter.columns.all() if c.source.status == Import.Status.IMPORTED]
     days = [day for column in columns for day in (column.first_day, column.last_day)]
-    lapses = instrument.lapses(span_of(min(days), max(days))) if days else ()
+    used = instrument.used(min(days), max(days)) if days else instrument
+    lapses = used.lapses(span_of(min(days), max(days))) if days else ()
     tests = zip(meter.calibrations.all(), instrument.tests, strict=True)
     return {
         "meter": meter,
         "has_readings": bool(columns),
+        "outside_service": used != instrument,
         "future": [test.day for test in instrument.tests if test.day > localdate()],
         "tests": [(record, instrument.valid_until(test)) for record, test in tests],
         "lapses": [(in_words(*lapse.span), lapse.percent) for lapse in lapses],
@@ -43,12 +45,26 @@ def _standing(meter: Meter) -> dict[str, object]:
 
 @in_project
 def meters(request: HttpRequest, project: Project) -> HttpResponse:
-    form = MeterForm(request.POST or None, instance=Meter(project=project))
+    completing, by = "complete" in request.POST, user_of(request)
+    form = MeterForm(None if completing else request.POST or None, instance=Meter(project=project))
     if form.is_valid():
-        services.meter_save(meter=form.instance, by=user_of(request))
+        services.meter_save(meter=form.instance, by=by)
         return redirect(form.instance)
+    basics = [
+        MeterBasicsForm(request.POST if completing else None, instance=meter, prefix=str(meter.pk))
+        for meter in project.meters.filter(interval_months=None)
+    ]
+    if completing and all([each.is_valid() for each in basics]):  # noqa: C419  (each is checked)
+        for each in filter(MeterBasicsForm.has_changed, basics):
+            services.meter_save(meter=each.instance, by=by)
+            day = each.cleaned_data["calibrated"]
+            if day and not each.instance.calibrations.filter(day=day).exists():
+                services.calibration_add(
+                    calibration=Calibration(meter=each.instance, day=day), by=by
+                )
+        return redirect("monitoring:meters", project.pk)
     listed = [_standing(meter) for meter in _meters(project)]
-    context = {"meters": listed, "form": form}
+    context = {"meters": listed, "form": form, "basics": basics}
     return render_in_project(request, "monitoring/meters.html", project, context)
 
 
@@ -70,11 +86,17 @@ def meter(request: HttpRequest, project: Project, meter_id: UUID) -> HttpRespons
         with refusals_shown(request):
             services.meter_delete(meter=shown, by=by)
             return redirect("monitoring:meters", project.pk)
+    elif link := request.POST.get("link", "").replace("\0", ""):
+        address, _, role = link.rpartition("|")
+        with refusals_shown(request):
+            services.meter_link(meter=shown, address=address, role=role, by=by)
     elif request.POST.get("remove"):
         for calibration in shown.calibrations.all():
             if str(calibration.pk) == request.POST["remove"]:
                 services.calibration_remove(calibration=calibration, by=by)
     else:
+        loose = live_columns(project).filter(meter=None).values_list("address", "role", "name")
         context = _standing(shown) | {"form": form, "test_form": test}
+        context["loose"] = {f"{address}|{role}": name for address, role, name in loose}
         return render_in_project(request, "monitoring/meter.html", project, context)
     return redirect(shown)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from datetime import timedelta
 from typing import Any
 from urllib.parse import urlencode
 from uuid import UUID
@@ -20,29 +19,29 @@ from django.views.decorators.http import require_POST
 from apps.accounts.access import user_of
 from apps.methodologies.engine.findings import gathered
 from apps.methodologies.engine.numbers import format_date
-from apps.methodologies.engine.periods import add_years
 from apps.methodologies.engine.units import pretty
+from apps.methodologies.project_file.renewal import estimated_balances
+from apps.projects import life
 from apps.projects.models import Project
 from apps.projects.trace import value_text
 from apps.projects.views import render_in_project
 
-from .. import charts, periods
-from ..calculation import bases, checks, frozen
+from .. import charts, periods, settling
+from ..calculation import bases, checks, frozen, gaps
 from ..calculation.comparison import compare
 from ..calculation.draft import PeriodDraft
 from ..calculation.plan import Planned
 from ..calculation.record import completeness
-from ..calculation.series import DAY, in_words, moment, month_edges
+from ..calculation.series import DAY, moment, month_edges
 from ..calculation.targets import ROLES, target_key, targets_of
 from ..calculation.wording import method_in_words
-from ..estimates import RefusedError, latest_estimate, plan_of
+from ..estimates import RefusedError, latest_estimate
 from ..forms import NOTES, PeriodForm, SettingForm
 from ..models import History, MonitoringPeriod, live_columns
 from . import in_project, refusals_shown, svg
 from .columns import totals
 
 MOST_DAILY_BARS = 400
-MOST_GAPS_LISTED = 50
 
 
 def parameter_url(period: MonitoringPeriod, address: str) -> str:
@@ -50,35 +49,27 @@ def parameter_url(period: MonitoringPeriod, address: str) -> str:
     return f"{page}?{urlencode({'p': address})}"
 
 
-def _next_period(project: Project) -> dict[str, Any]:
-    crediting, last = (
-        plan_of(project).estimate.inputs.crediting_period,
-        project.monitoring_periods.last(),
-    )
-    start = last.end + timedelta(days=1) if last else crediting.start
-    end = min(add_years(start, 1) - timedelta(days=1), crediting.end)
-    dates = {"start": start, "end": end} if start <= end else {}
-    return dates | {"run": last.run if last else latest_estimate(project)}
-
-
 @in_project
 def period_list(request: HttpRequest, project: Project) -> HttpResponse:
-    form = PeriodForm(request.POST or None, project=project, initial=_next_period(project))
+    form = PeriodForm(request.POST or None, project=project, initial=periods.next_period(project))
     if form.is_valid():
         try:
             return redirect(periods.period_create(**form.cleaned_data, by=user_of(request)))
         except RefusedError as error:
             form.add_error(None, str(error))
-    rows = [(p, p.latest, status) for p, status in periods.statuses(project)]
+    verified = dict(project.reviews.filter(state="positive").values_list("period", "credits"))
+    rows = [(p, p.latest, status, verified.get(p.pk)) for p, status in periods.statuses(project)]
     by_vintage: dict[str, int] = {}
-    for year in (year for _, latest, _ in rows if latest for year in latest.summary["years"]):
-        by_vintage[year["start"][:4]] = by_vintage.get(year["start"][:4], 0) + year["credits"]
+    for _, latest, status, _ in rows:
+        for year in latest.summary["years"] if latest and status == "calculated" else ():
+            by_vintage[year["start"][:4]] = by_vintage.get(year["start"][:4], 0) + year["credits"]
     context = {
         "rows": rows,
         "form": form,
         "covered": live_columns(project).aggregate(first=Min("first_day"), last=Max("last_day")),
         "vintages": by_vintage,
         "total": sum(by_vintage.values()),
+        "uncounted": sum(status in ("stale", "unfinished") for _, _, status, _ in rows),
     }
     return render_in_project(request, "monitoring/periods.html", project, context)
 
@@ -99,8 +90,7 @@ def _parameter_row(
         "planned": planned,
         "url": parameter_url(period, planned.address),
         "basis": bases.BASES[basis] if measured or basis != bases.READINGS else "",
-        "can_be_typed": bases.TYPED in bases.bases_for(planned),
-        "shortcuts": bases.shortcuts_for(planned),
+        "is_unneeded": draft.profiles.is_unneeded(planned),
         "values": _values(draft, planned),
         "has_gaps": measured and bool(draft.profile(planned).gaps.any()),
         "obstacles": [text for address, text in draft.obstacles if address == planned.address],
@@ -118,17 +108,31 @@ def _findings(period: MonitoringPeriod, draft: PeriodDraft) -> list[tuple[Any, s
 
 @in_project
 def period(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
-    shown = get_object_or_404(project.monitoring_periods, pk=period_id)
+    return _period_page(request, get_object_or_404(project.monitoring_periods, pk=period_id), {})
+
+
+def _period_page(
+    request: HttpRequest, shown: MonitoringPeriod, typed: dict[str, settling.Choice]
+) -> HttpResponse:
+    project = shown.project
     history = History(project)
     draft, before = periods.work_out(shown, history), history.uncalculated_before(shown)
     reductions = draft.result.totals["reductions"]
     rows = [_parameter_row(shown, draft, planned) for planned in draft.parameters]
+    last = next(reversed(history.before(shown)), None)
+    for row in rows:
+        if not row["basis"]:
+            planned = row["planned"]
+            row["choice"] = typed.get(planned.address) or settling.proposed(draft, planned, last)
     monitored = {planned.address for planned in draft.parameters}
     labels = {str(address): f"{need.label}: " for address, need in draft.result.needs.items()}
     context = {
         "period": shown,
         "status": history.statuses[shown],
         "before": before,
+        "verified": shown.verified,
+        "may_take_balances": any(history.opening_faults(shown))
+        or (project.renews_id and estimated_balances(draft.plan.estimate)),
         "is_running": shown.end >= localdate(),
         "draft": draft,
         "rows": rows,
@@ -175,7 +179,7 @@ def details(request: HttpRequest, project: Project, period_id: UUID) -> HttpResp
 
 
 def _course(draft: PeriodDraft, planned: Planned) -> dict[str, Any]:
-    """The chart, the calendar and the gaps of a parameter that has readings."""
+    """The chart and the calendar of a parameter that has readings."""
     profiles, profile = draft.profiles, draft.profile(planned)
     start, end = profiles.span
     days = np.arange(start, end + 1, DAY)
@@ -194,13 +198,10 @@ def _course(draft: PeriodDraft, planned: Planned) -> dict[str, Any]:
         completeness(draft, planned, edges),
     )
     calendar = charts.daily_completeness(moment(start).date(), completeness(draft, planned, days))
-    gaps = profiles.timeline.spans(profile.gaps)
     return {
         "method": method_in_words(profiles, planned),
         "chart": svg(chart),
         "calendar": svg(calendar),
-        "gaps": [in_words(*gap) for gap in gaps[:MOST_GAPS_LISTED]],
-        "gap_count": len(gaps),
         "left_out": profile.left_out,
     }
 
@@ -215,9 +216,25 @@ def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpRe
     setting = draft.profiles.setting(planned)
     if request.GET.get("basis") in bases.bases_for(planned):
         setting = replace(setting, basis=request.GET["basis"])
+    listed, seen = gaps.gaps_of(draft, planned), gaps.checksum(draft, planned)
+    if len(listed) == 1 and (chosen := next(iter(listed[0].treatments), None)):
+        setting = replace(
+            setting, treatment=chosen.kind, capacity=chosen.capacity, reason=chosen.reason
+        )
+    ticked = [gap for gap in listed if gap.is_open or len(listed) == 1]
     form = SettingForm(request.POST or None, planned, draft.vintages, setting)
+    if "seen" in request.POST:
+        ticked = [gap for gap in listed if gap.key in request.POST.getlist("gap")]
+    elif request.POST:
+        ticked = listed
+    if form.is_valid() and form.cleaned_data["basis"] == bases.READINGS:
+        if request.POST.get("seen", seen) != seen:
+            form.add_error(None, "The gaps have changed since this page was opened. Look again.")
+        elif listed and form.cleaned_data["treatment"] and not ticked:
+            form.add_error("treatment", "Tick the gaps that this treatment is for.")
     if form.is_valid():
-        settings = {planned.address: form.setting()}
+        chosen_setting = gaps.pinned(draft, planned, form.setting(), [gap.span for gap in ticked])
+        settings = {planned.address: chosen_setting}
         periods.settings_change(period=shown, settings=settings, by=user_of(request))
         messages.success(request, f"{planned.label}: saved.")
         return redirect(shown)
@@ -226,6 +243,8 @@ def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpRe
     context = row | {
         "period": shown,
         "form": form,
+        "gaps": [(gap, gap in ticked) for gap in listed],
+        "seen": seen,
         "by_vintage": list(zip(draft.vintages, row["values"], strict=True)),
         "registered": planned.need.leaves[planned.need.periods[-1]],
         "treatment_help": [
@@ -249,24 +268,48 @@ def parameter(request: HttpRequest, project: Project, period_id: UUID) -> HttpRe
 def adopt(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
     shown = get_object_or_404(project.monitoring_periods, pk=period_id)
     draft = periods.work_out(shown)
-    why = request.POST.get("source", "").replace("\0", "").strip()[:2000]
+    choices = {p.address: settling.posted(draft, p, request.POST) for p in draft.parameters}
     settings = {
-        planned.address: bases.by_shortcut(planned, chosen, draft.vintages, why)
-        for planned in draft.parameters
-        if (chosen := request.POST.get(f"basis:{planned.address}", ""))
-        in bases.shortcuts_for(planned)
+        address: setting
+        for address, choice in choices.items()
+        if (setting := settling.setting_of(draft, choice))
     }
-    if settings and why:
+    if settings:
         periods.settings_change(period=shown, settings=settings, by=user_of(request))
-    else:
-        messages.error(request, "Nothing changed: choose a basis, and give its source or reason.")
+    if any(choice.faults for choice in choices.values()):
+        messages.error(request, "The rows that are marked below need another look.")
+        return _period_page(request, shown, choices)
+    if not settings:
+        messages.error(request, "Nothing changed: choose where a value comes from.")
+    elif "calculate" in request.POST and not periods.work_out(shown).obstacles:
+        return _calculated(request, shown)
     return redirect(shown)
 
 
 @require_POST
 @in_project
 def calculate(request: HttpRequest, project: Project, period_id: UUID) -> HttpResponse:
-    shown = get_object_or_404(project.monitoring_periods, pk=period_id)
+    return _calculated(request, get_object_or_404(project.monitoring_periods, pk=period_id))
+
+
+def _calculated(request: HttpRequest, shown: MonitoringPeriod) -> HttpResponse:
+    reason = request.POST.get("reason", "").replace("\0", "")[:2000]
     with refusals_shown(request):
-        return redirect(periods.period_calculate(period=shown, by=user_of(request)))
+        return redirect(periods.period_calculate(period=shown, by=user_of(request), reason=reason))
     return redirect(shown)
+
+
+@require_POST
+@in_project
+def take_balances(request: HttpRequest, project: Project) -> HttpResponse:
+    try:
+        life.balances_take(project=project, by=user_of(request))
+    except life.RefusedError as refusal:
+        messages.error(request, str(refusal))
+    else:
+        messages.success(
+            request,
+            "The project opens with the last period’s balances. A monitoring period that rests on "
+            "an older estimate can be moved to the newest under “Dates and report text”.",
+        )
+    return redirect("monitoring:periods", project.pk)

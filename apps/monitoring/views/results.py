@@ -57,6 +57,8 @@ def results(request: HttpRequest, project: Project, calculation_id: UUID) -> Htt
         ),
         "calculation": calculation,
         "period": calculation.period,
+        "caveat": calculation.caveat,
+        "verified": calculation.period.verified,
         "comparison": comparison_of(
             calculation.frozen, calculation.summary["totals"]["reductions"]
         ),

@@ -11,13 +11,12 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
-from apps.defaults.services import current_version, tables_of
 from apps.methodologies.engine import InputError
 from apps.methodologies.engine.numbers import format_date
-from apps.methodologies.project_file.renewal import estimated_balances, renewed
+from apps.methodologies.project_file.renewal import estimated_balances
 from apps.methodologies.project_file.structure import LONGEST_NAME
 
-from .. import services, transfer
+from .. import life, services, transfer
 from ..forms import DetailsForm
 from ..models import Project
 from . import project_or_404, render_in_project
@@ -28,7 +27,12 @@ def overview(request: HttpRequest, project_id: UUID) -> HttpResponse:
     runs = project.runs.select_related("job__created_by").defer("tree")[:10]
     result, latest = project.assess(), project.latest_run
     is_current = latest and latest.digest == project.digest
-    context = {"runs": runs, "correction": latest.correction if latest and is_current else None}
+    context = {
+        "runs": runs,
+        "correction": latest.correction if latest and is_current else None,
+        "may_delete": not life.why_kept(project),
+        "renewal": project.renewals.filter(archived=False).defer("tree").last(),
+    }
     return render_in_project(request, "projects/overview.html", project, context, result)
 
 
@@ -92,24 +96,16 @@ def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
 @require_POST
 def renew(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
-    # Monitoring is a later app, so it is known here only by its relation's name.
-    last = project.monitoring_periods.filter(calculations__isnull=False).last()
-    monitored = last.settled_result() if last else None
-    if last and not monitored:
-        why = "the next crediting period opens with its deficit and undecayed waste"
-        messages.error(request, f"Calculate {str(last).lower()} again first: {why}.")
-        return redirect(last)
     try:
-        new = services.project_copy(
-            project=project,
-            tree=renewed(project.tree, tables_of(project.table_version_id), monitored),
-            by=user_of(request),
-            tables=current_version(),
-        )
+        new = life.project_renew(project=project, by=user_of(request))
+    except life.RefusedError as refusal:
+        messages.error(request, str(refusal))
+        return redirect("monitoring:periods", project.pk)
     except InputError as error:
         messages.error(request, f"The period cannot be renewed. {error}")
         return redirect(project)
     messages.success(request, "This is the next crediting period. Go through what is open below.")
+    last = project.monitoring_periods.filter(calculations__isnull=False).last()
     if last and estimated_balances(new.assess()):
         messages.warning(
             request,
@@ -117,6 +113,18 @@ def renew(request: HttpRequest, project_id: UUID) -> HttpResponse:
             "undecayed waste are estimates. Replace them before monitoring this period.",
         )
     return redirect(new)
+
+
+@require_POST
+def delete(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_or_404(request, project_id)
+    try:
+        life.project_delete(project=project, by=user_of(request))
+    except life.RefusedError as refusal:
+        messages.error(request, str(refusal))
+        return redirect(project)
+    messages.success(request, f"“{project.title}” is deleted.")
+    return redirect("projects:list")
 
 
 @require_POST
