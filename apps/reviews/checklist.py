@@ -60,7 +60,7 @@ def _items(result: Result) -> Iterator[Item]:
             next(leaves, None),
             need,
         )
-    for condition in result.methodology.conditions:
+    for condition in result.conditions:
         tests = {y.period.label: y.tests[condition] for y in result.years if condition in y.tests}
         if tests:
             node = min(tests.values(), key=lambda test: test.value)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any
 
-from ..engine import Methodology, NumericCondition, Section, Stage
+from ..engine import Guard, Methodology, Section, Stage
 from ..engine.units import ANY, unit_of_powers
 from ..schemes import SCHEMES
 from .kinds import ENUMS, NODES, RECORDS, fields_of
@@ -74,9 +74,7 @@ class Reader:
                 return next(today, None) or Section(key, title, Stage(stage), ())
             case "condition", [key, label, cite]:
                 same = (condition for condition in methodology.conditions if condition.key == key)
-                return next(same, None) or NumericCondition(
-                    key, label, lambda y: None, self.value(cite)
-                )
+                return next(same, None) or Guard(key, label, self.value(cite))
             case "scheme", [key]:
                 return SCHEMES[key]
         return methodology

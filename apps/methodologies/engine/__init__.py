@@ -53,6 +53,7 @@ from .expressions import (
 )
 from .faults import Fault, InputError
 from .findings import Exhibit, Flow, Severity
+from .guards import Guard
 from .methodology import (
     Coverage,
     Each,
@@ -95,6 +96,7 @@ __all__ = [
     "Fit",
     "Flow",
     "Gas",
+    "Guard",
     "InputError",
     "Interval",
     "Limit",

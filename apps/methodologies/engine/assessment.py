@@ -52,25 +52,7 @@ def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
     for rule in methodology.rules:
         _if_decided(rule, site)
     ends = _if_decided(methodology.crediting_ends, site) if methodology.crediting_ends else None
-    years = _years_to_work(site)
-    in_life = [y for y in years if ends is None or y.year.start < ends]
-
-    emissions = {y: reductions.emissions(y, ends) for y in years}
-
-    tests = {y: guards.tests_of(y) if y in in_life else {} for y in years}
-    for y, check in product(in_life, methodology.checks):
-        _if_decided(check, y)
-    conditions = [n for n in evaluation.needs.values() if isinstance(n.declaration, Condition)]
-    eligible = all(need.chosen != ("no",) for need in conditions)
-
-    allowed = {y: _allowed_by_scheme(y, emissions[y]) for y in years}
-
-    counted = (
-        (y, emissions[y], tests[y], guards.counted(y, allowed[y], tests[y], eligible))
-        for y in years
-    )
-    credited = list(crediting.credited(counted, crediting.opening_deficit(site)))
-
+    credited = list(crediting.credited(_counted(site, ends), crediting.opening_deficit(site)))
     result = _result(site, tables.version, credited, ends)
     if methodology.demonstrate and not inputs.monitored:
         result = methodology.demonstrate(result, site)
@@ -83,7 +65,32 @@ def assess(inputs: Inputs, tables: DefaultTables | None = None) -> Result:
     return result
 
 
-def _years_to_work(site: Scope) -> list[Scope]:
+def _counted(site: Scope, ends: date | None) -> list[tuple[Scope, Emissions, guards.Tests, Expr]]:
+    evaluation, shown = site.evaluation, _years_to_show(site)
+    years = [*filter(None, [shown[0].continues]), *shown]
+    in_life = [y for y in years if ends is None or y.year.start < ends]
+    emissions = {y: reductions.emissions(y, ends) for y in years}
+    tests = {y: guards.tests_of(y) if y in in_life else {} for y in years}
+    for y, check in product(in_life, evaluation.methodology.checks):
+        _if_decided(check, y)
+    allowed = {y: _allowed_by_scheme(y, emissions[y]) for y in years}
+    guards.hold_readings(site)
+    for y, held in guards.guards_of(in_life, evaluation.held).items():
+        tests[y] |= held
+    conditions = [n for n in evaluation.needs.values() if isinstance(n.declaration, Condition)]
+    eligible = all(need.chosen != ("no",) for need in conditions)
+    to_date = {y: guards.counted(y, allowed[y], tests[y], eligible) for y in years}
+
+    def of_period(y: Scope) -> tuple[Scope, Emissions, guards.Tests, Expr]:
+        before = y.continues
+        own = reductions.added(y, emissions[y], emissions[before]) if before else emissions[y]
+        earlier = to_date[before] if before else None
+        return y, own, tests[y], guards.counted_in_period(y, to_date[y], earlier, tests[y])
+
+    return list(map(of_period, shown))
+
+
+def _years_to_show(site: Scope) -> list[Scope]:
     monitored = site.inputs.monitored
     if monitored is None or monitored.deficit is None:
         return site.years()

@@ -8,8 +8,11 @@ from dataclasses import KW_ONLY, dataclass
 from enum import Enum
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
+from .bounds import Bounds as Bounds
+from .bounds import range_of
 from .citations import Cite, Source
 from .defaults import Lookup
+from .units import Unit, unit
 
 if TYPE_CHECKING:
     from .expressions import Expr
@@ -62,24 +65,6 @@ class Timing(Enum):
     FIXED = "fixed"  # one value
     YEARLY = "yearly"  # one for each year that reads it, or the same in all
     SERIES = "series"  # a list for each year: hours, months or deliveries
-
-
-@dataclass(frozen=True)
-class Bounds:
-    """The values that are physically possible, in the parameter's own unit."""
-
-    low: float | None = None
-    high: float | None = None
-    low_excluded: bool = False
-    high_excluded: bool = False
-
-    def holds(self, value: float) -> bool:
-        value = float(f"{value:.13g}")
-        above = self.low is None or (value > self.low if self.low_excluded else value >= self.low)
-        below = self.high is None or (
-            value < self.high if self.high_excluded else value <= self.high
-        )
-        return above and below
 
 
 ANY_SIGN = Bounds()
@@ -195,6 +180,27 @@ class Parameter(Declaration):
     procedure: str = ""
     monitoring: Monitoring | None = None
     result_of: Source | None = None  # it stands in for this tool's result, worked out elsewhere
+    optional: bool = False  # read it with `scope.stated`
+    # What to take in its place where the project states it in another way; None where it does not.
+    instead: Callable[[Scope], Expr | None] | None = None
+
+    def __post_init__(self) -> None:
+        """Take the ranges of its kind."""
+        names = [self.unit] if isinstance(self.unit, str) else self.unit.units.values()
+        kinds = {str(own): range_of(self.key, own) for own in map(unit, names)}
+        usual = {
+            name: (kind.low, kind.high)
+            for name, kind in kinds.items()
+            if kind.low is not None and kind.high is not None
+        }
+        object.__setattr__(self, "typical", usual | dict(self.typical or {}) or None)
+        if isinstance(self.unit, str):
+            object.__setattr__(self, "bounds", self.bounds_in(unit(self.unit)))
+
+    def bounds_in(self, own: Unit) -> Bounds:
+        """Its hard range, which is narrower than `bounds` where the unit follows a choice."""
+        kind = range_of(self.key, own)
+        return self.bounds.within(kind.least, kind.most)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -264,7 +270,7 @@ class NumericCondition:
 
     key: str
     label: str
-    test: Callable[[Scope], Expr | None]  # None where it does not apply
+    test: Callable[[Scope], Expr | None]  # it gives None where it does not apply
     cite: Cite
 
 

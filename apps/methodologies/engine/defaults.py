@@ -88,6 +88,7 @@ class Lookup:
     limit: Limit = "value"
     why: str = ""
     on: date | None = None
+    is_class: bool = False  # a figure far outside the row's limits is of some other class
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from .citations import Reading
-from .declarations import Declaration, Option
+from .declarations import Declaration, NumericCondition, Option
 from .defaults import DefaultTables
+from .expressions import Expr
 from .faults import Address, Fault, Path
 from .findings import Diagram, Exhibit, Finding, Requirement
 from .inputs import Inputs, Item
 from .methodology import Section
-from .periods import Period
+from .periods import Period, years_to_date
 from .quantities import Input
 from .table_rows import TableRow
 from .units import Unit
@@ -40,6 +41,7 @@ class Need:
     faults: list[Fault] = field(default_factory=list)
     gaps: list[str] = field(default_factory=list)  # what a validator will miss; stops no result
     rows: tuple[TableRow, ...] = ()  # of a table, as read
+    likelier_units: tuple[str, ...] = ()  # in which a suspect figure would be right
 
     @property
     def label(self) -> str:
@@ -57,6 +59,14 @@ class Need:
             self.faults.append(fault)
 
 
+class Held(NamedTuple):
+    """One test of a guard. Without a year of the crediting period, it binds them all."""
+
+    guard: NumericCondition | None  # None for an error finding that no guard declares
+    period: Period | None
+    test: Expr
+
+
 class Evaluation:
     def __init__(
         self,
@@ -71,10 +81,12 @@ class Evaluation:
         self.tables = tables.overlaid(inputs.frozen_defaults)
         self.crediting_years = inputs.crediting_period.years()
         self.years = inputs.monitored.vintages if inputs.monitored else self.crediting_years
+        self.to_date = years_to_date(self.years)
         self.needs: dict[Address, Need] = {}
         self.faults: list[Fault] = []  # those that belong to no one input
         self.findings: list[Finding] = []
         self.requirements: list[Requirement] = []
+        self.held: list[Held] = []
         self.readings: dict[Reading, None] = {}
         self.exhibits: dict[tuple[str, tuple[str, ...]], Exhibit] = {}
         self.diagrams: list[Diagram] = []

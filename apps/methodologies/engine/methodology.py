@@ -118,6 +118,7 @@ class Methodology:
     boundary_cite: Cite
     coverage: Coverage
     conditions: tuple[NumericCondition, ...] = ()
+    output: Callable[[Scope], Expr] | None = None  # a year in which this is zero is idle
     rules: tuple[Callable[[Scope], None], ...] = ()  # run once: combinations of choices
     checks: tuple[Callable[[Scope], None], ...] = ()  # run each year: findings and exhibits
     crediting_ends: Callable[[Scope], date | None] | None = None  # the first day without credits

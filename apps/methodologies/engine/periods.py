@@ -31,6 +31,7 @@ class Period:
     monitoring_period: int = 0  # its number, if this is one calendar year's part of one
     name: str = ""
     idle_days: int = 0  # not monitored, since the vintage before or the start of crediting
+    past_lifetime: bool = False
 
     @property
     def id(self) -> str:
@@ -112,10 +113,23 @@ def vintages(
                 monitoring_period=number,
                 name=f"{year} (period {number}{over})",
                 idle_days=(start - (parts[-1].end + DAY if parts else opening)).days,
+                past_lifetime=bool(over),
             )
             parts.append(part)
             start = end + DAY
     return tuple(parts)
+
+
+def years_to_date(parts: Sequence[Period]) -> dict[Period, tuple[Period, ...]]:
+    """For each vintage that continues a calendar year, that year's vintages up to itself."""
+    so_far: dict[int, tuple[Period, ...]] = {}
+    continuing = {}
+    for part in parts:
+        if part.monitoring_period and not part.past_lifetime:
+            so_far[part.key] = (*so_far.get(part.key, ()), part)
+            if len(so_far[part.key]) > 1:
+                continuing[part] = so_far[part.key]
+    return continuing
 
 
 @dataclass(frozen=True)

@@ -288,7 +288,8 @@ class _Batch:
             return values
         if node.series is not None and not of_rows:
             return values
-        low, high = node.parameter.bounds.low, node.parameter.bounds.high
+        bounds = node.parameter.bounds_in(node.unit)
+        low, high = bounds.low, bounds.high
         lifted = np.maximum(values, -math.inf if low is None else low)
         return np.minimum(lifted, math.inf if high is None else high)
 

@@ -7,10 +7,13 @@ from datetime import date
 from typing import NamedTuple
 
 from .citations import GENERAL_RULES, Cite, Reading
-from .expressions import Expr, Operand, total
+from .equations import UndecidedError
+from .expressions import Expr, Operand, choose, total
+from .findings import Severity
 from .numbers import format_date
 from .quantities import Derived, Name
 from .scope import Scope
+from .to_date import YEAR_TO_DATE
 from .units import unit
 
 TONNES = unit("tCO2e")
@@ -29,6 +32,12 @@ LIFETIME = Reading(
     "shared by days.",
 )
 
+IDLE = Reading(
+    GENERAL_RULES.at("idle years"),
+    "A year in which the plant supplies nothing has no baseline emissions: it earns nothing, even "
+    "from earlier waste, and it is not held to the plant’s history. Its own emissions count.",
+)
+
 
 class Emissions(NamedTuple):
     baseline: Derived
@@ -39,7 +48,36 @@ class Emissions(NamedTuple):
 
 def emissions(y: Scope, ends: date | None) -> Emissions:
     """As far as the equipment's lifetime reaches: `ends` is the first day without credits."""
-    return Emissions(*_figures(y, ends))
+    figures, output = Emissions(*_figures(y, ends)), y.evaluation.methodology.output
+    if output is None or (ends is not None and ends <= y.year.start):
+        return figures
+    try:
+        made = output(y)
+    except UndecidedError:
+        return figures
+    return _idle(y, figures, made) if made.value == 0 else figures
+
+
+def _idle(y: Scope, figures: Emissions, made: Expr) -> Emissions:
+    y.rely_on(IDLE)
+    message = "The plant stood idle. It earns nothing, and only its own emissions count against it."
+    y.report("idle", Severity.INFO, message, IDLE.cite)
+    kept = choose(made > 0, figures.baseline, 0, ("the plant runs", "it stands idle"))
+    baseline = in_tonnes(y, "BE_run,y", "Baseline emissions, if the plant runs", IDLE.cite, kept)
+    left = baseline - figures.project - figures.leakage
+    reductions = in_tonnes(y, "ER_run,y", "Emission reductions of an idle year", IDLE.cite, left)
+    return figures._replace(baseline=baseline, reductions=reductions)
+
+
+def added(y: Scope, to_date: Emissions, before: Emissions) -> Emissions:
+    """What a vintage adds to its year."""
+    y.rely_on(YEAR_TO_DATE)
+
+    def difference(column: str, now: Expr, then: Expr) -> Derived:
+        symbol, words = f"{SYMBOLS[column]}_period", f"{COLUMNS[column]} of this period"
+        return in_tonnes(y, symbol, words, YEAR_TO_DATE.cite, now - then)
+
+    return Emissions(*map(difference, Emissions._fields, to_date, before))
 
 
 def in_tonnes(y: Scope, symbol: str, description: str, cite: Cite, value: Operand) -> Derived:

@@ -11,14 +11,18 @@ from typing import Any
 
 from .citations import Cite, Reading, Source
 from .crediting import YearResult
+from .declarations import NumericCondition
 from .defaults import DefaultRow
 from .evaluation import Need
 from .expressions import Expr, all_of, choose, unknown, walk
 from .faults import Address, Fault
 from .findings import Diagram, Exhibit, Finding, Requirement
+from .guards import is_guard
 from .inputs import Inputs
 from .methodology import Methodology
+from .periods import Period
 from .quantities import Derived, Input, Quantity, named_operands
+from .scope import INPUTS_AGREE
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,21 @@ class Result:
     def net_credits(self) -> Derived:
         """What the participants receive, after the scheme's levies."""
         return self.totals["credits"] if self.after_levies is None else self.after_levies
+
+    @property
+    def conditions(self) -> list[NumericCondition]:
+        """Those tested in some year: the text's own, and then the guards."""
+        tested = dict.fromkeys(condition for year in self.years for condition in year.tests)
+        return sorted(tested, key=is_guard)
+
+    @property
+    def withheld(self) -> list[Period]:
+        """The years that fail a guard or a numeric condition."""
+        return [
+            year.period
+            for year in self.years
+            if any(test.value == 0 for c, test in year.tests.items() if c is not INPUTS_AGREE)
+        ]
 
     def if_possible(self, node: Expr) -> Expr:
         """The node, but unknown under any recalculation that breaks a requirement."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
+from functools import lru_cache
 from typing import Any, NoReturn, overload
 
 from .citations import GENERAL_RULES, Cite, Reading
@@ -12,6 +13,7 @@ from .declarations import (
     Condition,
     DateParameter,
     Declaration,
+    NumericCondition,
     Parameter,
     Scenarios,
     Table,
@@ -20,14 +22,15 @@ from .declarations import (
 )
 from .defaults import DefaultTables, Lookup
 from .equations import UndecidedError, equation
-from .evaluation import Evaluation, Need
-from .expressions import Expr, as_expr
+from .evaluation import Evaluation, Held, Need
+from .expressions import Expr, as_expr, negate
 from .faults import Fault
 from .findings import Diagram, Exhibit, Finding, Flow, Requirement, Severity, Wording
 from .inputs import Entry, Inputs, Item
 from .periods import Period
 from .quantities import Derived, Input, Name, Origin, SeriesTotal, default_origin, series_in
 from .table_rows import TableRow
+from .to_date import accumulated
 from .units import ONE, Unit, unit
 
 PART_YEAR = Reading(
@@ -35,6 +38,18 @@ PART_YEAR = Reading(
     "In a part year, amounts stated for a full year, yearly limits and historical amounts shrink "
     "in proportion to its length.",
 )
+
+INPUTS_AGREE = NumericCondition(
+    "inputs-agree",
+    "The inputs are possible together",
+    lambda y: None,
+    GENERAL_RULES.at("consistent inputs"),
+)
+
+
+@lru_cache(maxsize=512)
+def _required(remedy: str) -> Name:
+    return Name("agree", f"The inputs agree. If they do not: {remedy}", INPUTS_AGREE.cite)
 
 
 class Scope:
@@ -67,12 +82,7 @@ class Scope:
     def read(self, declaration: Declaration) -> Any:
         """An input's value. A missing number is an unknown node; anything else missing raises."""
         if declaration not in self.memo:
-            need = self.evaluation.need(declaration, self.items)
-            yearly = isinstance(declaration, Parameter) and declaration.timing is not Timing.FIXED
-            home = self.narrowed(self.period if yearly else None, (need.item,) if need.item else ())
-            if declaration not in home.memo:
-                home.memo[declaration] = home._read(need)
-            self.memo[declaration] = home.memo[declaration]
+            self.memo[declaration] = self._at_home(declaration)
         if self.memo[declaration] is None:
             raise UndecidedError
         return self.memo[declaration]
@@ -84,13 +94,42 @@ class Scope:
         except UndecidedError:
             return None
 
+    def stated(self, parameter: Parameter) -> Expr | None:
+        """An optional number, or None if it is left empty."""
+        node = self[parameter]
+        return None if self.entry(parameter).is_empty else node
+
+    def alone(self, parameter: Parameter) -> Any:
+        """As stated for this year or vintage, whatever came before it."""
+        if (parameter, "alone") not in self.memo:
+            need = self.evaluation.need(parameter, self.items)
+            self.memo[parameter, "alone"] = self.evaluation.read(self, need)
+        return self.memo[parameter, "alone"]
+
+    def _at_home(self, declaration: Declaration) -> object:
+        if isinstance(declaration, Parameter) and declaration.instead:
+            other = declaration.instead(self)
+            if other is not None:
+                return other
+        need = self.evaluation.need(declaration, self.items)
+        yearly = isinstance(declaration, Parameter) and declaration.timing is not Timing.FIXED
+        home = self.narrowed(self.period if yearly else None, (need.item,) if need.item else ())
+        if declaration not in home.memo:
+            home.memo[declaration] = home._read(need)
+        return home.memo[declaration]
+
     def _read(self, need: Need) -> object:
-        found = self.evaluation.read(self, need)
+        if isinstance(need.declaration, Parameter) and self.period in self.evaluation.to_date:
+            found: object = accumulated(self, need, need.declaration)
+        elif isinstance(need.declaration, Parameter) and self.inputs.monitored:
+            found = self.alone(need.declaration)
+        else:
+            found = self.evaluation.read(self, need)
         return self._for_this_year(found) if isinstance(found, Input) else found
 
     def _for_this_year(self, leaf: Input) -> Expr:
         is_amount = leaf.parameter is not None and leaf.parameter.amount
-        if not (is_amount and self.period and self.period.is_part and leaf.period is None):
+        if not (is_amount and self.period and self.is_part and leaf.period is None):
             return leaf
         name = Name(leaf.symbol, f"{leaf.description}, for the part year", PART_YEAR.cite)
         return Derived(name, self.prorated(leaf), leaf.unit, self.period, self.items)
@@ -134,7 +173,7 @@ class Scope:
 
     def prorated(self, full_year_amount: Expr) -> Expr:
         """A yearly limit or a historical amount, shrunk if this is a part year."""
-        return full_year_amount * year_share(self) if self.year.is_part else full_year_amount
+        return full_year_amount * year_share(self) if self.is_part else full_year_amount
 
     def series_total(self, formula: Expr, index: str = "h") -> Expr:
         """Sum a formula of series parameters over their rows."""
@@ -188,6 +227,31 @@ class Scope:
     def years_so_far(self) -> list[Scope]:
         return [scope for scope in self.years() if scope.year.start <= self.year.start]
 
+    def year_to_date(self) -> list[Scope]:
+        """This scope in each monitored part of its calendar year so far, itself the last."""
+        parts = self.evaluation.to_date.get(self.year, (self.year,))
+        return [self.narrowed(part, self.items) for part in parts]
+
+    @property
+    def continues(self) -> Scope | None:
+        """The vintage before, if this one continues its year."""
+        parts = self.evaluation.to_date.get(self.period) if self.period else None
+        return self.narrowed(parts[-2], self.items) if parts else None
+
+    @property
+    def days(self) -> int:
+        """The days that this scope's figures cover: those of the year to date."""
+        return sum(part.year.days for part in self.year_to_date())
+
+    @property
+    def length(self) -> int:
+        """The same in the unit that part years are counted in."""
+        return sum(part.year.length for part in self.year_to_date())
+
+    @property
+    def is_part(self) -> bool:
+        return self.year.is_part and self.length != self.year.full_length
+
     def at(self, other: Scope) -> Scope:
         """These items in another scope's year."""
         return self.narrowed(other.period, self.items)
@@ -230,9 +294,37 @@ class Scope:
         self.evaluation.readings[reading] = None
 
     def report(
-        self, code: str, severity: Severity, message: str, cite: Cite, about: Expr | None = None
+        self,
+        code: str,
+        severity: Severity,
+        message: str,
+        cite: Cite,
+        about: Expr | None = None,
+        at: Declaration | None = None,
     ) -> None:
-        """Raise a finding. The scope's items and year are put before the message."""
+        """Raise a finding. An error takes the credits of its year, or with no year of them all."""
+        self.find(code, severity, message, cite, about, at)
+        if severity is Severity.ERROR:
+            self.evaluation.held.append(Held(None, self.period, as_expr(0).to(ONE)))
+
+    def report_if(
+        self, test: Expr, code: str, severity: Severity, message: str, cite: Cite
+    ) -> None:
+        if test.value == 1:
+            self.find(code, severity, message, cite, test)
+        if severity is Severity.ERROR and test.known:
+            self.evaluation.held.append(Held(None, self.period, negate(test)))
+
+    def find(
+        self,
+        code: str,
+        severity: Severity,
+        message: str,
+        cite: Cite,
+        about: Expr | None = None,
+        at: Declaration | None = None,
+    ) -> None:
+        """Record a finding and no more. The scope's items and year are put before the message."""
         self.evaluation.find(
             Finding(
                 code,
@@ -241,16 +333,11 @@ class Scope:
                 str(self.cite(cite)),
                 self.period,
                 about,
+                self.evaluation.need(at, self.items).address if at else None,
                 place="/".join(f"{item.collection}.{item.id}" for item in self.items),
                 wording=Wording(", ".join(item.name for item in self.items), message),
             )
         )
-
-    def report_if(
-        self, test: Expr, code: str, severity: Severity, message: str, cite: Cite
-    ) -> None:
-        if test.value == 1:
-            self.report(code, severity, message, cite, test)
 
     def reject(self, message: str, remedy: str, at: Declaration | None = None) -> None:
         """Stop the result: the inputs are possible one by one, but not together."""
@@ -271,6 +358,8 @@ class Scope:
         """
         if test.known:
             self.evaluation.requirements.append(Requirement(test, self._placed(message)))
+            node = Derived(_required(remedy), test, ONE, self.period, self.items)
+            self.evaluation.held.append(Held(INPUTS_AGREE, self.period, node))
         if test.value == 0:
             self.reject(message, remedy, at)
 
@@ -295,8 +384,9 @@ class Scope:
 def year_share(y: Scope) -> Expr:
     """Share of a full year that this year covers."""
     year = y.year
-    if not year.is_part:
+    if not y.is_part:
         return as_expr(1).to(ONE)
     counted = year.counted_in.capitalize()
-    covered = y.calendar(year.length, "n_y", "", f"{counted} from {year.dates}")
+    when = "monitored in the year to date" if y.continues else f"from {year.dates}"
+    covered = y.calendar(y.length, "n_y", "", f"{counted} {when}")
     return covered / y.calendar(year.full_length, "n_full,y", "", f"{counted} in the full year")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from .bounds import slip_in_words, units_that_fit
 from .declarations import DateParameter, Parameter, Table
 from .defaults import DefaultTables
 from .evaluation import Need
@@ -16,6 +17,7 @@ from .results import Result
 from .units import pretty
 
 MOST_LISTED = 8
+_SLIP = 3  # nearer to its range than this, a figure is merely unusual
 
 
 def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]:
@@ -92,13 +94,32 @@ def _about_input(result: Result, need: Need, past: set[Period]) -> Iterator[Find
                 f"worked out elsewhere, not by {tool.code} here. Source: {entry.source or 'none'}"
             )
             yield finding("worked-out-elsewhere", Severity.INFO, text.rstrip(".") + ".")
-    for code, expected, leaves in _out_of_range(need, past):
-        values = ", ".join(dict.fromkeys(format_number(leaf.value) for leaf in leaves))
-        text = f"{values} {pretty(leaves[0].unit)} is outside {expected}. Check value and unit."
-        yield finding(code, Severity.WARNING, text, leaves[0])
+    for code, expected, limits, leaves in _out_of_range(need, past):
+        first, (low, high) = leaves[0], limits
+        strays = (x for leaf in leaves for x in _outside(leaf, low, high))
+        values = ", ".join(list(dict.fromkeys(map(format_number, strays)))[:MOST_LISTED])
+        span = f"{format_number(low)} to {format_number(high)}"
+        text = f"{values} {pretty(first.unit)} is outside {expected} ({span}). "
+        origin = first.origin
+        assert origin is not None
+        units = units_that_fit(origin.stated, origin.stated_unit, first.unit, low, high)
+        if units and not low / _SLIP < first.value < high * _SLIP:
+            need.likelier_units = units
+            yield finding(code, Severity.WARNING, text + slip_in_words(units), first)
+        else:
+            yield finding(code, Severity.WARNING, text + "Check value and unit.", first)
 
 
-def _out_of_range(need: Need, past: set[Period]) -> Iterator[tuple[str, str, list[Input]]]:
+def _outside(leaf: Input, low: float, high: float) -> list[float]:
+    """A series may hold zeros, for the hours in which nothing ran."""
+    slack = 1e-9 * abs(high)
+    values = [leaf.value] if leaf.series is None else filter(None, leaf.series)
+    return [value for value in values if value < low - slack or value > high + slack]
+
+
+def _out_of_range(
+    need: Need, past: set[Period]
+) -> Iterator[tuple[str, str, tuple[float, float], list[Input]]]:
     """Entered values outside their default's limits or, failing those, the usual range."""
     parameter = need.declaration
     if not isinstance(parameter, Parameter):
@@ -118,9 +139,10 @@ def _out_of_range(need: Need, past: set[Period]) -> Iterator[tuple[str, str, lis
         for leaf in need.leaves.values()
         if leaf.origin and not leaf.origin.row and leaf.period not in past
     ]
-    slack = 1e-9 * high
-    if outside := [x for x in entered if x.value < low - slack or x.value > high + slack]:
-        yield code, f"{what} ({format_number(low)} to {format_number(high)})", outside
+    if parameter.default:  # of a fuel's deliveries, only their mean is held to its class
+        entered = [leaf for leaf in entered if leaf.series is None]
+    if outside := [leaf for leaf in dict.fromkeys(entered) if _outside(leaf, low, high)]:
+        yield code, what, (low, high), outside
 
 
 def _unconfirmed(result: Result) -> Iterator[Finding]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from datetime import date
 from functools import cache
 
+from .bounds import slip_in_words, units_that_fit
 from .declarations import ORIGINS, Bounds, Parameter, Timing
 from .evaluation import Need
 from .expressions import UNKNOWN
@@ -43,6 +45,7 @@ class _ParameterReader:
         self.scope, self.need, self.parameter = scope, need, parameter
         self.entry = scope.inputs.entries.get(need.address, Entry())
         self.unit = need.unit = scope.unit_of(parameter.unit)
+        self.bounds = parameter.bounds_in(self.unit)
 
     def read(self) -> Input:
         period = self.scope.period
@@ -51,6 +54,8 @@ class _ParameterReader:
         if period and period.monitoring_period and self.parameter.monitoring:
             return self._as_monitored(period)
         default = self._default()
+        if self.entry.is_empty and self.parameter.optional:
+            return self._leaf(None, period)
         if self.entry.is_empty:
             return self._missing(period) if default is None else default
         if self.entry.origin and self.entry.origin not in ORIGINS:
@@ -163,14 +168,35 @@ class _ParameterReader:
         if conversion is None:
             return None
         factor, offset = conversion
-        if not self.parameter.bounds.holds(stated * factor + offset):
-            limits = describe_bounds(self.parameter.bounds, self.entry.unit, factor, offset)
-            could_be_percent = self.unit is ONE and factor == 1 and 1 < stated <= 100
-            remedy = "If it is a percentage, set the unit to %." if could_be_percent else ""
-            message = f"{place}{text} is not possible: it must be {limits}."
-            self.need.refuse(message, remedy or "Check the value and its unit.", below)
+        bounds, whose = self._of_its_class() or (self.bounds, "")
+        if not bounds.holds(stated * factor + offset):
+            limits = describe_bounds(bounds, self.entry.unit, factor, offset)
+            message = f"{place}{text} is not possible{whose}: it must be {limits}."
+            self.need.refuse(message, self._remedy(stated, bounds), below)
             return None
         return stated
+
+    def _of_its_class(self) -> tuple[Bounds, str] | None:
+        default = self.need.defaults.get(self.scope.period)
+        origin = default.origin if default is not None else None
+        if not (origin and origin.row and origin.lookup and origin.lookup.is_class):
+            return None
+        if origin.row.lower is None or origin.row.upper is None:
+            return None
+        least, most = origin.row.lower / BELOW_CLASS, origin.row.upper * ABOVE_CLASS
+        bounds = self.bounds.within(least * origin.factor, most * origin.factor)
+        return bounds, f" for the type chosen ({origin.row.label})"
+
+    def _remedy(self, stated: float, bounds: Bounds) -> str:
+        low, high = (self.parameter.typical or {}).get(str(self.unit), (-math.inf, math.inf))
+        usual = bounds.within(low, high)
+        assert usual.low is not None
+        assert usual.high is not None
+        units = units_that_fit(stated, self.entry.unit, self.unit, usual.low, usual.high)
+        if stated <= 0 or not units:
+            return "Check the value and its unit."
+        self.need.likelier_units = units
+        return slip_in_words(units)
 
     def _origin(self, stated: float) -> Origin:
         factor, offset = self._conversion() or (1.0, 0.0)
@@ -210,6 +236,7 @@ class _ParameterReader:
 
 MISSING_REMEDY = "Enter it with its unit. Zero has to be entered too."
 MOST_FAULTS_IN_A_SERIES = 50
+BELOW_CLASS, ABOVE_CLASS = 3, 1.5  # the factors by which a figure may miss its class's limits
 
 
 def read_parameter(scope: Scope, need: Need, parameter: Parameter) -> Input:

@@ -105,7 +105,7 @@ class FossilFuel:
     def _default(self, table: str, rule: LimitRule) -> Callable[[Scope], Lookup | None]:
         def lookup(scope: Scope) -> Lookup | None:
             fuel = scope[self.type]
-            return Lookup(table, fuel, *rule(scope)) if fuel else None
+            return Lookup(table, fuel, *rule(scope), is_class=True) if fuel else None
 
         return lookup
 

@@ -10,7 +10,9 @@ from apps.methodologies.engine.answers import SELECTED
 from apps.methodologies.engine.citations import GENERAL_RULES
 from apps.methodologies.engine.declarations import RULED_OUT_BY, DateParameter, Parameter
 from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.guards import is_guard
 from apps.methodologies.engine.inputs import Answer, Verdict
+from apps.methodologies.engine.periods import named
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
 from apps.methodologies.presentation.boundary import boundary_drawing
 
@@ -69,8 +71,8 @@ def references(material: Material) -> Iterator[Block]:
         rows.append(row(str(tool), title, joined(uses, " ") or "Its rules or data are used."))
     if rows:
         yield listing({"Tool": 0.17, "Title": 0.51, "Use in this document": 0.32}, rows)
-    named = (methodology.tool_names.get(tool, tool) for tool in methodology.tools)
-    if unused := ", ".join(dict.fromkeys(str(tool) for tool in named if tool not in used)):
+    listed = (methodology.tool_names.get(tool, tool) for tool in methodology.tools)
+    if unused := ", ".join(dict.fromkeys(str(tool) for tool in listed if tool not in used)):
         words = f"The methodology also refers to {unused}. No figure here rests on these."
         yield Paragraph(words, "note")
 
@@ -83,11 +85,24 @@ def applicability(material: Material) -> Iterator[Block]:
         yield Heading("Conditions")
         columns = {"Condition": 0.46, "Answer": 0.12, "Justification": 0.42}
         yield listing(columns, (_condition(material, need) for need in conditions))
-    if numeric := numbered_conditions(material.result):
+    names = numbered_conditions(material.result)
+    if numeric := {c: name for c, name in names.items() if not is_guard(c)}:
         yield Heading("Conditions checked from the data")
         yield Paragraph("A year that breaks one of these earns no credits.", "lead")
         for condition, name in numeric.items():
             yield from _numeric_condition(material, condition, name)
+    if guards := {c: name for c, name in names.items() if is_guard(c)}:
+        yield Heading("Checks that the figures are possible")
+        yield Paragraph("A year that fails one of these earns no credits.", "lead")
+        columns = {"Check": 0.08, "What has to hold": 0.62, "Result": 0.3}
+        yield listing(columns, (_guard(material, guard, name) for guard, name in guards.items()))
+
+
+def _guard(material: Material, guard: NumericCondition, name: str) -> Row:
+    years = material.result.years
+    failed = [y.period for y in years if guard in y.tests and y.tests[guard].value == 0]
+    verdict = (NOT_MET, f" in {named(failed)}") if failed else MET
+    return row(name, material.cited(guard.label, guard.cite), verdict)
 
 
 def _condition(material: Material, need: Need) -> Row:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from apps.methodologies.engine import Cite, NumericCondition, Result
 from apps.methodologies.engine.crediting import COLUMNS, YearResult
+from apps.methodologies.engine.guards import is_guard
 from apps.methodologies.engine.notation import Box, Number, Run, Sign, Symbol, formula
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
 
@@ -69,11 +70,12 @@ def operands_first(groups: dict[Identity, list[Derived]]) -> Iterator[list[Deriv
 
 
 def numbered_conditions(result: Result) -> dict[NumericCondition, str]:
-    """The numeric conditions that apply in some year, with the names that the document uses."""
-    applying = (
-        c for c in result.methodology.conditions if any(c in year.tests for year in result.years)
-    )
-    return {condition: f"N{number}" for number, condition in enumerate(applying, 1)}
+    """The conditions (N) and guards (G) that apply in some year, as the document names them."""
+    return {
+        condition: f"{letter}{number}"
+        for letter, kind in (("N", False), ("G", True))
+        for number, condition in enumerate((c for c in result.conditions if is_guard(c) == kind), 1)
+    }
 
 
 def _adds_one_value_over_and_over(parts: tuple[Box, ...]) -> bool:

@@ -46,7 +46,7 @@ def restrict(sheet: Sheet, at: Cells, leaf: Input) -> None:
     """Have the spreadsheet refuse a number that the product would."""
     if leaf.parameter is None:
         return
-    bounds, origin = leaf.parameter.bounds, stated(leaf)
+    bounds, origin = leaf.parameter.bounds_in(leaf.unit), stated(leaf)
     cell = at.in_row(0).seen_from(at.sheet)
     limits = [
         (bounds.low, ">" if bounds.low_excluded else ">="),

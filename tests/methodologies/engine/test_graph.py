@@ -143,14 +143,14 @@ def test_items_of_one_list_can_point_at_items_of_another():
             {"name": n, "parameters": {"EG": entry(v, "GJ")}} for n, v in (("A", 10), ("B", 100))
         ],
         "sources": [
-            {"name": "S", "choices": {"serves": "b"}, "parameters": {"EF": entry(2, "t/GJ")}}
+            {"name": "S", "choices": {"serves": "b"}, "parameters": {"EF": entry(0.2, "t/GJ")}}
         ],
     }
     members = [recipients, sources, Each(recipients, POWER), Each(sources, serves, FACTOR)]
     draft = bare_project(
         members, lambda y: total(map(displaced, y.each(sources))), tree={"lists": lists}
     )
-    assert column(draft.calculate(), "baseline") == pytest.approx([200])
+    assert column(draft.calculate(), "baseline") == pytest.approx([20])
 
 
 def test_a_shared_step_is_one_node_with_a_stable_key():

@@ -69,7 +69,7 @@ def test_all_generation_counts_only_in_scenario_2(scenario):
 def test_the_other_plants_efficiency_can_be_a_percentage():
     draft = enter(plant(fate="B3"), epsilon_other_plants=(9, "%"))
     assert value(draft, "EG_y") == tonnes(50_000 - 90_000 / 3.6)
-    assert "at most 100 %" in enter(draft, epsilon_other_plants=(101, "%")).faults()
+    assert "at most 68.4 %" in enter(draft, epsilon_other_plants=(101, "%")).faults()
 
 
 def test_generating_less_than_the_baseline_would_counts_against_the_project():
@@ -330,8 +330,8 @@ GAS = {
     ("name", "burnt", "credits"),
     [
         # The residues hold 1,000 TJ, and the baseline is (130,000 − 20,000) MWh × 1.2 t/MWh.
-        ("coal", 46_000, 132_000 - 115_000),  # 1,000 TJ if it is the dirtiest lignite
-        ("coal", 46_001, 0),
+        ("coal", 40_000, 132_000 - 100_000),  # 1,000 TJ if it is hard coal
+        ("coal", 40_001, 0),
         ("gas", 20_000, 132_000 - 56_000),  # 1,000 TJ
         ("gas", 20_001, 0),
     ],
@@ -349,4 +349,4 @@ def test_a_year_that_is_surely_mostly_fossil_earns_nothing(name, burnt, credits)
     )
     result = draft.calculate()
     assert result.totals["credits"].value == credits
-    assert codes(result).count("fossil-fuel-predominates") == (0 if burnt == 20_000 else 1)
+    assert codes(result).count("fossil-fuel-predominates") == (0 if credits else 1)

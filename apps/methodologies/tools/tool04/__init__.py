@@ -22,7 +22,6 @@ from ...engine import (
     constant,
     equation,
     total,
-    year_share,
 )
 from .. import tool11
 from ..declaring import Prerequisite, insist_on
@@ -31,7 +30,7 @@ from ..gwp import GWP_CH4, of_avoided_methane
 from ..overrides import watched
 from ..sources import TOOL04
 from .site import MODEL, Application, Site
-from .stock import MONTHLY, PART_YEARS, Stock
+from .stock import MONTHLY, PART_YEARS, Stock, own_share
 from .waste import Waste
 
 __all__ = ["PART_YEARS", "Decay"]
@@ -126,11 +125,14 @@ class Decay:
         self.members = inputs.members
         site = inputs.site
 
+        def deposited(j: Scope) -> Expr:
+            return waste(j) - waste(j.continues) if j.continues else waste(j)
+
         def carried_in(j: Scope) -> bool:
             return application == "A" or tool11.is_renewal(j)
 
         stocks = {
-            part: Stock(part, inputs.waste, waste, inputs.model, inputs.pattern, carried_in)
+            part: Stock(part, inputs.waste, deposited, inputs.model, inputs.pattern, carried_in)
             for part in inputs.waste.every_component
         }
 
@@ -159,13 +161,14 @@ class Decay:
             factor, climate = escaping(j), insist_on(j, site.climate)
             j.rely_on(BY_AGE)
             methane = total(
-                j.default(_by_age(climate, age), f"Default_{age}", "tCH4/t", _SIMPLIFIED) * waste(x)
+                j.default(_by_age(climate, age), f"Default_{age}", "tCH4/t", _SIMPLIFIED)
+                * deposited(x)
                 for x in j.years_so_far()[::-1]
                 if (age := j.year.key - x.year.key + 1) <= _OLDEST
             )
             if j.year.is_part:
                 j.rely_on(PART_YEARS)
-                return factor * methane * year_share(j)
+                return factor * methane * own_share(j)
             return factor * methane
 
         self._methane = {
@@ -187,7 +190,10 @@ class Decay:
 
     def __call__(self, j: Scope) -> Expr:
         model = j[self._inputs.model]
-        return j[self._inputs.entered] if model == ELSEWHERE.key else self._methane[model](j)
+        if model == ELSEWHERE.key:
+            return j[self._inputs.entered]
+        parts = [self._methane[model](part) for part in j.year_to_date()]
+        return total(parts) if len(parts) > 1 else parts[0]
 
 
 def _by_age(climate: str, age: int) -> Lookup:

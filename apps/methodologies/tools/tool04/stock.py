@@ -43,13 +43,18 @@ MONTHS_SUMMED = Reading(
 )
 
 
+def own_share(y: Scope) -> Expr:
+    """Decay runs from vintage to vintage, so it takes each one's own days."""
+    return year_share(y) - year_share(y.continues) if y.continues else year_share(y)
+
+
 @equation("t_y", "yr", cite=MODEL)
 def duration(y: Scope) -> Expr:
     """Time for which waste decays in this year."""
     if not y.year.is_part:
         return constant(1, "yr")
     y.rely_on(PART_YEARS)
-    return year_share(y) * constant(1, "yr")
+    return own_share(y) * constant(1, "yr")
 
 
 @equation("t_idle,y", "yr", cite=MODEL)
@@ -65,7 +70,7 @@ def months(y: Scope) -> Expr:
     """Months in this year."""
     start, end = y.year.start, y.year.end
     if y.year.is_part and not is_whole_months(start, end):
-        return 12 * year_share(y)
+        return 12 * own_share(y)
     count = (end.year - start.year) * 12 + end.month - start.month + 1 if y.year.is_part else 12
     return y.calendar(count, "n_months,y", "", f"Months from {y.year.dates}")
 
