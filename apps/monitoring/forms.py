@@ -169,7 +169,8 @@ class SettingForm(forms.Form):
                 required=False,
             ),
             "origin": forms.ChoiceField(
-                choices=[pair for pair in ORIGINS.items() if pair[0] != "estimate"], required=False
+                choices=[(key, ORIGINS[key]) for key in ("measured", "supplier", "published")],
+                required=False,
             ),
             "source": _long_text("Source, or why this basis applies"),
             "treatment": forms.ChoiceField(

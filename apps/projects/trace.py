@@ -16,7 +16,7 @@ from apps.methodologies.engine.expressions import Branch, Operation, walk
 from apps.methodologies.engine.faults import Address
 from apps.methodologies.engine.notation import formula, layout
 from apps.methodologies.engine.numbers import format_number
-from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
+from apps.methodologies.engine.quantities import Derived, Input, Quantity, Worked, named_operands
 from apps.methodologies.engine.units import pretty
 from apps.methodologies.presentation.naming import is_test
 from apps.methodologies.presentation.typeset import box_html
@@ -124,6 +124,8 @@ class Trace:
             "users": self._lines(self.result.users_of(quantity)),
             "other_years": self._lines(self._in_each_year(quantity)),
         }
+        if isinstance(quantity, Worked):
+            context["worked_from"] = mark_safe(box_html(layout(quantity.body), self.url))
         if isinstance(quantity, Derived):
             context["in_symbols"] = mark_safe(box_html(formula(quantity), self.url))
             context["in_values"] = mark_safe(box_html(formula(quantity, values=True), self.url))

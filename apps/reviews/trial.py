@@ -23,6 +23,7 @@ from apps.methodologies.engine import (
 )
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.findings import Finding
+from apps.methodologies.engine.formulas import is_formula
 from apps.methodologies.engine.inputs import USE_DEFAULT, Answer, Entry
 from apps.methodologies.engine.numbers import UnreadableError, parse_number
 from apps.methodologies.engine.units import pretty
@@ -225,6 +226,8 @@ def _with_default(entry: Entry, need: Need) -> Entry:
 
 def _scaled(cell: Cell, factor: float) -> Cell:
     def scale(text: str) -> str:
+        if is_formula(text):
+            return f"=({text[1:]}) * {factor:.12g}"
         try:
             return f"{parse_number(text) * factor:.12g}"
         except UnreadableError:  # a year that nothing reads may hold anything

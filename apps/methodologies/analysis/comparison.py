@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from ..engine import InputError, Result
 from ..engine.defaults import DefaultTables, shipped_tables
 from ..engine.faults import Address
-from ..engine.inputs import DETAILS, Passage
+from ..engine.inputs import DETAILS, Fact, Passage
 from ..engine.numbers import format_date, format_number
 from ..engine.periods import PART_YEAR_BASES, PERIOD_TYPES, YEAR_BASES
 from ..project_file import ProjectFile, Tree
@@ -177,6 +177,9 @@ class _Walk:
         )
         if place.address == NOWHERE:
             return Change(_TITLES[place.part], old, new)
+        if place.part == "facts":
+            fact = self.new.get(place) or self.old[place]
+            return Change(fact.label or place.address.key, old, new)
         holder = self.after if self.new.get(place) is not None else self.before
         address = place.address._replace(item="") if place.part == "item" else place.address
         label = label_of(holder, address)
@@ -221,6 +224,11 @@ def _described(place: Place, result: Result, said: object) -> Statement:
         case "vintages":
             vintages = inputs.monitored.vintages if inputs.monitored else ()
             return Statement({vintage.label: vintage.dates for vintage in vintages})
+        case "facts":
+            if not isinstance(said, Fact):
+                return Statement({})
+            value = said.answer or with_unit(cell_text(said.value), said.unit)
+            return Statement({"": value}, ": ".join(filter(None, [said.origin, said.source])))
         case "item":
             return Statement({"": getattr(said, "name", "")})
         case "entries" if is_measured(result, place.address):

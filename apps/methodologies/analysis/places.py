@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..engine import Result, assess
 from ..engine.defaults import DefaultTables
 from ..engine.faults import Address
-from ..engine.inputs import USE_DEFAULT, Answer, Entry, Inputs, Item, Monitored, Verdict
+from ..engine.inputs import USE_DEFAULT, Answer, Entry, Fact, Inputs, Item, Monitored, Verdict
 from ..engine.periods import Period
 
 NOWHERE = Address("", "")
@@ -31,6 +31,7 @@ def places_of(inputs: Inputs, tables: DefaultTables) -> Places:
         Place("crediting_period"): inputs.crediting_period,
         Place("tables"): (tables, inputs.frozen_defaults),
     }
+    places |= {Place("facts", Address("facts", key)): fact for key, fact in inputs.facts.items()}
     for key, items in inputs.lists.items():
         places[Place("lists", Address("lists", key))] = tuple(item.id for item in items)
         places |= {Place("item", Address("lists", key, item=item.id)): item for item in items}
@@ -77,6 +78,7 @@ def assess_places(places: Places, like: Inputs) -> Result:
         lists={key: tuple(items) for key, items in lists.items()},
         monitored=monitored,
         entries=parts.get("entries", {}),
+        facts={address.key: fact for address, fact in parts.get("facts", {}).items()},
         answers=parts.get("answers", {}),
         verdicts=parts.get("verdicts", {}),
     )
@@ -90,6 +92,8 @@ def substance(said: Any) -> Any:
             if said.origin == USE_DEFAULT:
                 return USE_DEFAULT
             return None if said.is_empty else (said.value, said.values, said.unit)
+        case Fact():
+            return said.value, said.unit
         case Verdict():
             return said.status
         case Answer():

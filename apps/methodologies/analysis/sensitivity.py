@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from ..engine import Result
 from ..engine.faults import Address
-from ..engine.quantities import Input
+from ..engine.quantities import Input, LookedUp
 from ..engine.recalculation import Edit, Edits, Graph
 
 STEP = 0.1
@@ -29,7 +29,7 @@ class WhatIf:
     def leaves(self) -> list[Input]:
         """Those that the credits rest on."""
         under = self.graph.nodes[: self.graph.position[self._credits]]
-        return [node for node in under if isinstance(node, Input) and not node.operands]
+        return [n for n in under if isinstance(n, Input) and not isinstance(n, LookedUp)]
 
     def moved_by_each(self, changes: Sequence[Edits]) -> list[float]:
         """The change in credits under each; NaN where there would be no result."""

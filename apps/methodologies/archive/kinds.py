@@ -36,6 +36,8 @@ NODES: dict[str, Any] = {
     "Derived": quantities.Derived,
     "Input": quantities.Input,
     "LookedUp": quantities.LookedUp,
+    "Stated": quantities.Stated,
+    "Worked": quantities.Worked,
     "SeriesTotal": quantities.SeriesTotal,
 }
 RECORDS: dict[str, Any] = {
@@ -59,6 +61,7 @@ RECORDS: dict[str, Any] = {
     "Entry": inputs.Entry,
     "Answer": inputs.Answer,
     "Verdict": inputs.Verdict,
+    "Fact": inputs.Fact,
     "Item": inputs.Item,
     "Monitored": inputs.Monitored,
     "Passage": inputs.Passage,

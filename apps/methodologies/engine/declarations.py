@@ -286,6 +286,8 @@ ORIGINS = {
     "supplier": "Supplier or manufacturer",
     "estimate": "Estimate",
     "published": "Published figure",
+    "assumed": "Assumed, not yet confirmed",
+    "facts": "Worked out from the plant’s facts",
 }
 
 

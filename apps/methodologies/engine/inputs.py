@@ -36,6 +36,8 @@ class Entry:
     source: str = ""
     procedure: str = ""  # how this project measures it, where that differs from the text
     carried_from: str = ""  # the crediting period that renewal took it from, until it is reviewed
+    low: str = ""  # the ends of its range, which `ranges` reads
+    high: str = ""
 
     @property
     def is_empty(self) -> bool:
@@ -48,6 +50,7 @@ class Answer:
 
     answer: str = ""
     justification: str = ""
+    origin: str = ""  # ASSUMED while it is only proposed
 
 
 @dataclass(frozen=True)
@@ -56,8 +59,25 @@ class Verdict:
 
     status: str = ""
     reason: str = ""
+    origin: str = ""  # ASSUMED while it is only proposed
 
 
+@dataclass(frozen=True)
+class Fact:
+    """Something known of the plant: a number or a formula that cells may name, or an `answer`."""
+
+    label: str = ""
+    value: str = ""
+    answer: str = ""
+    unit: str = ""
+    origin: str = ""
+    source: str = ""
+    low: str = ""
+    high: str = ""
+
+
+ASSUMED = "assumed"  # the origin of whatever nobody has confirmed yet
+FROM_FACTS = "facts"  # the origin of an entry that follows the plant's facts
 USE_DEFAULT = "default"  # the origin of a monitored entry that asks for the parameter's default
 
 
@@ -105,3 +125,4 @@ class Inputs:
     frozen_defaults: tuple[DefaultRow, ...] = ()
     monitored: Monitored | None = None  # None for the ex ante estimate
     narrative: Mapping[str, Passage] = field(default_factory=dict)
+    facts: Mapping[str, Fact] = field(default_factory=dict)

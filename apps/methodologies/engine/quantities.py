@@ -140,6 +140,34 @@ class LookedUp(Input):
         return operate(self.function, values)
 
 
+class Stated(Input):
+    """A fact of the plant that is given as a number."""
+
+    __slots__ = ()
+
+
+class Worked(Input):
+    """An input whose cell holds a formula, which is its one operand."""
+
+    __slots__ = ()
+
+    is_linear = True
+
+    @classmethod
+    def of(cls, leaf: Input, body: Expr) -> Worked:
+        worked = cls(leaf.name, leaf.unit, leaf.origin, leaf.period, leaf.items)
+        worked.parameter, worked.address = leaf.parameter, leaf.address
+        worked.value, worked.operands = body.value, (body,)
+        return worked
+
+    @property
+    def body(self) -> Expr:
+        return self.operands[0]
+
+    def apply(self, values: Sequence[float]) -> float:
+        return values[0]
+
+
 class SeriesTotal(Expr):
     """A formula summed over the hours, months or deliveries of its series: a SUMPRODUCT.
 

@@ -9,6 +9,7 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from .assumptions import Assumption, assumptions
 from .citations import Cite, Reading, Source
 from .crediting import YearResult
 from .declarations import NumericCondition
@@ -83,6 +84,11 @@ class Result:
             for year in self.years
             if any(test.value == 0 for c, test in year.tests.items() if c is not INPUTS_AGREE)
         ]
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        """What has to be confirmed or replaced before the project can be submitted."""
+        return list(assumptions(self.inputs, self.needs.values()))
 
     def if_possible(self, node: Expr) -> Expr:
         """The node, but unknown under any recalculation that breaks a requirement."""

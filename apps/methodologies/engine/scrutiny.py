@@ -27,6 +27,7 @@ def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]
     past = set(monitored.earlier if monitored else ())
     for need in result.needs.values():
         yield from _about_input(result, need, past)
+    yield from _assumed(result)
     yield from _unconfirmed(result)
     yield from _frozen_rows(result, tables)
     yield from _unsourced(result)
@@ -143,6 +144,12 @@ def _out_of_range(
         entered = [leaf for leaf in entered if leaf.series is None]
     if outside := [leaf for leaf in dict.fromkeys(entered) if _outside(leaf, low, high)]:
         yield code, what, (low, high), outside
+
+
+def _assumed(result: Result) -> Iterator[Finding]:
+    if labels := [assumption.label.rstrip(".?") for assumption in result.assumptions]:
+        message = f"These are only assumed, and need confirming or replacing: {_listed(labels)}."
+        yield Finding("assumed", Severity.WARNING, message, str(result.methodology))
 
 
 def _unconfirmed(result: Result) -> Iterator[Finding]:

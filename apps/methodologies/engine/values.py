@@ -11,11 +11,13 @@ from .bounds import slip_in_words, units_that_fit
 from .declarations import ORIGINS, Bounds, Parameter, Timing
 from .evaluation import Need
 from .expressions import UNKNOWN
+from .facts import facts_of, require_value
 from .faults import Path, suggest
+from .formulas import is_formula, worked
 from .inputs import USE_DEFAULT, Entry
 from .numbers import UnreadableError, format_number, parse_date, parse_number, quoted
 from .periods import Period
-from .quantities import Input, Name, Origin, default_origin
+from .quantities import Input, Name, Origin, Worked, default_origin
 from .scope import Scope
 from .units import ONE, UnitError, alternatives, entry_conversion, unit
 
@@ -204,8 +206,27 @@ class _ParameterReader:
         return Origin(entry.origin, entry.source, stated, entry.unit or "ratio", factor, offset)
 
     def _number(self, text: str, period: Period | None, below: Path) -> Input:
-        stated = self._checked(text, f"{period.label}: " if period else "", below)
+        place = f"{period.label}: " if period else ""
+        if is_formula(text):
+            return self._formula(text, period, place, below)
+        stated = self._checked(text, place, below)
         return self._leaf(None if stated is None else self._origin(stated), period)
+
+    def _formula(self, text: str, period: Period | None, place: str, below: Path) -> Input:
+        if (conversion := self._conversion()) is None:
+            return self._leaf(None, period)
+        facts, beside = facts_of(self.scope), unit(self.entry.unit)
+        try:
+            body = worked(text, facts, beside, self.unit, self.parameter.amount)
+            require_value(body)
+        except UnreadableError as error:
+            self.need.refuse(place + error.message, error.remedy, below)
+            return self._leaf(None, period)
+        factor, offset = conversion
+        stated = (body.value - offset) / factor
+        if not body.known or self._checked(f"{stated:.13g}", place, below) is None:
+            return self._leaf(None, period)
+        return Worked.of(self._leaf(self._origin(stated), period), body)
 
     def _series(self, cells: tuple[str, ...], period: Period, below: Path) -> Input:
         origin, values = self._origin(UNKNOWN), []

@@ -5,16 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Collection as Names
 from collections.abc import Iterator, Mapping
-from dataclasses import fields
+from dataclasses import fields, replace
 from datetime import date
 from typing import Any
 
 from .. import library
 from ..engine import Collection, Methodology, Scenarios
-from ..engine.answers import matching_key
+from ..engine.answers import SELECTED, matching_key
 from ..engine.defaults import DefaultRow, row_from_text
 from ..engine.faults import Address, Fault, InputError, Path, suggest
-from ..engine.inputs import DETAILS, Answer, Entry, Inputs, Item, Passage, Verdict
+from ..engine.formulas import NAME
+from ..engine.inputs import DETAILS, Answer, Entry, Fact, Inputs, Item, Passage, Verdict
 from ..engine.numbers import FIRST_YEAR, LAST_YEAR, UnreadableError, parse_date, quoted
 from ..engine.periods import (
     LONGEST_PERIOD,
@@ -26,6 +27,7 @@ from ..engine.periods import (
     is_whole_months,
 )
 from ..schemes import SCHEMES, default_for
+from ..tools import steam_formulas  # noqa: F401 (it gives formulas their steam tables)
 from ..tools.tool11 import CARRIED_OVER
 from .narrative import LONGEST_TEXT, SECTIONS
 from .syntax import MOST_FAULTS, Tree
@@ -33,6 +35,7 @@ from .syntax import MOST_FAULTS, Tree
 FORMAT = 1
 LONGEST_NAME = 200
 MOST_ITEMS = 200
+OTHERS = "others"  # in a scenario step, every alternative that has no verdict of its own
 
 KINDS = ("applicability", "scenarios", "choices", "parameters", "tables")
 HEADINGS = (
@@ -42,6 +45,8 @@ HEADINGS = (
     "scheme",
     "crediting_period",
     "details",
+    "estimate",  # the kind of plant that it was first estimated as
+    "facts",
     *KINDS,
     "lists",
     "narrative",
@@ -96,6 +101,8 @@ class _Reader:
         period = self._period(tree.get("crediting_period"))
         details = self.texts(tree.get("details"), ("details",), DETAILS)
         narrative = dict(self._narrative(tree.get("narrative")))
+        self.text(tree.get("estimate"), ("estimate",))
+        facts = dict(self._facts(tree.get("facts")))
         rows = tuple(self._defaults(tree.get("defaults")))
         for number, attachment in enumerate(self.sequence(tree.get("evidence"), ("evidence",))):
             self.texts(attachment, ("evidence", str(number)), EVIDENCE_KEYS)
@@ -107,7 +114,8 @@ class _Reader:
             raise InputError(self.faults)
         return Inputs(
             title, methodology, SCHEMES[scheme], period, details,
-            self.entries, self.answers, self.verdicts, lists, rows, narrative=narrative,
+            self.entries, self.answers, self.verdicts, lists, rows,
+            narrative=narrative, facts=facts,
         )  # fmt: skip
 
     # Shapes
@@ -225,6 +233,19 @@ class _Reader:
             complete = self.option(parts, (*path, "complete"), ("yes", "no"), "no")
             yield key, Passage(text, complete == "yes")
 
+    def _facts(self, value: Any) -> Iterator[tuple[str, Fact]]:
+        given = self.mapping(value, ("facts",))
+        if len(given) > MOST_ITEMS:
+            self.refuse(("facts",), f"There are over {MOST_ITEMS} facts.", "Combine some.")
+            return
+        for key, fact in given.items():
+            path = ("facts", key)
+            if not NAME.fullmatch(key):
+                remedy = "Start it with a letter, and use only letters, digits and underscores."
+                self.refuse(path, f"{quoted(key)} cannot be the name of a fact.", remedy)
+            whole = fact if isinstance(fact, dict) else {"value": fact}
+            yield key, Fact(**self.texts(whole, path, [field.name for field in fields(Fact)]))
+
     def _defaults(self, value: Any) -> Iterator[DefaultRow]:
         for number, row in enumerate(self.sequence(value, ("defaults",))):
             path = ("defaults", str(number))
@@ -277,18 +298,29 @@ class _Reader:
                     self.verdicts[address] = self._verdicts(value, address.path, declaration)
                 elif kind in ("applicability", "choices"):
                     value = value if isinstance(value, dict) else {"answer": value}
-                    parts = self.texts(value, address.path, ("answer", "justification"))
+                    parts = self.texts(value, address.path, ("answer", "justification", "origin"))
                     self.answers[address] = Answer(**parts)
                 else:
                     self.entries[address] = self._entry(value, address.path)
 
     def _verdicts(self, value: Any, path: Path, scenarios: Scenarios) -> dict[str, Verdict]:
-        given = self.mapping(value, path, [option.key for option in scenarios.options])
+        keys = [option.key for option in scenarios.options]
+        given = self.mapping(value, path, [*keys, OTHERS])
         whole = {key: v if isinstance(v, dict) else {"status": v} for key, v in given.items()}
-        return {
-            key: Verdict(**self.texts(verdict, (*path, key), ("status", "reason")))
+        verdicts = {
+            key: Verdict(**self.texts(verdict, (*path, key), ("status", "reason", "origin")))
             for key, verdict in whole.items()
         }
+        others = verdicts.pop(OTHERS, Verdict())
+        if others.status == SELECTED:
+            remedy = "Select the baseline by its own name."
+            self.refuse((*path, OTHERS), "The others can only be ruled out.", remedy)
+        elif others.status:
+            for key in keys:
+                own = verdicts.get(key, Verdict())
+                if not own.status:
+                    verdicts[key] = replace(others, reason=own.reason or others.reason)
+        return verdicts
 
     def _entry(self, value: Any, path: Path) -> Entry:
         given = self.mapping(

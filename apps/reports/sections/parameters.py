@@ -11,8 +11,9 @@ from apps.methodologies.engine.declarations import ORIGINS
 from apps.methodologies.engine.defaults import LIMIT_NAMES
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Entry
+from apps.methodologies.engine.notation import as_text, layout
 from apps.methodologies.engine.numbers import format_date, parse_date
-from apps.methodologies.engine.quantities import Input
+from apps.methodologies.engine.quantities import Input, Stated, Worked
 from apps.methodologies.presentation.naming import described
 
 from ..document import Block, Cell, Paragraph, Styled, Table, Text, joined, plain
@@ -85,6 +86,20 @@ def _default_standing(leaves: Iterable[Input]) -> Text:
     return joined([doubt if any(not row.confirmed for row in rows) else "", *notes], " ")
 
 
+def _derivation(need: Need) -> Text:
+    worked = [leaf for leaf in dict.fromkeys(need.leaves.values()) if isinstance(leaf, Worked)]
+    return joined(
+        (f"{leaf.period.label}: " if leaf.period else "", as_text(layout(leaf.body)))
+        for leaf in worked
+    )
+
+
+def _why_prescribed(leaves: list[Input]) -> str:
+    if isinstance(first := leaves[0], Stated) and first.origin:
+        return f"It is a fact of the plant. {ORIGINS.get(first.origin.kind, 'Not stated')}."
+    return _default_reasons(leaves) or "The text prescribes it."
+
+
 class _Writer:
     def __init__(self, material: Material) -> None:
         self.material = material
@@ -120,9 +135,7 @@ class _Writer:
             fields = {
                 "Value applied": joined(dict.fromkeys(values)),
                 "Source of data": _default_sources(alike),
-                "Choice of data": self.material.prose(
-                    _default_reasons(alike) or "The text prescribes it."
-                ),
+                "Choice of data": self.material.prose(_why_prescribed(alike)),
                 "Purpose of data": self._purpose(alike),
                 "Comment": _default_standing(alike),
             }
@@ -147,6 +160,7 @@ class _Writer:
         fields: dict[str, Text | Cell] = {
             "Data unit": " or ".join(units),
             "Values applied": values_applied(needs),
+            "Worked out as": _by_item(needs, _derivation),
             "Source of data": _by_item(needs, self._source),
             "Evidence": _by_item(needs, self.material.files),
             "Choice of data": _by_item(needs, lambda n: prose(_default_reasons(n.leaves.values()))),

@@ -6,7 +6,8 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 from functools import partial
 
 from apps.methodologies.engine import Expr
-from apps.methodologies.engine.quantities import Input, Origin
+from apps.methodologies.engine.expressions import Constant, Conversion, total
+from apps.methodologies.engine.quantities import Input, Origin, Stated, Worked
 from apps.methodologies.engine.units import pretty
 from apps.methodologies.engine.values import describe_bounds
 
@@ -71,6 +72,8 @@ def _topic(book: Book, leaf: Input) -> str:
     need = book.result.needs.get(leaf.address) if leaf.address else None
     if is_looked_up(leaf):
         return "Worked out by the product, and fixed on export"
+    if isinstance(leaf, Stated):
+        return "Facts of the plant"
     return need.section.title if need else "Figures that the texts prescribe"
 
 
@@ -112,12 +115,22 @@ def write_inputs(
             digits = styles.as_typed(stated(leaf).stated for leaf in line)
             for leaf in line:
                 at = table.cell(row, leaf)
-                table.sheet.number(at, stated(leaf).stated, look_of(leaf) | digits)
-                restrict(table.sheet, at, leaf)
+                if isinstance(leaf, Worked):
+                    look = styles.FORMULA | styles.worked_out([stated(leaf).stated])
+                    book.define(table.sheet, at, _in_unit_entered(leaf), look)
+                else:
+                    table.sheet.number(at, stated(leaf).stated, look_of(leaf) | digits)
+                    restrict(table.sheet, at, leaf)
                 for twin in twins[leaf]:
                     place(book, twin, at)
     if count := sum(leaf.series is None for leaf in twins):
         book.required.append((table.figures, count))
+
+
+def _in_unit_entered(leaf: Worked) -> Expr:
+    origin, node = stated(leaf), total([leaf.body])
+    node = node - Constant(origin.offset, node.unit) if origin.offset else node
+    return node if origin.factor == 1 else Conversion(node, node.unit, 1 / origin.factor)
 
 
 def _link_to_series(book: Book, table: YearSheet, row: int, line: Sequence[Input]) -> None:

@@ -9,7 +9,7 @@ from apps.methodologies.engine import Cite, Expr, Result
 from apps.methodologies.engine.declarations import ORIGINS
 from apps.methodologies.engine.defaults import LIMIT_NAMES
 from apps.methodologies.engine.notation import as_text, formula, layout
-from apps.methodologies.engine.quantities import Derived, Input, Quantity
+from apps.methodologies.engine.quantities import Derived, Input, Quantity, Stated
 from apps.methodologies.engine.units import ANY, pretty
 
 from ..sections.material import grouped, is_test
@@ -56,7 +56,7 @@ def by_year(line: Sequence[Q], words: Callable[[Q], str], most: int | None = Non
 
 def is_looked_up(leaf: Input) -> bool:
     """The product worked it out by steps that are not in the graph, so no formula gives it."""
-    entered = leaf.parameter is not None or bool(leaf.cells)
+    entered = leaf.parameter is not None or bool(leaf.cells) or isinstance(leaf, Stated)
     return not (entered or (leaf.origin and leaf.origin.row))
 
 
