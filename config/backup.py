@@ -29,6 +29,7 @@ LEFT_OUT = (
     "auth.permission",
     "contenttypes.contenttype",
     "sessions.session",
+    "accounts.receipt",
     "jobs.workerbeat",
     "jobs.preparedpage",
 )

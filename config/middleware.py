@@ -2,10 +2,11 @@ import re
 from collections.abc import Callable
 
 from django.conf import settings
-from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
+
+from apps.accounts.signed_in import ask_to_sign_in
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -44,7 +45,7 @@ def request_limits(get_response: View) -> View:
         if size > settings.LARGEST_ANONYMOUS_REQUEST and not (
             is_api or request.user.is_authenticated
         ):
-            return redirect_to_login(request.get_full_path())
+            return ask_to_sign_in(request)
         return get_response(request)
 
     return middleware

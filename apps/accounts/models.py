@@ -121,3 +121,14 @@ class AuditEntry(AppendOnly):
 
     def __str__(self) -> str:
         return f"{self.action} {self.subject}"
+
+
+class Receipt(models.Model):
+    """That a form has arrived, and its answer. See `receipts.py`."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    at = models.DateTimeField(default=timezone.now, db_index=True)
+    answer = models.BinaryField(null=True)  # none while it is being worked on
+
+    def __str__(self) -> str:
+        return self.key

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from .views import additionality, listing, project, runs, sections
+from .views import additionality, listing, pasting, project, runs, sections
 
 _of_a_project = [
     path("", project.overview, name="overview"),
@@ -25,6 +25,7 @@ urlpatterns = [
     path("", listing.project_list, name="list"),
     path("new/", listing.choose_methodology, name="choose"),
     path("new/<str:methodology_id>/", listing.create, name="create"),
+    path("paste/", pasting.paste, name="paste"),
     path("import/", listing.import_file, name="import"),
     path("", include("apps.projects.table_versions.urls")),
     path("<uuid:project_id>/what-if/", include("apps.projects.what_if.urls")),

@@ -26,8 +26,14 @@ _DECIMAL_COMMA = re.compile(r"[+-]?\d+,\d+([eE][+-]?\d{1,3})?", re.ASCII)
 ONE_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # thousands, or three decimals
 _LAST_MARK = re.compile(r"[+\-\d ']*(?:[.,]\d+)*([.,])\d+(?:[eE][+-]?\d+)?")
 _YEAR_LAST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})", re.ASCII)
-_MONTH_NAMED = re.compile(r"(\d\d?)[- ]([a-z]{3})[a-z]*[- ](\d{4})", re.ASCII)
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[ t]00:00(?::00)?)?", re.ASCII)
+_DAY = r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
+_MONTH_NAMED = (
+    re.compile(_DAY + r"(?: of |[-/. ]*)(?P<month>[a-z]+)[-/., ]*(?P<year>\d{4})", re.ASCII),
+    re.compile(r"(?P<month>[a-z]+)[-/. ]*" + _DAY + r"[-/, ]+(?P<year>\d{4})", re.ASCII),
+    re.compile(r"(?P<year>\d{4})[-/. ](?P<month>[a-z]+)[-/. ]" + _DAY, re.ASCII),
+)
+_MONTHS = "january february march april may june july august september october november december"
 ZERO = frozenset({"nil", "zero", "nill"})
 DASHES = frozenset("-‐‑‒–—―−_")
 MISSING = frozenset(
@@ -81,14 +87,34 @@ def parse_number(text: str) -> float:
     return value + 0.0  # never a negative zero
 
 
+def month_named(word: str) -> int:
+    """The number of an English month, in full or cut short; 0 for any other word."""
+    names = enumerate(_MONTHS.split(), 1)
+    return next((n for n, name in names if len(word) > 2 and name.startswith(word.casefold())), 0)
+
+
+def _year_month_day(text: str) -> tuple[int, ...] | None:
+    plain = " ".join(text.casefold().split())
+    if found := _YEAR_FIRST.fullmatch(plain):
+        return tuple(map(int, found.groups()))
+    for pattern in _MONTH_NAMED:
+        if (found := pattern.fullmatch(plain)) and (month := month_named(found["month"])):
+            return int(found["year"]), month, int(found["day"])
+    if found := _YEAR_LAST.fullmatch(plain):
+        month, day = sorted(map(int, found.groups()[:2]))
+        if day > 12 or day == month:
+            return int(found[3]), month, day
+    return None
+
+
 def parse_date(text: str) -> date:
-    """Read a year-first date. Other orders are refused, as day and month can be swapped."""
-    remedy = "Write it as year-month-day, such as 2027-04-01."
-    found = re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)([ T]00:00(:00)?)?", text.strip())
-    if not found or not FIRST_YEAR <= int(found[1]) <= LAST_YEAR:
+    """Read a date that has one meaning. 03/04/2027 is refused, as day and month can be swapped."""
+    remedy = "Write it as year-month-day, such as 2027-04-01, or as 1 Apr 2027."
+    found = _year_month_day(text)
+    if not found or not FIRST_YEAR <= found[0] <= LAST_YEAR:
         raise UnreadableError(f"{quoted(text)} cannot be read as a date.", remedy)
     try:
-        return date(int(found[1]), int(found[2]), int(found[3]))
+        return date(*found)
     except ValueError:
         raise UnreadableError(f"{quoted(text)} is not a day of the calendar.", remedy) from None
 
@@ -154,8 +180,6 @@ class Spelling:
         return parse_number(figure)
 
     def day(self, text: str) -> date:
-        if (found := _MONTH_NAMED.fullmatch(text.casefold())) and found[2] in _MONTHS:
-            return parse_date(f"{found[3]}-{_MONTHS.index(found[2]) + 1}-{found[1]}")
         if (found := _YEAR_LAST.fullmatch(text)) and len(self._day_places) == 1:
             day, month = (found[1], found[2]) if 1 in self._day_places else (found[2], found[1])
             return parse_date(f"{found[3]}-{month}-{day}")

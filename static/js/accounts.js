@@ -1,7 +1,6 @@
-// Copying a key that is shown once, and asking before access is changed for good.
+// Copying a key that is shown once.
 document.addEventListener("click", async (event) => {
   const button = event.target.closest("button");
-  if (button?.dataset.confirm && !confirm(button.dataset.confirm)) event.preventDefault();
   if (!button?.dataset.copy) return;
   const field = document.getElementById(button.dataset.copy);
   if (field.select) field.select();

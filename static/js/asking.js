@@ -1,14 +1,14 @@
 // Questions and short reports that a script puts to the person.
 
-function element(tag, properties, ...children) {
+export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
 }
 
-// `answers` has a button's words for each value. Gives the one chosen, or "" if cancelled.
+// `answers` are pairs of a value and its button's words. Gives the one chosen, or "" if cancelled.
 export function ask(title, text, answers) {
-  const buttons = Object.entries({ ...answers, "": "Cancel" }).map(([value, words], at) =>
+  const buttons = [...answers, ["", "Cancel"]].map(([value, words], at) =>
     element("button", { value, className: `btn btn-${at ? "secondary" : "primary"}` }, words),
   );
   const form = element("form", { method: "dialog", className: "actions" }, ...buttons);
@@ -26,7 +26,7 @@ export function ask(title, text, answers) {
 // It stays until the next report, or until the person types something that undoing would lose.
 export function report(text, undo) {
   document.querySelector(".report")?.remove();
-  const note = element("div", { className: "report", role: "status" }, element("span", {}, text));
+  const note = element("div", { className: "report", role: "status" }, element("span", {}, ...[text].flat()));
   if (undo) note.append(element("button", { type: "button", onclick: undo }, "Undo"));
   note.append(element("button", { type: "button", ariaLabel: "Close" }, "×"));
   note.addEventListener("click", (event) => event.target.matches("button") && note.remove());

@@ -2,5 +2,4 @@
 
 export const cellsOf = (row) => [...row.querySelectorAll(".cell input")];
 export const rowsOf = (input) => [...input.closest("table").querySelectorAll("tr.values")];
-export const columnOf = (input) => input.name.split(":")[1];
-export const changed = (input) => input.dispatchEvent(new Event("change", { bubbles: true }));
+export const columnOf = (input) => input.name.split(":").at(-1);

@@ -1,9 +1,9 @@
 // Bring a page up to date in place, so that focus, open lists and half-typed text survive.
 
-const isField = (node) => node.matches("input, select, textarea");
-const isTicked = (field) => field.type === "checkbox" || field.type === "radio";
+import { isTicked, setValue, valueOf } from "./fields.js";
 
-export const valueOf = (field) => (isTicked(field) ? field.checked : field.value);
+const isField = (node) => node.matches("input, select, textarea");
+const isLocal = (node) => node.matches?.("[data-local]"); // a script put it there
 
 function identity(node) {
   if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeName;
@@ -26,21 +26,23 @@ function morphField(field, fresh, isUntouched) {
   const wanted = isUntouched(field) ? valueOf(fresh) : valueOf(field);
   copyAttributes(field, fresh);
   if (field.tagName === "SELECT") morphChildren(field, fresh, isUntouched);
+  if (field.tagName === "TEXTAREA" && field.defaultValue !== fresh.defaultValue) field.defaultValue = fresh.defaultValue;
   if (field.type === "file" || valueOf(field) === wanted) return;
   // The server trims text. Someone who has only paused after a space keeps it.
   if (field === document.activeElement && field.value.trim() === wanted) return;
-  field[isTicked(field) ? "checked" : "value"] = wanted;
+  setValue(field, wanted);
 }
 
 function morphChildren(node, fresh, isUntouched) {
   const incoming = [...fresh.childNodes].filter((child) => child.nodeType !== Node.COMMENT_NODE);
   const wanted = new Set(incoming.map(identity));
-  [...node.childNodes].filter((child) => !wanted.has(identity(child))).forEach((c) => c.remove());
+  const drop = (child) => isLocal(child) || child.remove();
+  [...node.childNodes].filter((child) => !wanted.has(identity(child))).forEach(drop);
   let next = node.firstChild;
   for (const child of incoming) {
     let match = next;
     if (child.nodeType === Node.ELEMENT_NODE) {
-      while (match && identity(match) !== identity(child)) match = match.nextSibling;
+      while (match && (isLocal(match) || identity(match) !== identity(child))) match = match.nextSibling;
     } else if (match?.nodeType !== child.nodeType) match = null;
     if (!match) {
       node.insertBefore(child, next);
@@ -49,7 +51,7 @@ function morphChildren(node, fresh, isUntouched) {
     while (next !== match) {
       const skipped = next;
       next = next.nextSibling;
-      skipped.remove();
+      drop(skipped);
     }
     next = match.nextSibling;
     morph(match, child, isUntouched);
@@ -57,7 +59,7 @@ function morphChildren(node, fresh, isUntouched) {
   while (next) {
     const spare = next;
     next = next.nextSibling;
-    spare.remove();
+    drop(spare);
   }
 }
 

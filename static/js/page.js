@@ -1,4 +1,6 @@
-// What every page has: the drawer that the sidebar becomes on a tablet, and care for unsaved forms.
+// What every page has: the drawer that the sidebar becomes on a tablet, and care for its forms.
+
+import "./forms.js";
 
 const sidebar = document.querySelector(".sidebar");
 const opener = document.getElementById("open-sidebar");
@@ -19,11 +21,4 @@ if (sidebar) {
     showSidebar(false);
     opener.focus();
   });
-}
-
-for (const form of document.querySelectorAll("form[data-warn-unsaved]")) {
-  let unsaved = false;
-  for (const kind of ["input", "change"]) form.addEventListener(kind, () => (unsaved = true));
-  form.addEventListener("submit", () => (unsaved = false));
-  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 }

@@ -1,6 +1,6 @@
 // Saying where values come from.
 
-import { changed } from "./cells.js";
+import { changed } from "./fields.js";
 
 function toggle(button) {
   const details = document.getElementById(button.getAttribute("aria-controls"));

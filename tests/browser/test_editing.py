@@ -93,7 +93,6 @@ def test_a_change_that_cannot_be_saved_stays_on_the_page_and_says_so(sign_in):
     page.keyboard.press("Enter")
     expect(page.locator("#save-state")).to_contain_text("Not saved")
     page.context.set_offline(False)
-    page.get_by_role("button", name="Add", exact=True).first.click()
     expect(page.locator("h2.item-name")).to_have_text(
         ["Coal", "Fuel oil", "Natural gas", "Lignite"]
     )

@@ -129,7 +129,35 @@ def test_two_people_on_one_page_lose_nothing(developer, person, project):
     assert stored(project, f"{HEAT}.values") == {"2021": "1", "2022": "2", "2023": "30"}
     assert "someone else has just changed this to “2”" in second.html
     assert second.fields[f"{HEAT}:2022"] == "20"
-    assert stored(second.post().project, f"{HEAT}.values.2022") == "20"
+    second.post({f"{HEAT}:2021": "1"}).post({f"{HEAT}:2023": "31"}, action="next")
+    assert stored(project, f"{HEAT}.values") == {"2021": "1", "2022": "2", "2023": "31"}
+    assert stored(second.post(action=f"mine {HEAT}:2022").project, f"{HEAT}.values.2022") == "20"
+    first.post({f"{HEAT}:2022": "3"}).post(action=f"theirs {HEAT}:2022")
+    assert first.fields[f"{HEAT}:2022"] == stored(project, f"{HEAT}.values.2022") == "20"
+
+
+def test_one_value_for_every_year_and_a_colleagues_year_never_hide_each_other(developer, project):
+    first, second, third = (OpenPage(developer, project, "heat") for _ in range(3))
+    first.post({f"{HEAT}:2021": "1"})
+    second.post({f"{HEAT}:same": "yes"}).post()
+    assert "someone else has just changed its figures" in second.html
+    assert stored(project, f"{HEAT}.values.2021") == "1"
+    second.post(action=f"mine {HEAT}:same").post({f"{HEAT}:value": "5"})
+    third.post({f"{HEAT}:2022": "2"}).post()
+    assert "made this the same every year. Yours, “2”, is not saved" in third.html
+    assert stored(project, f"{HEAT}.value") == "5"
+    third.post(action=f"mine {HEAT}:2022")
+    assert stored(project, f"{HEAT}.values.2022") == "2"
+    assert "value" not in stored(project, HEAT)
+
+
+def test_one_bad_cell_among_percentages_costs_only_itself(developer, project):
+    moisture = f"{HUSK}.parameters.moisture"
+    typed = {"2021": "11%", "2022": "#DIV/0!", "2023": "12%"}
+    page = OpenPage(developer, project, "heat").post({f"{moisture}:unit": "ratio"})
+    page.post({f"{moisture}:{year}": text for year, text in typed.items()})
+    assert stored(project, f"{moisture}.unit") == "%"
+    assert stored(project, f"{moisture}.values") == {"2021": "11", "2022": "#DIV/0!", "2023": "12"}
 
 
 def test_evidence_is_attached_and_only_ever_downloaded(developer, project):

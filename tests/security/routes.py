@@ -39,7 +39,7 @@ _PAGES = {
     },
     "jobs": {MEMBERS: "progress retry"},
     "projects": {
-        ANYONE: "list choose create import",
+        ANYONE: "list choose create import paste",
         ADMINS: "table-impact",
         MEMBERS: """
             overview details export copy renew archive evidence section calculate run trace

@@ -1,7 +1,7 @@
 """Writing a posted page's fields into a project's tree.
 
 Only fields that the person changed are written, so two people can work on one project. If both
-changed the same field, the second is told and keeps their text on the page.
+changed the same field, the second keeps their text on the page, and chooses whose stands.
 """
 
 from __future__ import annotations
@@ -27,18 +27,19 @@ from apps.methodologies.project_file.structure import LONGEST_NAME, MOST_ITEMS, 
 
 from ..models import Project
 from ..recent import assessed
+from .conflicts import Conflict
 from .fields import Field, fingerprint, parse_field, tidy
 from .typed_units import has_unit, without_units
 
 ANSWERS = ("choices", "scenarios", "applicability")
 LONGEST_LOGGED = 200
+AWAITS_CHOICE = "?"  # in place of a fingerprint
 
 
 @dataclass
 class Saved:
     result: Result
-    # What could not be stored, by field name, to show again.
-    unsaved: dict[str, str] = field(default_factory=dict)
+    unsaved: dict[str, Conflict] = field(default_factory=dict)  # by field name
     problems: list[str] = field(default_factory=list)
     affected: dict[str, str] = field(default_factory=dict)
 
@@ -56,7 +57,7 @@ class Editor:
         self.project = project
         self.tree = project.tree
         self._original = copy.deepcopy(self.tree)
-        self.unsaved: dict[str, str] = {}
+        self.unsaved: dict[str, Conflict] = {}
         self.problems: list[str] = []
         self.changed_answers: list[str] = []
         self.log: dict[str, object] = {}
@@ -70,24 +71,37 @@ class Editor:
         return parse_field(name, self.project.methodology, self.tree)
 
     def apply_text(self, data: Mapping[str, Any]) -> None:
-        shown, original = _shown(data), self._original
+        shown = _shown(data)
         posted = {name: tidy(data[name]) for name in data if ":" in name}
         changed = {n: text for n, text in posted.items() if fingerprint(text) != shown.get(n)}
         changed |= self._units_taken_out(changed, posted)
+        verb, _, chosen = str(data.get("action", "")).partition(" ")
+        if verb == "theirs":
+            changed.pop(chosen, None)
+        for name in list(changed):
+            place, is_mine = self.field(name), (verb, chosen) == ("mine", name)
+            if place and (theirs := self._changed_meanwhile(place, changed[name], shown)):
+                if not is_mine:
+                    mine = changed.pop(name)
+                    seen = AWAITS_CHOICE if place.part == "same" else str(shown[name])
+                    self.unsaved[name] = Conflict(name, self._label(place), mine, theirs, seen)
+                elif self._is_hidden(place):
+                    same = Field(place.address, place.declaration, "same")
+                    self._set_same_every_year(same, not place.year)
         fields = {name: self.field(name) for name in changed}
         for name, its_field in fields.items():
             if its_field is None:
                 self._removed_meanwhile(changed[name])
             elif its_field.path:
-                self._set(
-                    its_field, changed[name], its_field.read(original), shown.get(name), posted
-                )
+                self._set(its_field, changed[name], its_field.read(self.tree), posted)
         for name, its_field in fields.items():
             match its_field:
                 case Field(declaration=Parameter(timing=Timing.YEARLY), part="same"):
                     self._set_same_every_year(its_field, changed[name] == "yes")
-                case Field(declaration=Collection(), part="new") if changed[name]:
-                    self._add_item(its_field, changed[name])
+                case Field(declaration=Collection(), part="new"):
+                    typed = data.getlist(name) if hasattr(data, "getlist") else [data[name]]
+                    for item in filter(None, map(tidy, typed)):
+                        self._add_item(its_field, item)
                 case Field(declaration=Collection(), part="none"):
                     if not editing.get(self.tree, its_field.address.path):
                         stated: list[object] | None = [] if changed[name] == "yes" else None
@@ -118,18 +132,38 @@ class Editor:
         if text:
             self.problems.append(f"{quoted(text)} was not saved: someone has removed its item.")
 
-    def _set(
-        self, place: Field, text: str, stored: str, shown: object, posted: dict[str, str]
-    ) -> None:
-        if text == stored:
-            return
+    def _label(self, place: Field) -> str:
+        need = self.before.needs.get(place.address)
+        label = need.label if need else place.declaration.label
+        return f"{label}, {place.year}" if place.year else label
+
+    def _is_hidden(self, place: Field) -> bool:
+        """Whether its row now has one value for every year instead of years, or the reverse."""
+        is_yearly = place.is_number and getattr(place.declaration, "timing", None) is Timing.YEARLY
+        entry = editing.get(self._original, place.address.path) if is_yearly else None
+        own, other = ("values", "value") if place.year else ("value", "values")
+        return entry is not None and other in entry and own not in entry
+
+    def _changed_meanwhile(self, place: Field, text: str, shown: dict[str, Any]) -> str:
+        """What someone else has done to this field since the page showed it, if anything."""
+        if place.name not in shown:
+            return ""
+        if self._is_hidden(place):
+            return "made this the same every year" if place.year else "given this year by year"
+        if place.part == "same":
+            row = filter(None, (self.field(n) for n in shown if n.startswith(f"{place.address}:")))
+            numbers = [(f.read(self._original), shown[f.name]) for f in row if f.is_number]
+            differs = any(now and fingerprint(now) != seen for now, seen in numbers)
+            is_pending = shown[place.name] == AWAITS_CHOICE
+            return "changed its figures" if differs or is_pending else ""
+        stored = place.read(self._original)
         # A field with nothing stored may have shown a default, so it cannot be in conflict.
-        if stored and shown is not None and shown != fingerprint(stored):
-            self.unsaved[place.name] = text
-            self.problems.append(
-                f"{place.declaration.label}: someone else has just changed this to "
-                f"{quoted(stored)}. Yours, {quoted(text)}, is not saved. Save to replace theirs."
-            )
+        if stored in ("", text) or shown[place.name] == fingerprint(stored):
+            return ""
+        return f"changed this to {quoted(stored)}"
+
+    def _set(self, place: Field, text: str, stored: str, posted: dict[str, str]) -> None:
+        if text == stored:
             return
         if place.address.kind == "lists":
             if not (text and place.path and editing.get(self.tree, place.path[:-1])):

@@ -20,6 +20,7 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.presentation.naming import input_name
 
 from ..models import Project
+from .conflicts import Conflict
 from .controls import Alternatives, Control, Day, Names, ParameterRow, Question, Upload
 from .form import Form
 
@@ -76,7 +77,7 @@ class Page(Form):
         section: Section,
         *,
         checked: bool = False,
-        unsaved: Mapping[str, str] | None = None,
+        unsaved: Mapping[str, Conflict] | None = None,
     ) -> None:
         super().__init__(project, result, unsaved)
         self.section, self.checked = section, checked

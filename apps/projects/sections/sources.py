@@ -6,6 +6,7 @@ from itertools import groupby
 from apps.methodologies.engine import Result, Section, Stage
 
 from ..models import Project
+from .conflicts import Conflict
 from .controls import Sourced
 from .form import Form
 from .progress import is_stated, need_url
@@ -14,7 +15,7 @@ SOURCES = Section("sources", "Sources", Stage.DATA, ())
 
 
 class SourcesPage(Form):
-    def __init__(self, project: Project, result: Result, unsaved: Mapping[str, str]) -> None:
+    def __init__(self, project: Project, result: Result, unsaved: Mapping[str, Conflict]) -> None:
         super().__init__(project, result, unsaved)
         stated = [need for need in result.needs.values() if is_stated(need, result)]
         self.groups = [

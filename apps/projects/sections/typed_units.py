@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from apps.methodologies.engine.units import Unit, UnitError, alternatives, entry_conversion, unit
 
 _WITH_UNIT = re.compile(r"([+\-−]?[\d.,]{1,30}) ?([^\d\s.,+\-].{0,39})")
+_MEANS_A_NUMBER = re.compile(r"[+\-−]?[.,]?\d|=")
 
 
 def has_unit(text: str) -> bool:
@@ -32,7 +33,9 @@ def without_units(
     if len(suffixes) != 1:
         return typed, shown
     suffix, offered = suffixes.pop(), alternatives(wanted)
-    is_alone = not any(others) and all(name in split for name, text in typed.items() if text)
+    # A cell that holds no number, such as #DIV/0!, has no meaning to lose.
+    unsplit = [*others, *(text for name, text in typed.items() if name not in split)]
+    is_alone = not any(_MEANS_A_NUMBER.match(text) for text in unsplit if isinstance(text, str))
     choices = [shown, *sorted(offered, key=lambda name: name != suffix)] if is_alone else [shown]
     for name in choices:
         if name and _same(name, suffix, wanted):

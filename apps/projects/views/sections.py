@@ -35,9 +35,10 @@ def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     saved = _save(request, project, shown)
     progress, action = Progress(project, saved.result), request.POST.get("action")
     step, following = progress.step(shown), progress.neighbour(shown, +1)
-    if action == "calculate" and not saved.problems:
+    is_stored = not (saved.problems or saved.unsaved)
+    if action == "calculate" and is_stored:
         return start_run(request, project)
-    if action == "next" and not saved.problems and (step is None or step.lets_through):
+    if action == "next" and is_stored and (step is None or step.lets_through):
         if saved.affected:
             messages.info(request, "Your change affects other pages. They are marked for review.")
         return redirect(following.url if following else project)
