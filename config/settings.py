@@ -61,6 +61,7 @@ INSTALLED_APPS = [
     "apps.defaults",
     "apps.jobs",
     "apps.projects",
+    "apps.estimates",
     "apps.monitoring",
     "apps.reports",
     "apps.reviews",

@@ -12,6 +12,7 @@ urlpatterns = [
     path("defaults/", include("apps.defaults.urls")),
     path("jobs/", include("apps.jobs.urls")),
     path("projects/", include("apps.projects.urls")),
+    path("estimates/", include("apps.estimates.urls")),
     path("monitoring/", include("apps.monitoring.urls")),
     path("documents/", include("apps.reports.urls")),
     path("reviews/", include("apps.reviews.urls")),

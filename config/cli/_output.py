@@ -17,7 +17,7 @@ def export(
     file: str, output: Path, suffixes: Collection[str], render: Callable[[Result], bytes]
 ) -> int:
     """Calculate a project file and write it out, or raise the faults of both files at once."""
-    faults = _output_faults(output, suffixes)
+    faults = output_faults(output, suffixes)
     try:
         result = project_file.load(file).calculate()
     except InputError as error:
@@ -35,7 +35,7 @@ def _fault(output: Path, message: str, remedy: str) -> Fault:
     return Fault((), message, remedy, f"Output {output}")
 
 
-def _output_faults(output: Path, suffixes: Collection[str]) -> list[Fault]:
+def output_faults(output: Path, suffixes: Collection[str]) -> list[Fault]:
     if output.suffix.lower() not in suffixes:
         remedy = f"End it in {' or '.join(suffixes)}."
         return [_fault(output, "The name gives no known format.", remedy)]

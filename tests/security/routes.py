@@ -47,6 +47,7 @@ _PAGES = {
             additionality run-additionality sources
         """,
     },
+    "estimates": {ANYONE: "choose"},
     "monitoring": {
         MEMBERS: """
             periods period details parameter adopt calculate results trace inputs readings template

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 from ..engine import Result
 from ..engine.faults import Address
-from ..engine.quantities import Input, LookedUp
-from ..engine.recalculation import Edit, Edits, Graph
+from ..engine.quantities import Input, LookedUp, Quantity
+from ..engine.recalculation import Array, Edit, Edits, Graph
 
 STEP = 0.1
 
@@ -35,6 +35,10 @@ class WhatIf:
         """The change in credits under each; NaN where there would be no result."""
         moved = self.graph.each(changes, [self._if_possible])[:, 0] - self._credits.value
         return list(map(float, moved))
+
+    def credits_under(self, draws: Mapping[Quantity, Array]) -> Array:
+        """The credits in each draw; NaN where there would be no result."""
+        return self.graph.under(dict(draws.items()), [self._if_possible])[:, 0]
 
     def moved_by(self, values: Mapping[Input, float]) -> float:
         """The change in credits if these leaves had these values."""

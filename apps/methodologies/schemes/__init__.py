@@ -14,6 +14,7 @@ __all__ = [
     "SCHEMES",
     "SCHEME_PAGE",
     "START_PAGE",
+    "UNDECIDED",
     "default_for",
     "questions",
 ]
@@ -22,6 +23,7 @@ SCHEMES = {
     module.SCHEME.key: module.SCHEME
     for module in (cdm, article_6_4, verra, gold_standard, india_ccts, other)
 }
+UNDECIDED = other.SCHEME  # for a first estimate, which comes before the choice of a scheme
 
 
 def default_for(methodology_id: str) -> Scheme:
