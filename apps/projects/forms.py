@@ -16,7 +16,10 @@ from apps.methodologies.project_file.narrative import OPENINGS
 from apps.methodologies.project_file.structure import LONGEST_NAME
 from apps.methodologies.schemes import SCHEMES
 
-SCHEME_NAMES = {key: scheme.name for key, scheme in SCHEMES.items()}
+SCHEME_NAMES = {
+    key: f"{scheme.name} ({scheme.standing})" if scheme.standing else scheme.name
+    for key, scheme in SCHEMES.items()
+}
 PERIOD_FIELDS = ("start", "end", "type", "year_basis", "part_years", "number", "last_history_year")
 COVER_DETAILS = {key: label for key, label in DETAILS.items() if key not in OPENINGS}
 
@@ -47,6 +50,9 @@ class FinderForm(forms.Form):
     )
     output = _pick("What does the plant make with it?", finder.OUTPUTS, widget=forms.RadioSelect)
     scheme = _pick("Which scheme would issue the credits?", SCHEME_NAMES, widget=forms.RadioSelect)
+    of_the_past = forms.BooleanField(
+        label="I am checking a project that was registered long ago", required=False
+    )
 
 
 class BasicsForm(forms.Form):

@@ -105,6 +105,7 @@ class Table:
     widths: tuple[float, ...]  # shares of the width at hand
     # A form has a label and its value in each row; figures are set small and tight.
     role: Literal["list", "form", "figures"] = "list"
+    topic: str = ""  # what it lists, where a registry's form may have a table of its own for that
 
     @property
     def height(self) -> int:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 
+from apps.methodologies.engine.inputs import Passage
 from apps.methodologies.engine.schemes import Scheme
 
 from .document import Block
@@ -14,9 +15,9 @@ from .sections import (
     basis,
     calculation,
     description,
-    equations,
     parameters,
     plan,
+    working,
 )
 from .sections.material import Material, participants_of
 
@@ -52,10 +53,10 @@ OUTLINE = (
          key="baseline"),
     Part("B.5", "Demonstration of additionality", additionality.demonstration, key="additionality"),
     Part("B.6", "Estimation of emission reductions"),
-    Part("B.6.1", "Explanation of methodological choices", equations.choices_and_equations,
+    Part("B.6.1", "Explanation of methodological choices", working.choices_and_equations,
          key="methodological_choices"),
     Part("B.6.2", "Data and parameters fixed ex ante", parameters.fixed, key="fixed_data"),
-    Part("B.6.3", "Ex ante calculation of emission reductions", calculation.worked_year,
+    Part("B.6.3", "Ex ante calculation of emission reductions", working.worked_year,
          key="calculation"),
     Part("B.6.4", "Summary of ex ante estimates of emission reductions", calculation.summary,
          key="estimates"),
@@ -85,11 +86,11 @@ OUTLINE = (
     Part("Appendix 2", "Affirmation regarding public funding", key="funding_affirmation"),
     Part("Appendix 3", "Further information on applicability", key="applicability_background"),
     Part("Appendix 4", "Further information on the ex ante calculation",
-         key="calculation_background"),
+         working.intermediate_steps, key="calculation_background"),
     Part("Appendix 5", "Further information on the monitoring plan", key="monitoring_background"),
     Part("Appendix 6", "Summary report of comments from local stakeholders", key="comments_report"),
     Part("Appendix 7", "Summary of post-registration changes", key="changes"),
-    Part("Appendix 8", "Findings and basis of this document", basis.findings_and_basis,
+    Part("Appendix 8", "Basis of this document", basis.basis_of_document,
          key="basis"),
 )
 # fmt: on
@@ -106,10 +107,20 @@ GENERATED_FIRST = (
 )
 
 
-def outline_of(scheme: Scheme) -> list[Part]:
-    """The parts, titled in the scheme's own terms."""
+def outline_of(scheme: Scheme, narrative: Mapping[str, Passage] | None = None) -> list[Part]:
+    """The parts, titled in the scheme's own terms.
+
+    With `narrative`, what was written for a registry's form follows in an appendix of its own.
+    """
     titles, participants = scheme.titles, participants_of(scheme)
-    return [
+    parts = [
         replace(part, title=titles.get(part.number, part.title).format(participants=participants))
         for part in OUTLINE
     ]
+    further = [key for key, p in (narrative or {}).items() if key.startswith("form-") and p.text]
+    if further:
+        parts.append(Part("Appendix 9", "Sections that the registry’s form asks for"))
+    for number, key in enumerate(further, 1):
+        title = key.removeprefix("form-").replace("-", " ").capitalize()
+        parts.append(Part(f"9.{number}", title, key=key))
+    return parts

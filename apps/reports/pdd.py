@@ -23,6 +23,7 @@ Format = Literal["pdf", "docx"]
 
 BLANK = Paragraph("This section is deliberately left blank.", "blank")
 UNWRITTEN = Paragraph("This section has not been written yet.", "blank")
+DRAFTED = Paragraph("This text was drafted automatically. Nobody has reviewed it yet.", "notice")
 NO_EVIDENCE: Mapping[str, Sequence[str]] = MappingProxyType({})
 NO_IMAGES: Mapping[str, bytes] = MappingProxyType({})
 
@@ -50,6 +51,10 @@ def render(
         images=images,
         submitted=submitted,
     )
+    return as_file(document, format)
+
+
+def as_file(document: Document, format: Format) -> bytes:
     # Each renderer's library takes a second or so to import.
     if format == "pdf":
         from .pdf import as_pdf
@@ -102,17 +107,25 @@ def build(
 def _body(author: Author, unfinished: list[str]) -> Iterator[Block]:
     """Adds to `unfinished` the number of each section whose text has a problem."""
     material = author.material
-    for part in outline_of(material.result.inputs.scheme):
+    narrative = material.result.inputs.narrative
+    for part in outline_of(material.result.inputs.scheme, narrative):
         yield Heading(part.title, part.level, part.number)
         if part.key:
-            passage = material.result.inputs.narrative.get(part.key, Passage())
-            prose = author.prose(passage.text)
-            unfinished += [part.number] if prose.problems else []
-            written = [*opening(material, part), *prose.blocks]
+            own, problems = written(author, part.key)
+            unfinished += [part.number] if problems else []
             generated = list(part.write(material)) if part.write else []
-            blocks = generated + written if part.key in GENERATED_FIRST else written + generated
-            is_owed = GUIDANCE[part.key].needed and not passage.complete
+            blocks = generated + own if part.key in GENERATED_FIRST else own + generated
+            is_needed = part.key in GUIDANCE and GUIDANCE[part.key].needed
+            is_owed = is_needed and not narrative.get(part.key, Passage()).complete
             yield from blocks or [UNWRITTEN if is_owed else BLANK]
+
+
+def written(author: Author, key: str) -> tuple[list[Block], tuple[str, ...]]:
+    """The authors' own words for a section, and any problems with them."""
+    passage = author.material.result.inputs.narrative.get(key, Passage())
+    prose = author.prose(passage.text)
+    mark = [DRAFTED] if passage.drafted and prose.blocks else []
+    return [*opening(author.material, Part("", "", key=key)), *mark, *prose.blocks], prose.problems
 
 
 def opening(material: Material, part: Part) -> Iterator[Block]:

@@ -102,7 +102,15 @@ def _substance(result: Result, address: Address) -> object:
     origins = (leaf.origin for leaf in result.needs[address].leaves.values())
     return [
         [
-            (e.value, sorted(e.values.items()), e.unit, e.origin, e.source, e.procedure)
+            (
+                e.value,
+                sorted(e.values.items()),
+                e.unit,
+                e.origin,
+                e.source,
+                e.procedure,
+                *filter(None, [e.meter, e.accuracy, e.calibration, e.qa_qc]),
+            )
             for e in entries
         ],
         sorted({origin.stated for origin in origins if origin and origin.row}),

@@ -26,5 +26,5 @@ def test_it_holds_the_steps_the_figures_and_their_sources():
 def test_a_failed_or_unfinished_demonstration_says_so():
     assert "attractive without credits" in sections(venture(earns=200))["B.5"]
     half = venture().remove("parameters.benchmark").set("parameters.project_start.value", "soon")
-    assert "Missing or wrong" in sections(half)["B.5"]
+    assert "Not stated" in sections(half)["B.5"]
     assert "not demonstrated yet" in sections(example("vcs-1146-waste-gas"))["B.5"]

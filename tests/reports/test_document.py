@@ -17,15 +17,17 @@ from apps.methodologies.engine import (
     Parameter,
     Timing,
     choose,
+    constant,
     equation,
 )
 from apps.methodologies.engine import Table as UploadedTable
 from apps.methodologies.engine.declarations import Column
 from apps.methodologies.engine.quantities import Derived
-from apps.reports import pdd
+from apps.reports import memo, pdd
 from apps.reports.document import Equation, Figure, Heading, Math, Table, plain, texts
 from apps.reports.markup import as_html
 from apps.reports.outline import OUTLINE
+from apps.reports.sections.graph import below, taken_operands
 from tests.support import EXAMPLES, TEST_TEXT, bare_project, entry, example
 
 BOILER = "am0036-new-boiler"
@@ -95,10 +97,29 @@ class TestEveryExample:
         result, document = built(name)
         equations = [b for b in section(document, "B.6.1") if isinstance(b, Equation)]
         assert len({(e.caption, e.lines) for e in equations}) == len(equations)
-        captions = "\n".join(plain(equation.caption) for equation in equations)
-        for quantity in result.years[0].reductions.walk():
+        steps = [b for b in section(document, "Appendix 4") if isinstance(b, Equation)]
+        assert not {(e.caption, e.citation) for e in equations} & {
+            (e.caption, e.citation) for e in steps
+        }
+        captions = "\n".join(plain(equation.caption) for equation in (*equations, *steps))
+        reductions = [year.reductions for year in result.years]
+        for quantity in below(reductions, lambda q: q.value != 0, taken_operands):
             if isinstance(quantity, Derived) and "part year" not in quantity.description:
                 assert quantity.description.split("_")[0] in captions
+
+    def test_nothing_reads_like_a_form(self, name):
+        document = built(name)[1]
+        choices = words(b for n in ("B.2", "B.4", "B.5", "B.6.1") for b in section(document, n))
+        assert not re.search(r"\?|\bEnter\b|\bPick\b|\byour?\b", choices)
+        assert "(default)" not in words(section(document, "B.6.1"))
+        assert "Not stated" not in words(section(document, "B.7.1"))
+
+    def test_zeros_are_gathered_and_no_branch_is_shown_that_is_not_taken(self, name):
+        equations = words(b for b in built(name)[1].body if isinstance(b, Equation))
+        # A term may still be zero in some years, which its equation then names.
+        zeros = re.findall(r".*= 0(?![.,]?\d)(?! [×+−]).*", equations)
+        assert [line for line in zeros if not re.search(r" (in \d{4}|for )|^(LE|PE)_y", line)] == []
+        assert ", otherwise " not in equations
 
     def test_every_parameter_is_fixed_or_monitored(self, name):
         result, document = built(name)
@@ -222,8 +243,36 @@ def test_the_record_names_the_run_and_the_tables():
     assert document.footer == "AM0036 v06.0 · Run r-42 · 4 Mar 2026"
     appendix = words(section(document, "Appendix 8"))
     assert result.tables_version in appendix
-    assert "The equation is garbled in the draft" in appendix
-    assert "TOOL09 v03.0 | Highest result of the boiler's efficiency tests" in appendix
+    assert "garbled in the draft" not in appendix
+
+
+def test_findings_and_readings_are_in_the_memo():
+    said = words(memo.build(built(BOILER)[0]).body)
+    assert "The equation is garbled in the draft" in said
+    assert "TOOL09 v03.0 | Highest result of the boiler's efficiency tests" in said
+
+
+def test_a_projects_own_procedures_replace_the_starting_text():
+    draft = example(BOILER).set("parameters.EC_PJ.accuracy", "Class 0.2s")
+    table = table_of(
+        document_of(draft.set("parameters.EC_PJ.qa_qc", "Two meters")), "B.7.1", "EC_PJ,y"
+    )
+    assert "Electricity meter.\nAccuracy: Class 0.2s\nCalibration: By an accredited body" in table
+    assert "QA/QC procedures | Two meters" in table
+
+
+def test_a_combined_margin_that_is_worked_out_has_its_table():
+    result, document = built("am0036-own-grid")
+    table = table_of(document, "B.6.2", "EF_grid,y")
+    assert f"{result.find('EF_grid,y', result.years[0].period.key).value:.4f}"[:5] in table
+    assert "EF_grid,OM = " in table
+
+
+def test_article_6_4_shows_its_levies_and_owns_up_to_no_adjustment():
+    document = document_of(example(BOILER).set("scheme", "article-6.4"))
+    assert "The credits are unadjusted" in words(document.cover)
+    assert "Received, after levies" in words(document.cover)
+    assert "Share for the Adaptation Fund" in words(section(document, "B.6.4"))
 
 
 def test_users_text_stays_text():
@@ -268,7 +317,7 @@ def test_a_large_value_keeps_the_decimals_that_rounding_down_drops():
 
 
 def test_a_sum_over_part_of_a_list_names_its_items():
-    equations = words(section(built("am0036-more-biomass")[1], "B.6.1"))
+    equations = words(built("am0036-more-biomass")[1].body)
     assert re.search(r"LE_BR,Div,y = .* counting Chips", equations)
 
 
@@ -285,11 +334,17 @@ def test_thirty_years_are_dealt_into_tables_that_fit():
 
 @pytest.mark.parametrize(
     ("mass", "working"),
-    [(8, "BE_y = 8 × 2 = 16 t CO₂e, as 8 > 0 plenty"), (0, "= 0 t CO₂e, as 0 ≤ 0 none")],
+    [
+        (8, "BE_y = 8 × 2 = 16 t CO₂e, as 8 > 5 t CO₂e plenty"),
+        (4, "= 4 t CO₂e, as 4 ≤ 5 t CO₂e little"),
+    ],
 )
 def test_the_worked_year_shows_the_branch_taken(mass, working):
     draft = mass_project(
-        mass, baseline=lambda y: choose(y[MASS] > 0, y[MASS] * 2, 0, ("plenty", "none"))
+        mass,
+        baseline=lambda y: choose(
+            y[MASS] > constant(5, "tCO2e"), y[MASS] * 2, y[MASS], ("plenty", "little")
+        ),
     )
     assert working in words(section(document_of(draft), "B.6.3"))
 

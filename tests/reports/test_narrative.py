@@ -149,7 +149,7 @@ def test_other_scripts_reach_the_pdf_or_the_cover_warns():
 
 
 def test_a_prescribed_figure_says_what_it_is():
-    key = words(section(built("am0036-own-grid")[1], "B.6.1"))
+    key = words(section(built("am0036-own-grid")[1], "Appendix 4"))
     assert "NCV_i IPCC net calorific values: Other Bituminous Coal" in key
 
 

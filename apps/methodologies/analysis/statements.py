@@ -12,7 +12,7 @@ from ..engine.declarations import ORIGINS, RULED_OUT_BY
 from ..engine.defaults import LIMIT_NAMES
 from ..engine.evaluation import Need
 from ..engine.faults import Address
-from ..engine.inputs import USE_DEFAULT, Answer, Entry
+from ..engine.inputs import PROCEDURES, USE_DEFAULT, Answer, Entry
 from ..engine.numbers import UnreadableError, format_number, parse_number
 from ..engine.quantities import Input
 from ..engine.units import pretty
@@ -104,7 +104,7 @@ def _answer(given: Answer, need: Need | None) -> Statement:
 
 def _source(entry: Entry) -> str:
     source = ": ".join(filter(None, [ORIGINS.get(entry.origin), entry.source]))
-    return "\n".join(filter(None, [source, entry.procedure]))
+    return "\n".join(filter(None, [source, *(getattr(entry, part) for part in PROCEDURES)]))
 
 
 def _defaults(leaves: list[Input]) -> Statement:

@@ -38,10 +38,18 @@ class Entry:
     carried_from: str = ""  # the crediting period that renewal took it from, until it is reviewed
     low: str = ""  # the ends of its range, which `ranges` reads
     high: str = ""
+    # Of a monitored parameter. Where one is empty, the documents print a starting text.
+    meter: str = ""
+    accuracy: str = ""
+    calibration: str = ""
+    qa_qc: str = ""
 
     @property
     def is_empty(self) -> bool:
         return not (self.value or self.values)
+
+
+PROCEDURES = ("procedure", "meter", "accuracy", "calibration", "qa_qc")  # fields of an entry
 
 
 @dataclass(frozen=True)
@@ -109,6 +117,7 @@ class Passage:
 
     text: str = ""  # Markdown
     complete: bool = False
+    drafted: bool = False  # by the product, and nobody has edited or accepted it since
 
 
 @dataclass(frozen=True)

@@ -113,9 +113,12 @@ def layout(node: Expr, *, values: bool = False) -> Box:
     return _Typesetter(values).box(node, _LOOSE)
 
 
-def formula(quantity: Derived, *, values: bool = False) -> Box:
-    """The right side of a quantity's equation. A symbol of another year says which."""
-    return _Typesetter(values, quantity.period).box(quantity.body, _LOOSE)
+def formula(quantity: Derived, *, values: bool = False, taken: bool = False) -> Box:
+    """The right side of a quantity's equation. A symbol of another year says which.
+
+    With `taken`, a branch is shown as the side that it takes.
+    """
+    return _Typesetter(values, quantity.period, taken).box(quantity.body, _LOOSE)
 
 
 def _joined(boxes: list[Box], separator: str) -> Box:
@@ -145,8 +148,9 @@ def _index(node: Operation) -> str:
 
 
 class _Typesetter:
-    def __init__(self, values: bool, period: Period | None = None) -> None:
+    def __init__(self, values: bool, period: Period | None = None, taken: bool = False) -> None:
         self.values = values
+        self.taken = taken
         self.period = period
 
     def box(self, node: Expr, at_least: int) -> Box:
@@ -165,6 +169,8 @@ class _Typesetter:
                 return self._conversion(node), _PRODUCT
             case SeriesTotal():
                 return Over("Σ", node.index, self.box(node.operands[0], _PRODUCT)), _ADDITIVE
+            case Branch() if self.taken and node.winner is not None:
+                return self._bare(node.winner)
             case Branch():
                 then, otherwise = (self._side(side, node.winner) for side in node.operands[1:])
                 return Cases(self.box(node.operands[0], _LOOSE), then, otherwise), _LOOSE
@@ -228,7 +234,8 @@ class _Typesetter:
 
     def _over(self, node: Operation) -> Box | None:
         """One term under its operator, if all the terms have the same form."""
-        terms = {_Typesetter(values=False).box(operand, _PRODUCT) for operand in node.operands}
+        in_symbols = _Typesetter(values=False, taken=self.taken)
+        terms = {in_symbols.box(operand, _PRODUCT) for operand in node.operands}
         index = _index(node) if len(terms) == 1 else ""
         return Over(_OVER[node.operator], index, terms.pop()) if index else None
 

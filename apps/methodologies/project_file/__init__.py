@@ -127,5 +127,5 @@ def dump(tree: Tree, methodology: Methodology) -> str:
 
     whole = ordered(tree)
     if written := whole.get("narrative"):
-        whole["narrative"] = {key: written[key] for key in SECTIONS if key in written}
+        whole["narrative"] = {key: written[key] for key in SECTIONS if key in written} | written
     return write_yaml(whole)

@@ -1,5 +1,8 @@
 """The sections of the PDD that a project may hold text for. An outline gives them their numbers."""
 
+import re
+import zlib
+
 SECTIONS = (
     "description",
     "location",
@@ -44,3 +47,11 @@ SECTIONS = (
 OPENINGS = ("description", "location", "technology")
 LONGEST_TEXT = 50_000  # characters of one section
 PICTURES = "narrative"  # what the evidence files that the text shows are `for`
+# A heading of a registry's form, for the PDD or the monitoring report, that no section answers.
+OF_A_FORM = re.compile(r"(form|report)-[a-z0-9-]{1,80}")
+MOST_OF_FORMS = 600
+
+
+def draft_mark(text: str) -> str:
+    """Kept under `draft`. The text counts as drafted only while it still has this mark."""
+    return f"{zlib.crc32(' '.join(text.split()).encode(errors='replace')):08x}"

@@ -9,6 +9,7 @@ import re
 from ..engine import Fault, InputError, Parameter, Result, Timing
 from ..engine.defaults import DefaultTables
 from ..engine.faults import Address
+from ..engine.inputs import PROCEDURES
 from ..engine.numbers import format_number
 from ..engine.periods import DAY, CreditingPeriod, add_years
 from ..engine.quantities import Quantity
@@ -99,7 +100,7 @@ def _renew_entry(tree: Tree, address: Address, result: Result) -> None:
     first_year = result.years[0].period.key
     entered = result.inputs.entries[address]
     history = {y: cell for y, cell in (entry.get("values") or {}).items() if int(y) < first_year}
-    kept = {key: entry[key] for key in ("unit", "procedure") if key in entry}
+    kept = {key: entry[key] for key in ("unit", *PROCEDURES) if key in entry}
     if entered.values and history:
         kept = entry | {"values": history}
     elif entered.value and not _lapses(parameter):

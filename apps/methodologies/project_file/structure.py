@@ -29,7 +29,7 @@ from ..engine.periods import (
 from ..schemes import SCHEMES, default_for
 from ..tools import steam_formulas  # noqa: F401 (it gives formulas their steam tables)
 from ..tools.tool11 import CARRIED_OVER
-from .narrative import LONGEST_TEXT, SECTIONS
+from .narrative import LONGEST_TEXT, MOST_OF_FORMS, OF_A_FORM, SECTIONS, draft_mark
 from .syntax import MOST_FAULTS, Tree
 
 FORMAT = 1
@@ -221,17 +221,20 @@ class _Reader:
         return CreditingPeriod(start, end, kind, basis, parts, int(number), history)
 
     def _narrative(self, value: Any) -> Iterator[tuple[str, Passage]]:
-        for key, given in self.mapping(value, ("narrative",), SECTIONS).items():
+        keys = map(str, value) if isinstance(value, dict) else ()
+        of_forms = [key for key in keys if OF_A_FORM.fullmatch(key)][:MOST_OF_FORMS]
+        for key, given in self.mapping(value, ("narrative",), (*SECTIONS, *of_forms)).items():
             path = ("narrative", key)
             if isinstance(given, str):
                 given = value[key] = {"text": given}
-            parts = self.texts(given, path, ("text", "complete"))
+            parts = self.texts(given, path, ("text", "complete", "draft"))
             text = parts.get("text", "")
             if len(text) > LONGEST_TEXT:
                 message = f"It has over {LONGEST_TEXT:,} characters."
                 self.refuse((*path, "text"), message, "Move some of it to an appendix.")
             complete = self.option(parts, (*path, "complete"), ("yes", "no"), "no")
-            yield key, Passage(text, complete == "yes")
+            drafted = complete != "yes" and parts.get("draft") == draft_mark(text)
+            yield key, Passage(text, complete == "yes", drafted)
 
     def _facts(self, value: Any) -> Iterator[tuple[str, Fact]]:
         given = self.mapping(value, ("facts",))

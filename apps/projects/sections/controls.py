@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from apps.methodologies.engine import Choice, Condition, Parameter, Timing
@@ -13,6 +13,7 @@ from apps.methodologies.engine.faults import Fault
 from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.periods import Period
 from apps.methodologies.engine.units import UnitError, alternatives, entry_conversion, pretty, unit
+from apps.methodologies.presentation.procedures import LABELS, starting_texts
 from apps.methodologies.project_file import editing
 
 from ..models import Evidence
@@ -141,6 +142,18 @@ class Sourced(Control):
     @cached_property
     def provenance(self) -> dict[str, Box]:
         return {part: self.box(part) for part in ("origin", "source", "procedure")}
+
+    @cached_property
+    def procedures(self) -> list[Box]:
+        """Of a monitored parameter. The starting text shows, and is printed, while one is empty."""
+        parameter = self.declaration
+        if not (isinstance(parameter, Parameter) and parameter.monitoring):
+            return []
+        start = starting_texts(parameter, self.need.unit)
+        return [
+            replace(self.box(part), label=label, placeholder=words)
+            for part, label, words in zip(start._fields, LABELS, start, strict=True)
+        ]
 
     @cached_property
     def value(self) -> Box:

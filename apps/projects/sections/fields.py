@@ -10,11 +10,12 @@ from dataclasses import dataclass
 
 from apps.methodologies.engine import Declaration, Methodology, Parameter, Scenarios, Timing
 from apps.methodologies.engine.faults import Address, Path
+from apps.methodologies.engine.inputs import PROCEDURES
 from apps.methodologies.engine.numbers import FIRST_YEAR, LAST_YEAR
 from apps.methodologies.project_file import Tree, editing
 
 _ANSWER = ("answer", "justification")
-_ENTRY = ("value", "unit", "origin", "source", "procedure")
+_ENTRY = ("value", "unit", "origin", "source", *PROCEDURES)
 _PARTS = {"choices": _ANSWER, "applicability": _ANSWER, "parameters": _ENTRY, "tables": _ENTRY}
 
 

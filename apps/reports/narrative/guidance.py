@@ -134,5 +134,5 @@ GUIDANCE = {
         "After registration, list each change to the design or the monitoring plan, with its date.",
         starter=_table("Date", "Change", "Reason"),
     ),
-    "basis": _optional("Answer any of the findings below, before a validator asks."),
+    "basis": _optional("Say how any unconfirmed value below was checked, before a validator asks."),
 }

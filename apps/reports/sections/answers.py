@@ -1,4 +1,4 @@
-"""The table of a project's choices and their justifications."""
+"""A project's choices and their justifications, in sentences."""
 
 from __future__ import annotations
 
@@ -9,9 +9,9 @@ from apps.methodologies.engine import Choice, Collection, Option, Stage
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Answer
 
-from ..document import Block, Row, Styled, Text, joined
-from ..tables import band, listing, row
+from ..document import Block, Paragraph, Styled, Text, joined
 from .material import Material, grouped
+from .statements import listed, lowered, statement
 
 NO_JUSTIFICATION = Styled("No justification is given.", "caution")
 _CODE = re.compile(r"[A-Z]{1,3}\d{1,2}[a-z]?")  # as the texts name alternatives: H2, BG1
@@ -33,29 +33,59 @@ def evidence(material: Material, need: Need) -> Text:
 
 
 def choices(material: Material, stage: Stage) -> Iterator[Block]:
-    """The choices and lists of one stage, by topic. Items that answer alike share a line."""
-    needs = [
-        need
-        for need in material.needs(Choice, Collection)
-        if need.section.stage is stage and (need.chosen or isinstance(need.declaration, Collection))
-    ]
-    rows: list[Row] = []
+    """A paragraph for each topic of one stage. Items that answer alike share a sentence."""
+    needs = [need for need in material.needs(Choice, Collection) if need.section.stage is stage]
     for section, in_section in grouped(needs, lambda need: need.section).items():
-        rows.append(band(section.title, 2))
-        for declaration, alike in grouped(in_section, lambda need: need.declaration).items():
-            by_answer = grouped(alike, lambda need: _answer(material, need))
-            answers = joined((for_items(same), answer) for answer, same in by_answer.items())
-            rows.append(row(material.cited(declaration.label, declaration.cite), answers))
-    if rows:
-        yield listing({"Question": 0.46, "Answer and justification": 0.54}, rows)
+        if said := in_sentences(material, in_section):
+            yield Paragraph((Styled(f"{section.title}. ", "strong"), said))
 
 
-def _answer(material: Material, need: Need) -> Text:
-    inputs = material.result.inputs
-    if not isinstance(need.declaration, Choice):
-        return "; ".join(item.name for item in inputs.lists.get(need.address.key, ())) or "None"
-    given = inputs.answers.get(need.address, Answer())
-    chosen = [option_in_words(material, o) for o in need.options if o.key in need.chosen]
-    answer = (*chosen, "" if given.answer else Styled(" (default)", "quiet"))
-    why = Styled(given.justification, "quiet") if not need.gaps else NO_JUSTIFICATION
-    return joined([answer, why, evidence(material, need)])
+def in_sentences(material: Material, needs: list[Need], cited: bool = True) -> Text:
+    """Choices and lists. A place in the text is cited where it differs from the one before."""
+    sentences: list[Text] = []
+    last_cite = None
+    for declaration, same in grouped(needs, lambda need: need.declaration).items():
+        for (_, grounds), alike in grouped(
+            same, lambda n: (n.chosen, _grounds(material, n))
+        ).items():
+            if words := _stated(material, alike):
+                is_new = cited and declaration.cite != last_cite and declaration.cite.places
+                placed = (material.cited(words.removesuffix("."), declaration.cite), ".")
+                sentences += [placed if is_new else material.prose(words), grounds]
+                last_cite = declaration.cite
+    return joined(sentences, " ")
+
+
+def choice_in_words(material: Material, need: Need) -> Text:
+    """One choice, where the item that it is of goes without saying."""
+    words = _stated(material, [need], with_items=False)
+    return joined([material.prose(words), _grounds(material, need)], " ")
+
+
+def _stated(material: Material, alike: list[Need], with_items: bool = True) -> str:
+    need, lists = alike[0], material.result.inputs.lists
+    declaration = need.declaration
+    if not isinstance(declaration, Choice):
+        names = [f"“{item.name}”" for item in lists.get(need.address.key, ())]
+        subject = lowered(declaration.label)
+        return (
+            f"The list of {subject} holds {listed(names)}."
+            if names
+            else f"The list of {subject} is empty."
+        )
+    option = next((option for option in need.options if option.key in need.chosen), None)
+    if option is None:
+        return ""
+    named = any(
+        i.id == option.key and i.name == option.label for own in lists.values() for i in own
+    )
+    items = [each.item.name for each in alike if each.item and with_items]
+    return statement(declaration, option, items, named)
+
+
+def _grounds(material: Material, need: Need) -> Text:
+    why = material.result.inputs.answers.get(need.address, Answer()).justification.strip()
+    why += "." if why and why[-1] not in ".!?" else ""
+    files = evidence(material, need)
+    reason = Styled(why, "emphasis") if why else NO_JUSTIFICATION if need.gaps else ""
+    return joined([reason, (files, ".") if files else ""], " ")

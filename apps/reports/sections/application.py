@@ -70,7 +70,8 @@ def references(material: Material) -> Iterator[Block]:
         title = joined([tool.title, Styled(tool.standing, "quiet")])
         rows.append(row(str(tool), title, joined(uses, " ") or "Its rules or data are used."))
     if rows:
-        yield listing({"Tool": 0.17, "Title": 0.51, "Use in this document": 0.32}, rows)
+        columns = {"Tool": 0.17, "Title": 0.51, "Use in this document": 0.32}
+        yield replace(listing(columns, rows), topic="references")
     listed = (methodology.tool_names.get(tool, tool) for tool in methodology.tools)
     if unused := ", ".join(dict.fromkeys(str(tool) for tool in listed if tool not in used)):
         words = f"The methodology also refers to {unused}. No figure here rests on these."
@@ -78,13 +79,12 @@ def references(material: Material) -> Iterator[Block]:
 
 
 def applicability(material: Material) -> Iterator[Block]:
-    if facts := list(answers.choices(material, Stage.APPLICABILITY)):
-        yield Paragraph("These facts decide which of the methodology’s conditions apply.", "lead")
-        yield from facts
+    yield from answers.choices(material, Stage.APPLICABILITY)
     if conditions := material.needs(Condition):
         yield Heading("Conditions")
         columns = {"Condition": 0.46, "Answer": 0.12, "Justification": 0.42}
-        yield listing(columns, (_condition(material, need) for need in conditions))
+        rows = (_condition(material, need) for need in conditions)
+        yield replace(listing(columns, rows), topic="conditions")
     names = numbered_conditions(material.result)
     if numeric := {c: name for c, name in names.items() if not is_guard(c)}:
         yield Heading("Conditions checked from the data")
@@ -152,7 +152,8 @@ def boundary(material: Material) -> Iterator[Block]:
     if rows:
         cite = material.cite(result.methodology.boundary_cite)
         yield Paragraph(f"The boundary holds these sources and gases ({cite}).", "lead")
-        yield listing({"Source": 0.3, "Gas": 0.14, "Included": 0.1, "Justification": 0.46}, rows)
+        columns = {"Source": 0.3, "Gas": 0.14, "Included": 0.1, "Justification": 0.46}
+        yield replace(listing(columns, rows), topic="boundary")
         yield Figure(boundary_drawing(result.boundary))
 
 

@@ -1,11 +1,12 @@
-"""The last appendix: what a validator should know about how the figures were reached."""
+"""How the figures were reached: what the PDD owns up to, and the parts of the memo beside it."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from apps.methodologies.engine import Severity
+from apps.methodologies.engine.findings import Finding
 from apps.methodologies.engine.numbers import format_date
 from apps.methodologies.engine.quantities import Input
 from apps.methodologies.presentation.naming import in_words
@@ -21,8 +22,6 @@ SEVERITIES: dict[Severity, Text] = {
     Severity.WARNING: Styled("Warning", "caution"),
     Severity.INFO: "Note",
 }
-# These findings have tables of their own below.
-LISTED_APART = ("unconfirmed-default", "worked-out-elsewhere")
 
 
 def _place(citation: str) -> str:
@@ -30,62 +29,85 @@ def _place(citation: str) -> str:
     return re.sub(r"(?<=[a-z.]) (?=\d)", "\u00a0", citation)
 
 
-def _listed(title: str, columns: dict[str, float], rows: list[Row], lead: str) -> Iterator[Block]:
-    yield Heading(title)
-    if rows:
-        yield from (Paragraph(lead, "lead"), listing(columns, rows))
-    else:
-        yield Paragraph("None.")
+def _listed(columns: dict[str, float], rows: list[Row], lead: str) -> list[Block]:
+    return [Paragraph(lead, "lead"), listing(columns, rows)] if rows else []
 
 
-def findings_and_basis(material: Material) -> Iterator[Block]:
+def _findings(material: Material, found: Iterable[Finding], lead: str) -> list[Block]:
+    rows = [
+        row(
+            SEVERITIES[f.severity],
+            material.prose(in_words(f.message, material.result)),
+            Styled(_place(f.reference), "quiet"),
+        )
+        for f in found
+    ]
+    return _listed({"Kind": 0.11, "Finding": 0.65, "Reference": 0.24}, rows, lead)
+
+
+def findings(material: Material) -> list[Block]:
+    found = (f for f in material.result.findings if f.code != "worked-out-elsewhere")
+    lead = "These come from the calculation’s own checks. They are not a validation."
+    return _findings(material, found, lead)
+
+
+def readings(material: Material) -> list[Block]:
+    rows = [
+        row(_place(material.cite(r.cite)), material.prose(r.text)) for r in material.result.readings
+    ]
+    lead = "Where a text is garbled, wrong or silent, the calculation reads it as follows."
+    return _listed({"Place": 0.24, "Reading relied on": 0.76}, rows, lead)
+
+
+def entered_results(material: Material) -> list[Block]:
+    entries = material.result.inputs.entries
+    rows = [
+        row(need.label, str(tool), entries[need.address].source or NO_SOURCE)
+        for need, tool in worked_out_elsewhere(material).items()
+    ]
+    lead = "These were entered. Their working is not part of the PDD."
+    return _listed({"Result": 0.42, "In place of": 0.18, "Source": 0.4}, rows, lead)
+
+
+def record(material: Material) -> list[Block]:
     result = material.result
-    yield from _listed(
-        "Findings",
-        {"Kind": 0.11, "Finding": 0.65, "Reference": 0.24},
-        [
-            row(
-                SEVERITIES[f.severity],
-                material.prose(in_words(f.message, result)),
-                Styled(_place(f.reference), "quiet"),
-            )
-            for f in result.findings
-            if f.code not in LISTED_APART
-        ],
-        "These come from the calculation’s own checks. They are not a validation.",
-    )
-    yield from _listed(
-        "Readings of the texts",
-        {"Place": 0.24, "Reading relied on": 0.76},
-        [row(_place(material.cite(r.cite)), material.prose(r.text)) for r in result.readings],
-        "Where a text is garbled, wrong or silent, the calculation reads it as follows.",
-    )
-    yield from _listed(
-        "Unconfirmed defaults",
-        {"Default": 0.4, "Value": 0.2, "Attributed to": 0.4},
-        _unconfirmed(material),
-        "These have not been checked against their original publication.",
-    )
-    yield from _listed(
-        "Results worked out elsewhere",
-        {"Result": 0.42, "In place of": 0.18, "Source": 0.4},
-        [
-            row(need.label, str(tool), result.inputs.entries[need.address].source or NO_SOURCE)
-            for need, tool in worked_out_elsewhere(material).items()
-        ],
-        "These were entered. Their working is not part of this document.",
-    )
     source = result.methodology.source
     carried = {r.version for r in result.default_rows} - {result.tables_version, ""}
     older = f"; the project carries rows of {', '.join(sorted(carried))}" if carried else ""
-    record = {
+    facts = {
         "Methodology": ". ".join(filter(None, [str(source), source.standing])),
         "Default tables": f"Version {result.tables_version}{older}",
         "Calculation run": material.run_id or "None stored: calculated from a project file",
         "Generated": f"{format_date(material.generated_on)}, by PDD Workbench",
     }
-    yield Heading("Record")
-    yield form(record.items())
+    return [form(facts.items())]
+
+
+def basis_of_document(material: Material) -> Iterator[Block]:
+    """Any error, all that is unconfirmed, and the text that is followed. The memo has the rest."""
+    result = material.result
+    errors = (finding for finding in result.findings if finding.severity is Severity.ERROR)
+    doubts = [f.reference for f in result.findings if f.code == "unconfirmed-rule"]
+    rules = f"These rules have not been checked against their official texts: {'; '.join(doubts)}."
+    parts = {
+        "Requirements that are not met": _findings(material, errors, "The calculation found these."),
+        "Unconfirmed values and rules": [
+            *_listed(
+                {"Default": 0.4, "Value": 0.2, "Attributed to": 0.4},
+                _unconfirmed(material),
+                "These defaults have not been checked against their original publication.",
+            ),
+            *([Paragraph(rules)] if doubts else []),
+        ],
+        "Record": record(material),
+    }
+    for title, blocks in parts.items():
+        yield from (Heading(title), *blocks) if blocks else ()
+    yield Paragraph(
+        "A separate memo gives the calculation’s other findings, and how it reads the places "
+        "where a text is garbled or silent.",
+        "note",
+    )
 
 
 def _unconfirmed(material: Material) -> list[Row]:

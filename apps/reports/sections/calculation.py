@@ -3,28 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from apps.methodologies.engine import Condition, Exhibit, Expr
 from apps.methodologies.engine.crediting import COLUMNS
-from apps.methodologies.engine.expressions import Branch
 from apps.methodologies.engine.notation import (
     Box,
-    Cases,
-    Fenced,
     Number,
     Run,
     Sign,
-    Symbol,
-    Taken,
     symbol_box,
 )
 from apps.methodologies.engine.numbers import format_number, format_tonnes
 from apps.methodologies.engine.quantities import Derived, Quantity, named_operands, series_in
 from apps.methodologies.presentation.chart import chart_drawing
+from apps.methodologies.presentation.cuts import cut_columns
 from apps.methodologies.presentation.diagram import diagram_drawing
-from apps.methodologies.presentation.typeset import case_rows
 
 from ..document import (
     Block,
@@ -37,56 +32,47 @@ from ..document import (
     Styled,
     Table,
     Text,
+    joined,
 )
 from ..tables import figure, figures, header, row, year_table
 from .description import lifetime_in_words
-from .graph import EMISSIONS, Formulas, below, identity, operands_first, topics
+from .graph import EMISSIONS, Formulas, branches_taken, identity, is_zero
 from .material import (
     Material,
     aligned,
     capitalised,
     grouped,
     is_test,
+    some_of,
     symbol,
     unit_text,
     value_text,
 )
+from .statements import lowered
 
 MOST_LINES = 12  # of one equation, each for another item
 MOST_EXHIBIT_ROWS = 150
-OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠"}
 _FIGURE = re.compile(r"−?[\d,]*(\.\d+)?%?|–")
 KEY_DEPTH = 2  # steps below baseline, project emissions and leakage
 
 
-def worked_year(material: Material) -> Iterator[Block]:
-    result, year = material.result, material.worked_year
-    which = "part year" if year.period.is_part else "year"
-    yield Paragraph(
+def introduction(material: Material) -> Paragraph:
+    period = material.worked_year.period
+    return Paragraph(
         (
-            f"The {which} ",
-            Styled(year.period.label, "strong"),
-            f" ({year.period.dates}) is worked below, from the data up to its result. Values are "
+            f"The {'part year' if period.is_part else 'year'} ",
+            Styled(period.label, "strong"),
+            f" ({period.dates}) is worked below, from the data up to its result. Values are "
             "in the units that the equations’ keys give. They are carried in full and shown "
             "rounded. In a minimum or a maximum, the value taken is underlined.",
         ),
         "lead",
     )
-    formulas = Formulas(result)
-    done: set[Quantity] = set()
 
-    def is_new_step(quantity: Quantity) -> bool:
-        period = quantity.period
-        return quantity not in done and (not period or period.historical or period is year.period)
 
-    for title, roots in topics([year]).items():
-        steps = [q for q in below(roots, is_new_step) if isinstance(q, Derived)]
-        done.update(steps)
-        if steps:
-            yield Heading(f"{title}, {year.period.label}")
-            for members in operands_first(grouped(steps, identity)):
-                yield _worked(material, formulas, members)
-
+def exhibits(material: Material) -> Iterator[Block]:
+    """The worked year's diagrams, the methodology's own tables, and every year's main steps."""
+    result, year = material.result, material.worked_year
     for diagrams in grouped(result.diagrams, lambda diagram: diagram.title).values():
         shown = next((d for d in diagrams if d.period is year.period), diagrams[0])
         yield Figure(diagram_drawing(shown))
@@ -95,20 +81,47 @@ def worked_year(material: Material) -> Iterator[Block]:
     yield from _key_quantities(material)
 
 
+def zero_terms(material: Material, terms: list[Derived], when: str) -> Iterator[Block]:
+    named = ((symbol(q.symbol), " (", material.prose(lowered(q.description)), ")") for q in terms)
+    if terms:
+        lead = "This term is" if len(terms) == 1 else "These terms are"
+        yield Paragraph((f"{lead} zero {when}: ", joined(named, "; "), "."), "note")
+
+
+def worked_steps(
+    material: Material, formulas: Formulas, groups: Iterable[list[Derived]]
+) -> Iterator[Block]:
+    """Each equation with its values. Those that come to zero are gathered at the end."""
+    zeros = []
+    for members in groups:
+        if all(map(is_zero, members)) and members[0] is not material.worked_year.credits:
+            zeros.append(members[0])
+        else:
+            yield _worked(material, formulas, members)
+    yield from zero_terms(material, zeros, f"in {material.worked_year.period.label}")
+
+
 def _worked(material: Material, formulas: Formulas, members: list[Derived]) -> Equation:
-    first, rest = members[0], len(members) - MOST_LINES
-    lines = tuple(_line(material, formulas, member) for member in members[:MOST_LINES])
-    note = f"And {rest:,} more, worked in the same way." if rest > 0 else ""
+    first = members[0]
+    counting = [member for member in members if not is_zero(member)] or members
+    lines = tuple(_line(material, formulas, member) for member in counting[:MOST_LINES])
+    rest = len(counting) - MOST_LINES
+    notes = [f"And {rest:,} more, worked in the same way."] if rest > 0 else []
+    if nothing := some_of(q.context for q in members if q not in counting):
+        notes.append(f"It is zero for {nothing}.")
     name = formulas.conditions.get(first)
     caption = (f"{name}. " if name else "", material.prose(first.description))
-    return Equation(caption, material.cite(first.name.cite), lines, note=note)
+    return Equation(caption, material.cite(first.name.cite), lines, note=" ".join(notes))
+
+
+worked = _worked
 
 
 def _line(material: Material, formulas: Formulas, quantity: Derived) -> EquationLine:
     working = formulas.of(quantity, values=True)
     earlier = quantity.period is not material.worked_year.period
     remarks = [quantity.context if earlier else ", ".join(item.name for item in quantity.items)]
-    remarks += _branches_taken(quantity.body)
+    remarks += (branch.label for branch in branches_taken(quantity))
     parts: list[Box] = [symbol_box(quantity.symbol), Sign("=")]
     if not quantity.known:
         parts.append(working)
@@ -116,49 +129,27 @@ def _line(material: Material, formulas: Formulas, quantity: Derived) -> Equation
     elif is_test(quantity):
         parts = [working, Sign("is"), Number(value_text(quantity))]
     else:
-        reasons: list[Box] = []
-        if isinstance(working, Cases):
-            working, reasons = _case_taken(working)
-        elif isinstance(working, Number):
+        if isinstance(working, Number):
             # Only a value passed on: say whose.
             working = formulas.of(quantity)
         if not isinstance(working, Number):
             parts += [working, Sign("=")]
         parts.append(Number(value_text(quantity), unit_text(quantity.unit)))
-        parts += [Number(","), *reasons] if reasons else []
+        parts += formulas.reasons(quantity, values=True)
     return EquationLine(Run(tuple(parts)), "; ".join(dict.fromkeys(filter(None, remarks))))
 
 
-def _case_taken(cases: Cases) -> tuple[Box, list[Box]]:
-    """The side that applies, and the tests that led to it. Section B.6.1 shows the other sides."""
-    reasons: list[Box] = []
-    for value, test in case_rows(cases):
-        if test is not None:
-            held = test if isinstance(value, Taken) else _opposite(test)
-            reasons += [Sign("and" if reasons else "as"), held]
-        if isinstance(value, Taken):
-            return value.body, reasons
-    return cases, []
-
-
-def _opposite(test: Box) -> Box:
-    """What holds when a test fails."""
-    match test:
-        case Run((left, Sign(sign), right)) if sign in OPPOSITES:
-            return Run((left, Sign(OPPOSITES[sign]), right))
-        case Run((Symbol(), Number())):
-            return test  # a named test, which says itself that it is false
-    return Run((Number("not"), Fenced(test)))
-
-
-def _branches_taken(node: Expr) -> Iterator[str]:
-    if isinstance(node, Branch):
-        yield node.label
-        if node.winner is not None:
-            yield from _branches_taken(node.winner)
-    elif not isinstance(node, Quantity):
-        for operand in node.operands:
-            yield from _branches_taken(operand)
+def continued(symbols: EquationLine, values: EquationLine) -> list[EquationLine]:
+    """An equation and its working as one line, unless it has conditions or is a test."""
+    match symbols.box, values.box:
+        case Run((name, Sign("="), right)), Run((same, Sign("="), *rest)) if name == same:
+            if not (isinstance(right, Run) and Sign("as") in right.parts):
+                rest = rest[2:] if rest[0] == right else rest
+                whole = (
+                    (name, Sign("="), right, Sign("="), *rest) if rest else (name, Sign("="), right)
+                )
+                return [EquationLine(Run(whole), values.remark)]
+    return [symbols, values]
 
 
 def _exhibit(material: Material, exhibit: Exhibit) -> Iterator[Block]:
@@ -255,7 +246,7 @@ def summary(material: Material) -> Iterator[Block]:
         row("Annual average", *averages),
     ]
     rows += [replace(closed, role="total") for closed in closing]
-    yield Table(tuple(rows), (0.25, *[0.15] * len(COLUMNS)))
+    yield Table(tuple(rows), (0.25, *[0.15] * len(COLUMNS)), topic="years")
 
     notes = [
         "Emissions are shown to the nearest tonne, so a row or a column may not add up exactly. "
@@ -271,4 +262,18 @@ def summary(material: Material) -> Iterator[Block]:
     if any(need.chosen == ("no",) for need in material.needs(Condition)):
         notes.append("A condition of applicability is not met, so no year earns any.")
     yield Paragraph(" ".join(notes), "note")
+    yield from scheme_cuts(material)
     yield Figure(chart_drawing(result.summary()["years"]))
+
+
+def scheme_cuts(material: Material) -> Iterator[Block]:
+    result = material.result
+    if not (columns := cut_columns(result)):
+        return
+    rows = [header("Year", *(figure(column.title) for column in columns))]
+    for year, *nodes in zip(result.years, *(column.years for column in columns), strict=True):
+        rows.append(row(year.period.label, *(figure(format_tonnes(n.value)) for n in nodes)))
+    totals = (figure(format_tonnes(column.total)) for column in columns)
+    rows.append(replace(row("Total", *totals), role="total"))
+    yield Paragraph("The scheme takes the following from these reductions, in t CO₂e.", "lead")
+    yield Table(tuple(rows), (0.13, *[0.87 / len(columns)] * len(columns)))

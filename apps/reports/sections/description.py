@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from apps.methodologies.engine import Severity
 from apps.methodologies.engine.numbers import (
@@ -13,7 +14,6 @@ from apps.methodologies.engine.numbers import (
     format_tonnes,
     parse_date,
 )
-from apps.methodologies.engine.periods import PERIOD_TYPES
 
 from ..document import Block, Paragraph, Styled, Text, joined
 from ..tables import form, listing, row
@@ -38,14 +38,23 @@ def length_in_words(material: Material) -> str:
     return "1 year" if years == "1" else f"{years} years"
 
 
-def cover(material: Material) -> Iterator[Block]:
-    result = material.result
-    source, period = result.methodology.source, result.inputs.crediting_period
+def warnings(material: Material, see: str = "See Appendix 8.") -> Iterator[Block]:
+    """What a reader has to know before anything else."""
+    result, scheme = material.result, material.result.inputs.scheme
     if notice := result.inputs.details.get("notice", "").strip():
         yield Paragraph(notice, "notice")
     if errors := sum(finding.severity is Severity.ERROR for finding in result.findings):
         count = "One finding says" if errors == 1 else f"{errors} findings say"
-        yield Paragraph(f"{count} that a requirement is not met. See the last appendix.", "alert")
+        yield Paragraph(f"{count} that a requirement is not met. {see}", "alert")
+    for finding in scheme.notices(result) if scheme.notices else ():
+        yield Paragraph(finding.message, "notice")
+
+
+def cover(material: Material) -> Iterator[Block]:
+    result = material.result
+    source, period = result.methodology.source, result.inputs.crediting_period
+    yield from warnings(material)
+    levied = f"{int(result.net_credits.value):,}" if result.after_levies is not None else ""
     dates = f"{format_date(period.start)} to {format_date(period.end)}"
     average = f"{format_tonnes(result.annual_average('reductions'))} t CO₂e"
     fields: dict[str, Text] = {
@@ -57,6 +66,7 @@ def cover(material: Material) -> Iterator[Block]:
         "Crediting period": f"{dates} ({length_in_words(material)}, {period.type})",
         "Estimated emission reductions": (Styled(average, "strong"), " a year, on average"),
         f"Estimated {material.credits}": f"{result.total_credits:,} over the crediting period",
+        "Received, after levies": levied,
         "Version of the PDD": _stated(material, "pdd_version"),
         "Completion date": _completed(material),
     }
@@ -78,18 +88,20 @@ def parties(material: Material) -> Iterator[Block]:
     keys = ("host_party", "participants")
     if any(material.result.inputs.details.get(key) for key in keys):
         columns = {material.host: 0.3, capitalised(material.participants): 0.7}
-        yield listing(columns, [row(*(_stated(material, key) for key in keys))])
+        table = listing(columns, [row(*(_stated(material, key) for key in keys))])
+        yield replace(table, topic="parties")
 
 
 def period_type(material: Material) -> Iterator[Block]:
     period = material.result.inputs.crediting_period
     counted = period.type == "renewable" or period.number > 1
     which = f" This is crediting period {period.number}." if counted else ""
-    yield Paragraph(f"{PERIOD_TYPES[period.type]}.{which}")
+    yield Paragraph(f"The crediting period is {period.type}.{which}")
 
 
 def period_start(material: Material) -> Iterator[Block]:
-    yield Paragraph(f"{format_date(material.result.inputs.crediting_period.start)}.")
+    start = format_date(material.result.inputs.crediting_period.start)
+    yield Paragraph(f"The crediting period starts on {start}.")
 
 
 def period_duration(material: Material) -> Iterator[Block]:
@@ -97,7 +109,8 @@ def period_duration(material: Material) -> Iterator[Block]:
     period = result.inputs.crediting_period
     basis = "calendar year" if period.year_basis == "calendar" else "year from the start date"
     words = [
-        f"{length_in_words(material)}, to {format_date(period.end)}, both end days included.",
+        f"The crediting period lasts {length_in_words(material)}, and its last day is "
+        f"{format_date(period.end)}.",
         f"Results are given for each {basis}.",
     ]
     if any(year.period.is_part for year in result.years):

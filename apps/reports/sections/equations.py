@@ -1,49 +1,24 @@
-"""Section B.6.1: the choices made, and the equations that they lead to, in symbols."""
+"""The equations that a project's choices lead to, in symbols."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
-from apps.methodologies.engine import Collection, Stage
-from apps.methodologies.engine.crediting import COLUMNS
+from apps.methodologies.engine import Collection
 from apps.methodologies.engine.notation import Box, Run, Sign, symbol_box
-from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
+from apps.methodologies.engine.quantities import Derived, Input, Quantity
 from apps.methodologies.engine.scope import PART_YEAR
 from apps.methodologies.presentation.naming import described
 
-from ..document import (
-    Block,
-    Equation,
-    EquationLine,
-    Heading,
-    Math,
-    Paragraph,
-    Styled,
-    Text,
-    joined,
-    plain,
-)
-from . import answers
-from .graph import Formulas, Identity, below, identity, topics
+from ..document import Equation, EquationLine, Math, Styled, Text, joined, plain
+from .graph import Formulas, as_entered, taken_operands
 from .material import Material, grouped, is_test, some_of, symbol, unit_text, years_in_words
 
 MOST_FORMS = 6  # of one equation, where it differs between items or years
 
 
-def choices_and_equations(material: Material) -> Iterator[Block]:
-    if choices := list(answers.choices(material, Stage.DATA)):
-        yield Paragraph("The project takes these options of the methodology and its tools.", "lead")
-        yield from choices
-    yield Paragraph(
-        "The equations follow, from the result down to the data, as these choices leave them. "
-        "Each stands once, and each symbol is explained where it first occurs. A number with a "
-        "unit is a constant or a change of unit. The subscript y is a year of the crediting "
-        f"period{_indices(material)}."
-    )
-    yield from _Writer(material).blocks()
-
-
-def _indices(material: Material) -> str:
+def indices(material: Material) -> str:
+    """What the subscripts other than y stand for."""
     listed = material.result.inputs.lists
     items = (i for need in material.needs(Collection) for i in listed.get(need.address.key, ()))
     letters = {item.collection: item.letter for item in items}
@@ -63,53 +38,17 @@ def _indices(material: Material) -> str:
     )
 
 
-def _is_prorated_input(quantity: Quantity) -> bool:
-    first = next(named_operands(quantity), None)
-    same = isinstance(first, Input) and first.symbol == quantity.symbol
-    return same and quantity.name.cite == PART_YEAR.cite
+class SymbolicWriter:
+    """Explains each symbol once: where it first occurs, unless its own equation is at hand."""
 
-
-def _as_entered(quantity: Quantity) -> Quantity:
-    return next(named_operands(quantity)) if _is_prorated_input(quantity) else quantity
-
-
-class _Writer:
-    def __init__(self, material: Material) -> None:
+    def __init__(self, material: Material, defined: Iterable[Quantity] = ()) -> None:
         self.material = material
         self.formulas = Formulas(material.result)
-        self.explained: set[tuple[str, str]] = set()
-        totals = set(material.result.totals.values())
-        derived = (
-            q
-            for q in material.result.quantities
-            if isinstance(q, Derived) and q not in totals and not _is_prorated_input(q)
-        )
-        self.unwritten: dict[Identity, list[Derived]] = grouped(derived, identity)
+        self.explained = {(quantity.symbol, quantity.description) for quantity in defined}
 
-    def blocks(self) -> Iterator[Block]:
-        material = self.material
-        parts = topics([material.worked_year, *material.result.years])
-        # The result comes first, but leaves to the other parts what they rest on.
-        result = COLUMNS["reductions"]
-        order = [result, *(title for title in parts if title != result)]
-        claimed: dict[Identity, str] = {}
-        for title, roots in parts.items():
-            for quantity in below(roots):
-                claimed.setdefault(identity(quantity), title)
-        for title in order:
-            names = [name for name, owner in claimed.items() if owner == title]
-            yield from self._part(title, names)
-        yield from self._part("Figures for checks and tables", list(self.unwritten)[::-1])
-
-    def _part(self, title: str, names: list[Identity]) -> Iterator[Block]:
-        groups = [self.unwritten.pop(name) for name in names if name in self.unwritten]
-        if groups:
-            yield Heading(title)
-            yield from map(self._equation, groups)
-
-    def _equation(self, members: list[Derived]) -> Equation:
+    def equation(self, members: list[Derived]) -> Equation:
         material, first = self.material, members[0]
-        forms = grouped(members, self.formulas.of)
+        forms = grouped(members, self.formulas.with_reasons)
         # The worked year's forms are the last to be left out.
         worked = material.worked_year.period
         kept = sorted(forms, key=lambda box: all(q.period is not worked for q in forms[box]))
@@ -137,7 +76,7 @@ class _Writer:
         taken = dict.fromkeys(
             item
             for equation in equations
-            for operand in named_operands(equation)
+            for operand in taken_operands(equation)
             for item in operand.items
             if item not in equation.items and item.collection in lists
         )
@@ -150,8 +89,8 @@ class _Writer:
             return right
         return Run((symbol_box(quantity.symbol), Sign("if" if is_test(quantity) else "="), right))
 
-    def _key(self, equations: list[Derived]) -> Iterator[tuple[Math, Text]]:
-        operands = (_as_entered(q) for equation in equations for q in named_operands(equation))
+    def _key(self, equations: list[Derived]) -> Iterable[tuple[Math, Text]]:
+        operands = (as_entered(q) for equation in equations for q in taken_operands(equation))
         for name, alike in grouped(operands, lambda q: (q.symbol, q.description)).items():
             if name not in self.explained and alike[0] not in self.formulas.conditions:
                 self.explained.add(name)

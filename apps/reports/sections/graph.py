@@ -6,16 +6,31 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import fields, replace
 from typing import Any, NamedTuple
 
-from apps.methodologies.engine import Cite, NumericCondition, Result
+from apps.methodologies.engine import Cite, Expr, NumericCondition, Result
 from apps.methodologies.engine.crediting import COLUMNS, YearResult
+from apps.methodologies.engine.expressions import Branch
 from apps.methodologies.engine.guards import is_guard
-from apps.methodologies.engine.notation import Box, Number, Run, Sign, Symbol, formula
-from apps.methodologies.engine.quantities import Derived, Quantity, named_operands
+from apps.methodologies.engine.notation import (
+    Box,
+    Cases,
+    Fenced,
+    Number,
+    Run,
+    Sign,
+    Symbol,
+    formula,
+    layout,
+)
+from apps.methodologies.engine.quantities import Derived, Input, Quantity, named_operands
+from apps.methodologies.engine.scope import PART_YEAR
+from apps.methodologies.presentation.typeset import case_rows
 
-from .material import is_test, value_text
+from .material import is_noise, is_test, value_text
 
 EMISSIONS = ("baseline", "project", "leakage")
 CONDITIONS = "Conditions checked from the data"
+MOST_REASONS = 3
+OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠"}
 
 
 class Identity(NamedTuple):
@@ -37,12 +52,52 @@ def topics(years: Iterable[YearResult]) -> dict[str, list[Derived]]:
     return {
         **{COLUMNS[column]: [year.figures[column] for year in years] for column in columns},
         CONDITIONS: [test for year in years for test in year.tests.values()],
-        COLUMNS["credits"]: [node for year in years for node in (year.credits, year.deficit)],
+        COLUMNS["credits"]: [
+            node for year in years for node in (year.net_credits, year.credits, year.deficit)
+        ],
     }
 
 
+def _taken_parts(node: Expr) -> tuple[Expr, ...]:
+    if isinstance(node, Branch) and node.winner is not None:
+        return node.winner, node.operands[0]
+    return node.operands
+
+
+def taken_operands(node: Expr) -> Iterator[Quantity]:
+    """The quantities that its formula mentions, but for those on a side that is not taken."""
+    for operand in _taken_parts(node):
+        if isinstance(operand, Quantity):
+            yield operand
+        else:
+            yield from taken_operands(operand)
+
+
+def branches_taken(node: Expr) -> Iterator[Branch]:
+    for operand in _taken_parts(node):
+        if isinstance(operand, Branch) and operand.winner is not None:
+            yield operand
+        if not isinstance(operand, Quantity):
+            yield from branches_taken(operand)
+
+
+def is_zero(quantity: Quantity) -> bool:
+    return quantity.known and not is_test(quantity) and is_noise(quantity)
+
+
+def as_entered(quantity: Quantity) -> Quantity:
+    """For an amount that was only shrunk to a part year, the input itself."""
+    first = next(named_operands(quantity), None)
+    same = isinstance(first, Input) and first.symbol == quantity.symbol
+    return (
+        first if first is not None and same and quantity.name.cite == PART_YEAR.cite else quantity
+    )
+
+
 def below(
-    roots: Iterable[Quantity], follow: Callable[[Quantity], bool] = lambda quantity: True
+    roots: Iterable[Quantity],
+    follow: Callable[[Quantity], bool] = lambda quantity: True,
+    operands: Callable[[Quantity], Iterable[Quantity]] = named_operands,
 ) -> list[Quantity]:
     """The roots and what they rest on, each once, every quantity before its operands."""
     found: dict[Quantity, None] = {}
@@ -51,7 +106,7 @@ def below(
         quantity = stack.pop()
         if quantity not in found and follow(quantity):
             found[quantity] = None
-            stack += list(named_operands(quantity))[::-1]
+            stack += list(operands(quantity))[::-1]
     return list(found)
 
 
@@ -84,6 +139,28 @@ def _adds_one_value_over_and_over(parts: tuple[Box, ...]) -> bool:
     return len(terms) == 1 and None not in terms and set(parts[1::2]) == {Sign("+")}
 
 
+def _opposite(test: Box) -> Box:
+    """What holds when a test fails."""
+    match test:
+        case Run((left, Sign(sign), right)) if sign in OPPOSITES:
+            return Run((left, Sign(OPPOSITES[sign]), right))
+        case Run((Symbol(), Number())):
+            return test  # a named test, which says itself that it is false
+    return Run((Number("not"), Fenced(test)))
+
+
+def _without_empty_sums(parts: tuple[Box, ...]) -> tuple[Box, ...]:
+    """A sum over an empty list leaves "+ 0"."""
+    kept: list[Box] = []
+    for part in parts:
+        is_nothing = isinstance(part, Number) and part.text == "0" and part.quantity is None
+        if is_nothing and kept[-1:] in ([Sign("+")], [Sign("−")]):
+            kept.pop()
+        else:
+            kept.append(part)
+    return tuple(kept)
+
+
 class Formulas:
     """The engine's layouts as the document prints them: conditions go by their numbers in B.2."""
 
@@ -96,7 +173,27 @@ class Formulas:
         }
 
     def of(self, quantity: Derived, *, values: bool = False) -> Box:
-        return self._reworded(formula(quantity, values=values))
+        return self._reworded(formula(quantity, values=values, taken=True))
+
+    def reasons(self, quantity: Derived, *, values: bool = False) -> list[Box]:
+        """Why its branches go as they do, to follow the formula."""
+        held: dict[Box, None] = {}
+        for branch in branches_taken(quantity):
+            test = branch.operands[0]
+            if any(operand in self.conditions for operand in (test, *named_operands(test))):
+                held[Number("every condition is met" if test.value else "a condition fails")] = None
+                continue
+            asked = self._reworded(layout(test, values=values))
+            shown = next(case_rows(Cases(asked, asked, asked))).test or asked
+            held[shown if test.value else _opposite(shown)] = None
+        if not 0 < len(held) <= MOST_REASONS:
+            return []
+        parts = [part for test in held for part in (Sign("and"), test)]
+        return [Number(","), Sign("as"), *parts[1:]]
+
+    def with_reasons(self, quantity: Derived) -> Box:
+        reasons = self.reasons(quantity)
+        return Run((self.of(quantity), *reasons)) if reasons else self.of(quantity)
 
     def _reworded(self, box: Box) -> Box:
         match box:
@@ -107,7 +204,8 @@ class Formulas:
             case Run(parts) if _adds_one_value_over_and_over(parts):
                 return Run((Number(str(len(parts) // 2 + 1)), Sign("×"), parts[0]))
             case Run(parts):
-                return Run(tuple(map(self._reworded, parts)))
+                kept = tuple(map(self._reworded, _without_empty_sums(parts)))
+                return kept[0] if len(kept) == 1 else Run(kept)
         inner = {field.name: getattr(box, field.name) for field in fields(box)}
         changes: dict[str, Any] = {
             name: self._reworded(part) for name, part in inner.items() if isinstance(part, Box)

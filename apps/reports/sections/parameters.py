@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import takewhile
 
 from apps.methodologies.engine import Cite, DateParameter, Declaration, Monitoring, Parameter
 from apps.methodologies.engine import Table as UploadedTable
+from apps.methodologies.engine.citations import GENERAL_RULES
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.declarations import ORIGINS
 from apps.methodologies.engine.defaults import LIMIT_NAMES
@@ -13,15 +16,17 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Entry
 from apps.methodologies.engine.notation import as_text, layout
 from apps.methodologies.engine.numbers import format_date, parse_date
-from apps.methodologies.engine.quantities import Input, Stated, Worked
+from apps.methodologies.engine.quantities import Input, Quantity, Stated, Worked
 from apps.methodologies.presentation.naming import described
+from apps.methodologies.presentation.procedures import LABELS, procedures_of
 
 from ..document import Block, Cell, Paragraph, Styled, Table, Text, joined, plain
 from ..tables import form
 from .answers import for_items
 from .application import worked_out_elsewhere
 from .description import NOT_STATED
-from .graph import CONDITIONS, EMISSIONS, below, topics
+from .graph import CONDITIONS, EMISSIONS, as_entered, below, taken_operands, topics
+from .grid_factor import grid_factors
 from .material import Material, capitalised, grouped, symbol, unit_text
 from .values import stated_value, tables_applied, values_applied
 
@@ -31,16 +36,18 @@ PURPOSES = {COLUMNS[column]: COLUMNS[column].lower() for column in EMISSIONS} | 
 NO_SOURCE = Styled("No source is given.", "caution")
 
 
-def fixed(material: Material) -> Iterator[Block]:
-    writer = _Writer(material)
-    tables = [*writer.declared(monitored=False), *writer.prescribed()]
+def fixed(material: Material, *, in_full: bool = False) -> Iterator[Block]:
+    """`in_full` gives every field that a registry's form may ask for a row of its own."""
+    writer = _Writer(material, in_full)
+    tables = [*writer.declared(monitored=False), *writer.grid(updated=False), *writer.prescribed()]
     if tables:
         yield Paragraph("Values stand as they were entered, or as their source has them.", "lead")
     yield from tables
 
 
-def monitored(material: Material) -> Iterator[Block]:
-    tables = list(_Writer(material).declared(monitored=True))
+def monitored(material: Material, *, in_full: bool = False) -> Iterator[Block]:
+    writer = _Writer(material, in_full)
+    tables = [*writer.declared(monitored=True), *writer.grid(updated=True)]
     if tables:
         words = (
             "The values are those of the ex ante estimate. Monitored values take their place in "
@@ -63,15 +70,19 @@ def _by_item(needs: list[Need], say: Callable[[Need], Text]) -> Text:
 
 
 def _default_sources(leaves: Iterable[Input]) -> Text:
+    """Rows of one publication, such as a grid's years, share one mention of it."""
     origins = (leaf.origin for leaf in leaves if leaf.origin)
-    return joined(
-        dict.fromkeys(
-            f"{o.row.source.rstrip('.')}. {o.row.label}: {LIMIT_NAMES[o.lookup.limit]}."
-            if o.row and o.lookup
-            else o.source
-            for o in origins
+    said = []
+    for source, alike in grouped(origins, lambda o: o.row.source if o.row else o.source).items():
+        rows = dict.fromkeys(
+            f"{o.row.label}: {LIMIT_NAMES[o.lookup.limit]}." for o in alike if o.row and o.lookup
         )
-    )
+        said.append(
+            " ".join([f"{source.rstrip('.')}.", *rows][: 2 if len(rows) == 1 else 1])
+            if rows
+            else source
+        )
+    return joined(said)
 
 
 def _default_reasons(leaves: Iterable[Input]) -> str:
@@ -100,9 +111,16 @@ def _why_prescribed(leaves: list[Input]) -> str:
     return _default_reasons(leaves) or "The text prescribes it."
 
 
+def _in_common(labels: list[str]) -> str:
+    """The words that several rows' labels begin with, such as those of a grid's years."""
+    columns = zip(*(label.split(",") for label in labels), strict=False)
+    shared = takewhile(lambda words: len(set(words)) == 1, columns)
+    return ",".join(words[0] for words in shared) or "Prescribed values"
+
+
 class _Writer:
-    def __init__(self, material: Material) -> None:
-        self.material = material
+    def __init__(self, material: Material, in_full: bool) -> None:
+        self.material, self.in_full = material, in_full
         self.elsewhere = worked_out_elsewhere(material)
         self.inputs = [q for q in material.result.quantities if isinstance(q, Input)]
         roots = topics(material.result.years)
@@ -136,11 +154,19 @@ class _Writer:
                 "Value applied": joined(dict.fromkeys(values)),
                 "Source of data": _default_sources(alike),
                 "Choice of data": self.material.prose(_why_prescribed(alike)),
-                "Purpose of data": self._purpose(alike),
+                **self._uses(alike),
                 "Comment": _default_standing(alike),
             }
-            label = "Prescribed values" if labels[1:] else labels[0]
+            label = _in_common(labels)
             yield form(fields.items(), self._title(name, label, cite))
+
+    def grid(self, *, updated: bool) -> Iterator[Table]:
+        for factor in grid_factors(self.material):
+            if factor.is_updated == updated:
+                first = factor.nodes[0]
+                fields = factor.fields | self._uses(factor.nodes)
+                title = self._title(first.symbol, first.description, first.name.cite)
+                yield form(fields.items(), title)
 
     def _title(self, name: str, label: str, cite: Cite) -> Text:
         words = Styled(self.material.prose(label), "strong")
@@ -168,13 +194,30 @@ class _Writer:
             "Measurement methods": procedure,
         }
         if monitoring:
-            fields["Measurement methods"] = procedure if plain(procedure) else NOT_STATED
+            fields |= self._procedures(parameter, needs)
             fields["Monitoring frequency"] = prose(monitoring.frequency) or NOT_STATED
-            fields["QA/QC procedures"] = prose(monitoring.qa_qc) or NOT_STATED
-        fields["Purpose of data"] = self._purpose(leaves) or "Checks of other data"
+        fields |= self._uses(leaves)
         fields["Comment"] = joined([_default_standing(leaves), self._stands_in(needs)], " ")
         label = parameter.label + self.material.for_each(need.item for need in needs)
         return form(fields.items(), self._title(parameter.symbol, label, parameter.cite))
+
+    def _procedures(self, parameter: Parameter, needs: list[Need]) -> dict[str, Text]:
+        def said(*parts: int) -> Text:
+            def of(need: Need) -> Text:
+                texts = procedures_of(parameter, need.unit, self._entry(need))
+                own = (getattr(self._entry(need), name) for name in texts._fields)
+                shown = [
+                    typed or self.material.prose(t) for typed, t in zip(own, texts, strict=True)
+                ]
+                labelled = (
+                    (f"{LABELS[n]}: " if at else "", shown[n]) for at, n in enumerate(parts)
+                )
+                return joined(labelled)
+
+            return _by_item(needs, of)
+
+        rows = [(0,), (1,), (2,), (3,), (4,)] if self.in_full else [(0,), (1, 2, 3), (4,)]
+        return {LABELS[parts[0]]: said(*parts) for parts in rows}
 
     def _date_or_table(self, declaration: Declaration, needs: list[Need]) -> Table:
         addresses = {need.address for need in needs}
@@ -190,7 +233,7 @@ class _Writer:
             "Source of data": _by_item(needs, self._source),
             "Evidence": _by_item(needs, self.material.files),
             "Measurement methods": _by_item(needs, lambda need: self._entry(need).procedure),
-            "Purpose of data": self._purpose(leaves),
+            **self._uses(leaves),
             "Comment": self._stands_in(needs),
         }
         label = declaration.label + self.material.for_each(need.item for need in needs)
@@ -207,6 +250,22 @@ class _Writer:
         tool = next((self.elsewhere[need] for need in needs if need in self.elsewhere), None)
         return f"Worked out elsewhere, not by {tool.code} in this document." if tool else ""
 
-    def _purpose(self, leaves: list[Input]) -> str:
+    @cached_property
+    def _users(self) -> dict[Quantity, list[Quantity]]:
+        users: dict[Quantity, list[Quantity]] = {}
+        for quantity in self.material.result.quantities:
+            for operand in taken_operands(quantity):
+                users.setdefault(as_entered(operand), []).append(quantity)
+        return users
+
+    def _uses(self, leaves: Sequence[Quantity]) -> dict[str, Text]:
         purposes = (words for words, nodes in self.reached.items() if not nodes.isdisjoint(leaves))
-        return capitalised("; ".join(purposes))
+        uses: dict[str, Text] = {
+            "Purpose of data": capitalised("; ".join(purposes)) or "Checks of other data"
+        }
+        if self.in_full:
+            users = (user for leaf in leaves for user in self._users.get(leaf, ()))
+            cites = dict.fromkeys(user.name.cite for user in users if user.name.cite.places)
+            places = (self.material.cite(c) for c in cites if c.source != GENERAL_RULES)
+            uses["Equations"] = "; ".join(dict.fromkeys(places))
+        return uses

@@ -23,6 +23,7 @@ WORD_2013 = "15"  # an earlier compatibility mode does not show grouped shapes
 def as_docx(document: Document) -> bytes:
     file = docx.Document()
     file.styles.element[:] = elements(styles_xml())
+    file.part.numbering_part.element[:] = []
     file.element.body[:0] = elements("".join(_body(document, Attachments(file))))
     _set_pages(file, document)
     _set_properties(file, document)

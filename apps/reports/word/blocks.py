@@ -34,7 +34,6 @@ from .xml import TAB, colour, run
 
 KEEP = "<w:keepNext/>"
 CELL_MARGINS = 160
-FULL_WIDTH = TEXT_WIDTH / 20 * EMU_PER_POINT
 _RUN_PROPERTIES = ("b", "i", "color", "vertAlign")  # in the schema's order
 
 
@@ -64,8 +63,9 @@ def runs(text: Text, look: Mapping[str, str] | None = None) -> str:
     return "".join(runs(part, look) for part in text)
 
 
-def block_xml(block: Block, number: int, attachments: Attachments) -> str:
+def block_xml(block: Block, number: int, attachments: Attachments, width: int = TEXT_WIDTH) -> str:
     """`number` is unique in the document; bookmarks and drawings need one."""
+    full_width = width / 20 * EMU_PER_POINT
     match block:
         case Heading():
             return _heading(block, number)
@@ -74,16 +74,14 @@ def block_xml(block: Block, number: int, attachments: Attachments) -> str:
         case ListItem():
             return paragraph("List Paragraph", runs(block.text), attachments.list_properties(block))
         case Picture():
-            image = attachments.picture_run(block, block.share * FULL_WIDTH, number)
+            image = attachments.picture_run(block, block.share * full_width, number)
             return paragraph("Figure", image) + paragraph("caption", runs(block.caption))
         case Table():
-            return _table(block, TEXT_WIDTH) + paragraph(
-                "Table Gap", "", '<w:spacing w:after="80"/>'
-            )
+            return _table(block, width) + paragraph("Table Gap", "", '<w:spacing w:after="80"/>')
         case Equation():
             return _equation(block)
         case Figure(drawing):
-            shapes = as_shapes(drawing, block.share * FULL_WIDTH, number)
+            shapes = as_shapes(drawing, block.share * full_width, number)
             return paragraph("Figure", shapes) + paragraph("caption", run(drawing.title))
 
 
