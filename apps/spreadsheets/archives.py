@@ -31,6 +31,7 @@ UNCALCULATED = "#FORMULA"
 class Contents(NamedTuple):
     format: str
     errors: dict[str, Errors]  # by sheet
+    counts_from_1904: bool = False
 
 
 def is_workbook(data: bytes) -> bool:
@@ -60,14 +61,26 @@ def _inspect(archive: zipfile.ZipFile, most_unpacked: int) -> Contents:
     names = archive.namelist()
     if "content.xml" in names:
         _check_repeats(archive)
-        return Contents("ODS", {})
+        return Contents("ODS", {}, _has(archive, "content.xml", rb'null-date[^<>]*="1904-'))
     if not any(name.lower().startswith("xl/") for name in names):
         message = "This is an archive or a document, not a workbook."
         raise RefusedError(message, "Upload the CSV, XLSX, XLS or ODS file itself.")
     sheets = _sheet_names(archive)
     # Every part is read, as one that is longer than it declares then fails its checksum.
     errors = {sheets.get(part.filename, ""): _errors(archive, part) for part in parts}
-    return Contents("XLSX", errors)
+    return Contents("XLSX", errors, _has(archive, "xl/workbook.xml", rb'date1904="(1|true)"'))
+
+
+def _has(archive: zipfile.ZipFile, part: str, pattern: bytes) -> bool:
+    if part not in archive.namelist():
+        return False
+    with archive.open(part) as source:
+        return bool(re.search(pattern, source.read(_CHUNK)))
+
+
+def of_xls(data: bytes) -> Contents:
+    # The record of the date system, which that of the precision follows.
+    return Contents("XLS", {}, b"\x22\x00\x02\x00\x01\x00\x0e\x00\x02\x00" in data)
 
 
 def _chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo | str, end: bytes) -> Iterator[bytes]:

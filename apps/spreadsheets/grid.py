@@ -32,6 +32,7 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     fields: dict[int, int] = field(default_factory=dict)  # how many each line of a text file has
     hidden: bool = False
+    counts_from_1904: bool = False  # the workbook's serial numbers of days do, not from 1900
 
     def __post_init__(self) -> None:
         text = pl.exclude("row")

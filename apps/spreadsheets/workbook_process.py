@@ -8,11 +8,16 @@ import io
 import json
 import sys
 from contextlib import suppress
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 from typing import Any
 
 BETWEEN_CELLS = "\x1f"
 LONGEST_CELL = 300
+
+
+def _is_time_alone(cell: date) -> bool:
+    """Hours that were dragged down past midnight fall on the first days of a workbook's era."""
+    return (cell.year, cell.month) in ((1899, 12), (1900, 1), (1904, 1))
 
 
 def _text(cell: object) -> str:
@@ -24,9 +29,11 @@ def _text(cell: object) -> str:
     if isinstance(cell, str):
         return cell[:LONGEST_CELL].replace(BETWEEN_CELLS, " ").replace("\n", " ")
     if isinstance(cell, datetime):  # dragged-down times drift by fractions of a second
-        if cell.year < 1901 and cell.month in (1, 12):
+        if _is_time_alone(cell):
             return _text(cell.time())
         return (cell + timedelta(seconds=0.5)).isoformat(" ", "seconds")
+    if isinstance(cell, date) and _is_time_alone(cell):
+        return "24:00:00"
     if isinstance(cell, time):
         cell = datetime.combine(datetime.min, cell) - datetime.min
     if isinstance(cell, timedelta):

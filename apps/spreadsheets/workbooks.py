@@ -18,9 +18,7 @@ _SAVE_AGAIN = "Open it in a spreadsheet program and save it again."
 
 
 def read_grids(data: bytes, asker: Asker) -> list[Grid]:
-    contents = (
-        archives.inspect(data) if data.startswith(archives.ZIP) else archives.Contents("XLS", {})
-    )
+    contents = archives.inspect(data) if data.startswith(archives.ZIP) else archives.of_xls(data)
     asker.fact("Format", contents.format)
     bounds = (limits.WORKBOOK_MEMORY, limits.SHEETS, limits.COLUMNS, limits.CELLS)
     command = [sys.executable, "-P", workbook_process.__file__, *map(str, bounds)]
@@ -74,4 +72,11 @@ def _grids(output: io.BytesIO, contents: archives.Contents) -> Iterator[Grid]:
                     cells[row - top - 1] = error
             columns.append(pl.Series(str(number), cells, pl.String))
         merges = [(a + 1, b + 1, c + 1, d + 1) for (a, b), (c, d) in sheet["merges"]]
-        yield Grid(index, name, pl.DataFrame(columns), merges=merges, hidden=sheet["hidden"])
+        yield Grid(
+            index,
+            name,
+            pl.DataFrame(columns),
+            merges=merges,
+            hidden=sheet["hidden"],
+            counts_from_1904=contents.counts_from_1904,
+        )

@@ -7,7 +7,7 @@ import polars as pl
 from apps.spreadsheets.grid import Grid, shown
 from apps.spreadsheets.places import Place
 
-from . import measures, words
+from . import languages, measures, words
 from .grid import Table
 from .headers import SheetRow, rows_of, title_of
 from .inquiry import Inquiry
@@ -38,7 +38,7 @@ def _times(row: SheetRow) -> tuple[str, list[str]]:
     steps = {later - earlier for earlier, later in pairwise(run)}
     if any(map(dated, others)) or not steps:
         return "", []
-    if steps == {1} and 1990 < run[0] < 2100:
+    if steps == {1} and 1990 < languages.common_era(run[0]) < 2100:
         return "Year", list(numbers)
     if steps <= {1, -23} and len(run) == 24 and max(run) <= 24:
         return "Hour", list(numbers)

@@ -61,8 +61,8 @@ class ValueColumn:
         column, inquiry, name, key = self.cells, self.inquiry, self.name, self.key
         is_text_a_gap = self.handling == "gaps"
         write = (
-            "Write the number alone. If such text means that there is no reading, answer “gaps” "
-            f"to how the column is read (column:{words.slug(name)})."
+            "Write the number alone. If such text means that there is no reading, change how "
+            f"“{name}” is read, so that text in it is a gap."
         )
         problems = [
             (column.contrary, "has another decimal mark than its column", "Write them all alike."),

@@ -11,12 +11,14 @@ from apps.spreadsheets.places import column_letters
 from apps.spreadsheets.questions import Option, Question
 
 from . import measures, words
+from .date_order import as_date, ordered
 from .grid import Table
 from .inquiry import Inquiry, listed
 from .numbers import is_number, is_word
 from .stamps import Grain, clock, dated, hint_of, is_clock
 
 _AMOUNT = re.compile(r"[<>~≈]? ?[-+]?[\d.,]*\d( \S+|\*)?")
+_IDENTIFIER = re.compile(r"\d{13,}|0\d{5,}|\d\.?\d*e\+\d\d")  # no amount is written so
 
 
 @dataclass
@@ -73,13 +75,16 @@ def classify(table: Table, inquiry: Inquiry) -> Columns:
         has_unit = bool(unit and unit.unit)
         is_id = words.NUMBERING.match(own) or words.NUMBERED.match(own) or words.REMARK.match(own)
         is_id = is_id or (words.EQUIPMENT.match(own) and _repeats_few(sample))
+        is_id = is_id or all(map(_IDENTIFIER.fullmatch, sample))
         hint = columns.hints[key]
         is_calendar = hint in ("year", "month", "day") and not has_unit
         is_calendar = is_calendar and all(dated(c, hint) or not is_number(c) for c in sample)
         is_calendar = is_calendar and not (texts and words.NAMING.match(own))  # Tag, not German
         looks_numeric = sum(bool(_AMOUNT.fullmatch(cell)) for cell in sample) * 2 > len(sample)
-        if key == "value":
+        if key == "value" or table.is_pointed:
             columns.values.append(key)
+        elif not table.is_across and all(map(words.YES_OR_NO.match, sample)):
+            left_out.append(key)
         elif _holds_units(own, sample):
             columns.units.append(key)
         elif is_calendar or _is_row_count(name, sample):
@@ -141,6 +146,7 @@ def _find_dates(
     if not finest:
         return
     ends = [key for key in finest if words.END.within(table.heading(key))]
+    ends = ends or [b for a, b in pairwise(finest) if _leads_on(samples[a], samples[b])]
     starts = [key for key in finest if key not in ends] or ends
     starts.sort(key=lambda key: (not columns.hints[key], columns.hints[key] == "day"))
     chosen = starts[0]
@@ -156,6 +162,21 @@ def _find_dates(
     ):
         if is_lacking and found[role] and found[role] is not finest:
             columns.when[role] = found[role][0]
+
+
+def _leads_on(starts: list[str], ends: list[str]) -> bool:
+    """Whether each row ends where the next starts, whatever language heads the two columns."""
+
+    def meets(end: str, start: str) -> bool:
+        last, first = dated(end), dated(start)
+        if end == start or not (last and first and last.day and first.day):
+            return end == start
+        days = ([as_date(ordered(s, order)) for s in (last, first)] for order in ("dmy", "mdy"))
+        return any(a and b and (b - a).days == 1 for a, b in days)
+
+    rows = list(zip(starts[:60], ends, starts[1:], strict=False))
+    count = sum(start != end and meets(end, following) for start, end, following in rows)
+    return len(rows) > 1 and count >= 0.7 * len(rows)
 
 
 def _choose_date(table: Table, keys: list[str], inquiry: Inquiry) -> str:
@@ -179,17 +200,21 @@ def _find_clocks(table: Table, columns: Columns, samples: dict[str, list[str]]) 
         if key in columns.times or key == "value" or not sample:
             continue
         name = table.heading(key)
-        is_end = (
-            words.END.within(name) and not words.ENDING.within(name) and "clock" in columns.when
-        )
+        is_end = words.END.within(name) and not words.ENDING.within(name)
         is_said = columns.hints[key] in ("clock", "date")
         times = [cell for cell in sample if (clock(cell) if is_said else is_clock(cell))]
         if len(times) <= len(sample) / 2:
             continue
+        if "clock" in columns.when and (
+            is_end or _leads_on(samples[columns.when["clock"]], sample)
+        ):
+            columns.when.setdefault("end_clock", key)
+            continue
         is_plain = is_said and is_clock(times[0]) and not re.search(r"(?i)hours|hrs", name)
         is_unnamed = not measures.split(name).name or words.DETAIL.match(name) or dates is None
-        if is_plain or (repeats and (is_said or is_unnamed) and _ticks(times)):
-            columns.when.setdefault("end_clock" if is_end else "clock", key)
+        is_clock_like = is_said or is_unnamed or not measures.split(name).measure
+        if is_plain or (repeats and is_clock_like and _ticks(times)):
+            columns.when.setdefault("clock", key)
 
 
 def _ticks(cells: list[str]) -> bool:

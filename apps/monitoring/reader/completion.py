@@ -7,10 +7,10 @@ from itertools import accumulate, pairwise
 from apps.spreadsheets.places import Place
 from apps.spreadsheets.questions import Option, Question
 
-from . import context, date_order
+from . import context, date_order, languages
 from .grid import Table
 from .inquiry import Inquiry, options
-from .stamps import Grain, Stamp, dated
+from .stamps import Grain, Stamp, dated, spelt
 
 
 def financial_start(inquiry: Inquiry) -> int:
@@ -54,9 +54,7 @@ def title_date(table: Table, inquiry: Inquiry) -> str:
     for texts in context.sources(table):
         days = [stamp for stamp in context.stamps_in(texts) if stamp.day and stamp.month]
         if len(days) == 1:
-            [day] = days
-            year = f"/{day.year}" if day.year else ""
-            return f"{day.day}/{day.month}{year}" if day.unordered else _spelt(day)
+            return spelt(days[0])
     question = Question(
         table.scoped("date"),
         "The table has times of day, but no date. Which day is it about?",
@@ -66,11 +64,6 @@ def title_date(table: Table, inquiry: Inquiry) -> str:
         lasting=False,
     )
     return inquiry.ask(question, accepts=_is_whole_date) or "2000-01-01"
-
-
-def _spelt(day: Stamp) -> str:
-    month = "jan feb mar apr may jun jul aug sep oct nov dec"[4 * day.month - 4 :][:3]
-    return f"{day.day} {month} {day.year or ''}"
 
 
 def _is_whole_date(text: str) -> bool:
@@ -198,3 +191,30 @@ def _ask_year(years: list[int], named: list[int], table: Table, inquiry: Inquiry
     if answer:
         inquiry.fact("Year", f"the dates have none; they start in {answer}")
     return int(answer or 2000)
+
+
+def in_their_era(
+    stamps: list[Stamp], cells: list[str], table: Table, inquiry: Inquiry
+) -> list[Stamp]:
+    """Thailand writes 2025 as 2568, or as 68. No reading is taken for one of 2068 unasked."""
+    if any(re.search(r"(?<!\d)25[2-9]\d(?!\d)", cell) for cell in cells[:50]):
+        inquiry.fact("Years", f"Buddhist era: {languages.BUDDHIST_ERA} is taken off")
+    far = next((stamp.year for stamp in stamps if 2050 <= stamp.year < 2080), 0)
+    if not far or any(str(far) in cell for cell in cells):
+        return stamps
+    shifts = {"buddhist": 500 - languages.BUDDHIST_ERA, "common": 0}
+    question = Question(
+        "era",
+        f"A year is written as {far % 100}. Which year is that?",
+        options(
+            buddhist=f"{far + shifts['buddhist']}: it is {far + 500} of the Buddhist era",
+            common=str(far),
+        ),
+        Place(table.grid.name),
+    )
+    texts = [*cells[:5], *(text for texts in context.sources(table) for text in texts)]
+    answer = inquiry.ask(question, "buddhist" if any(map(languages.is_thai, texts)) else "")
+    if answer == "buddhist":
+        inquiry.fact("Years", f"Buddhist era: {far % 100} is {far + shifts[answer]}")
+    shift = shifts[answer or "buddhist"]
+    return [s._replace(year=s.year + shift) if s.year >= 2050 else s for s in stamps]

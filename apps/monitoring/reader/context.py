@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from . import words
+from . import languages, measures, words
 from .grid import Table
 from .stamps import Grain, Stamp, dated, full_year
 
 _YEARS = re.compile(
-    r"(?i)(?<![\d.,])(?:(fy ?-?)((?:20)?\d\d)|(199\d|20\d\d))"
+    r"(?i)(?<![\d.,])(?:(fy ?-?)((?:20)?\d\d)|(199\d|20\d\d|25[67]\d))"
     r"(?: ?[-/–] ?((?:20)?\d\d)(?![-/.]?\d))?"
     r"(?![\d,]|\.\d| ?(?:[km]w|kva|tp[dh]|kg|t\b|mt\b))"
 )
@@ -25,6 +25,7 @@ def stamps_in(texts: list[str]) -> list[Stamp]:
     """The dates and months in running text, each read as long as it can be."""
     found = []
     for text in texts:
+        text = text if text.isascii() else languages.anglicised(measures.tidy(text).lower())
         tokens = [token for token in re.split(r"[\s_:()\[\],]+", text) if token][:60]
         while tokens:
             for length in (3, 2, 1):
@@ -44,7 +45,7 @@ def years_in(texts: list[str]) -> tuple[list[int], bool]:
     years: set[int] = {stamp.year for stamp in stamps_in(texts) if stamp.year}
     financial = False
     for found in _YEARS.finditer(" ; ".join(texts)):
-        year = full_year(found[2] or found[3])
+        year = languages.common_era(full_year(found[2] or found[3]))
         if found[4] and full_year(found[4]) == year + 1:
             years |= {year, year + 1}
             financial = True

@@ -11,13 +11,14 @@ from . import completion, date_order
 from .columns import Columns
 from .grid import Table
 from .inquiry import Inquiry
-from .stamps import RANGE, TIME_PART, Clock, Grain, Stamp, clock, stamp
+from .stamps import RANGE, TIME_PART, Clock, Grain, Stamp, clock, dated, stamp
 
 DAY_SECONDS = 86_400
 _CLOCKS = pl.Schema({"seconds": pl.Int64(), "offset": pl.Int64(), "until": pl.Int64()})
 _TEN_LETTER_DATE = (
     r"^(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{2}[-./][0-9]{2}[-./][0-9]{4})(?:[ T][0-9]{2}:[0-9:]+)?$"
 )
+_DAYS_TO_1904 = 1462
 _EPOCH = 719_163  # the ordinal of 1 January 1970
 
 
@@ -35,6 +36,12 @@ def _split(cells: pl.Series, hint: str) -> tuple[pl.Series, pl.Series]:
             whole = cells.str.contains("^[0-9]{5}$").fill_null(False)
             times = fraction.zip_with(serial, times.set(whole, "0.000"))
     return days.set(days == "", None), times.set(times == "", None)
+
+
+def _from_1900(cells: pl.Series) -> pl.Series:
+    """Dates that show as bare serial numbers, in a workbook that counts its days from 1904."""
+    serial = cells.str.extract(r"^([0-9]{5})(?:[.,][0-9]+(?:e0)?)?$").cast(pl.Int32)
+    return ((serial + _DAYS_TO_1904).cast(pl.String) + cells.str.slice(5)).fill_null(cells)
 
 
 def _clocks(cells: pl.Series, after_date: bool) -> pl.DataFrame:
@@ -56,6 +63,8 @@ class Dates:
         else:
             cells = pl.repeat(completion.title_date(table, inquiry), body.height, eager=True)
         ends = body[when["end"]] if "end" in when else None
+        if table.grid.counts_from_1904:
+            cells, ends = _from_1900(cells), ends if ends is None else _from_1900(ends)
         if ends is None and self._are_ranges(cells):
             halves = cells.str.replace(RANGE, "\n").str.split_exact("\n", 1).struct
             cells, ends = halves[0], halves[1]
@@ -74,7 +83,7 @@ class Dates:
 
     def _are_ranges(self, cells: pl.Series) -> bool:
         some = cells.drop_nulls().head(20).str.replace(RANGE, "\n").str.split("\n").to_list()
-        ranges = [ends for ends in some if len(ends) == 2 and all(map(stamp, ends))]
+        ranges = [ends for ends in some if len(ends) == 2 and all(map(dated, ends))]
         return len(ranges) * 2 > len(some)
 
     def _example(self, wanted: Stamp) -> tuple[Place, str]:
@@ -134,6 +143,7 @@ class Dates:
                 stamps = [self._within(own, cell and stamp(cell, role)) for own, cell in pairs]
         stamps = completion.with_months(stamps, self.table, self.inquiry)
         stamps = completion.with_years(stamps, self.table, self.inquiry)
+        stamps = completion.in_their_era(stamps, list(self.stamps), self.table, self.inquiry)
         known = distinct.with_columns(
             day=pl.Series(list(map(self._first_day, stamps)), dtype=pl.Int32).cast(pl.Date),
             grain=pl.Series([int(found.grain) for found in stamps], dtype=pl.UInt8),

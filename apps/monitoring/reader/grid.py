@@ -24,6 +24,8 @@ class Table:
     titles: list[str]
     header_row: int = 0  # the lowest
     sheet_titles: list[str] = field(default_factory=list)  # over the first table of the sheet
+    sheets: list[str] = field(default_factory=list)  # their names, if the body has a `sheet`
+    is_pointed: bool = False  # the person has said that its columns are readings
 
     @property
     def is_across(self) -> bool:
@@ -35,6 +37,9 @@ class Table:
     def place(self, index: int, key: str = "") -> Place:
         """Where a cell of the body stands in the file; without a column, its row."""
         row = self.body["row"][index]
+        if self.sheets:
+            sheet, column = self.sheets[self.body["sheet"][index]], self.body["column"][index]
+            return Place(sheet, self.header_row if key == "when" else row, column)
         if key.isdigit() or not self.is_across:
             return Place(self.grid.name, row, int(key) if key.isdigit() else 0)
         column = self.body["column"][index]

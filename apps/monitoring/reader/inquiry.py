@@ -6,7 +6,7 @@ from dataclasses import replace
 from apps.spreadsheets.places import Fault, Place
 from apps.spreadsheets.questions import Asker, Option, Question
 
-from . import limits
+from . import limits, words
 from .results import Fact, FileReading, Note
 
 
@@ -23,10 +23,17 @@ def listed(items: Sequence[object], most: int = 5) -> str:
     return ", ".join(map(str, items[:most])) + more
 
 
+def _loosely(key: str) -> str:
+    """So that a sheet or a column can be named as the file writes it."""
+    kind, _, name = key.partition(":")
+    return f"{kind}:{words.slug(name)}"
+
+
 class Inquiry(Asker):
     def __init__(self, name: str, answers: Mapping[str, str]) -> None:
         self.name = name
         self.answers = {key: str(answer).strip() for key, answer in answers.items()}
+        self._loose = {_loosely(key): answer for key, answer in self.answers.items()}
         self.result = FileReading()
         self.roles: dict[tuple[int, int], str] = {}  # by sheet and row, for the preview
         self._asked: set[str] = set()
@@ -59,7 +66,7 @@ class Inquiry(Asker):
         self, question: Question, default: str = "", accepts: Callable[[str], object] | None = None
     ) -> str:
         """The answer, else the default, else "": the question is then open and stops the import."""
-        given = self.answers.get(question.key, "")
+        given = self.answers.get(question.key) or self._loose.get(_loosely(question.key), "")
         offered = any(given == option.value for option in question.options)
         if given and not (offered or (accepts and accepts(given))):
             question = replace(question, text=f"{question.text} “{given[:40]}” is no answer to it.")
@@ -72,6 +79,13 @@ class Inquiry(Asker):
             self.result.settled.append(replace(question, answer=answer))
         self._asked.add(question.key)
         return answer
+
+    def note_idle_answers(self) -> None:
+        asked = set(map(_loosely, self._asked))
+        for key, answer in self.answers.items():
+            # A reading that is left out as wrong is no longer there to be asked about.
+            if ":" in key and answer != "wrong" and _loosely(key) not in asked:
+                self.note(Place(), f"The answer to “{key[:80]}” matches nothing in this file.")
 
     def is_open(self, key: str) -> bool:
         return any(question.key == key for question in self.result.questions)

@@ -49,6 +49,9 @@ SCALES = {
     **dict.fromkeys(("lakh", "lakhs", "lac", "lacs", "105"), 1e5),
     **dict.fromkeys(("million", "millions", "mn", "mio", "106"), 1e6),
     **dict.fromkeys(("crore", "crores"), 1e7),
+    **dict.fromkeys(("nghìn", "ngàn", "ribu", "mil", "тыс"), 1e3),
+    **dict.fromkeys(("triệu", "juta", "млн", "百万", "ล้าน"), 1e6),
+    "亿": 1e8,
     **{form.format(power): 10.0**power for form in ("10^{}", "1e{}") for power in range(2, 10)},
     "100": 100.0,
     "10": 10.0,
@@ -71,6 +74,17 @@ _SPELLINGS = {
     **dict.fromkeys(("% w/w", "wt%", "wt %", "% wt", "%wb", "% wb"), ("%", 1.0)),
     **dict.fromkeys(("kg/cm2", "kg/sq.cm", "ksc", "ata"), ("kgf/cm2", 1.0)),
     **dict.fromkeys(("hh:mm", "h:mm", "std"), ("h", 1.0)),
+    **dict.fromkeys(("tấn", "ตัน", "टन", "طن", "噸", "トン", "톤", "тонн", "公吨"), ("t", 1.0)),
+    **dict.fromkeys(("千克", "公斤", "กก", "กิโลกรัม", "किलो"), ("kg", 1.0)),
+    **dict.fromkeys(("千瓦时", "千瓦時", "kw·h", "กิโลวัตต์ชั่วโมง", "квт ч"), ("kWh", 1.0)),
+    **dict.fromkeys(("兆瓦时", "мвт·ч", "мвтч", "mw·h"), ("MWh", 1.0)),
+    **dict.fromkeys(("吉焦", "гдж"), ("GJ", 1.0)),
+    **dict.fromkeys(("兆焦", "мдж"), ("MJ", 1.0)),
+    **dict.fromkeys(("立方米", "ลบ.ม"), ("m3", 1.0)),
+    **dict.fromkeys(("标准立方米", "标方", "нм3"), ("Nm3", 1.0)),
+    **dict.fromkeys(("升", "lít", "ลิตร", "litros", "л"), ("L", 1.0)),
+    **dict.fromkeys(("小时", "giờ", "ชั่วโมง", "ชม", "horas", "ч"), ("h", 1.0)),
+    "гкал": ("GJ", 4.1868),
     "lbs": ("lb", 1.0),
     "mus": ("MU", 1.0),
     "nm3": ("Nm3", 1.0),
@@ -214,7 +228,9 @@ def split(heading: str) -> Heading:
     if named:
         bracket, (aside, unit) = max(reversed(named), key=lambda pair: bool(pair[1][1].unit))
         name = f"{text[: bracket.start()]} {aside} {text[bracket.end() :]}"
-        return _with_scale(name, unit)
+        # In “Phase (A) energy Wh” the bracket holds no amperes.
+        if unit.unit or not _outside_brackets(_trimmed(name)) or len(unit.written) > 1:
+            return _with_scale(name, unit)
     without = _trimmed(_BRACKETS.sub(" ", text))
     if bare := _outside_brackets(without):
         return _with_scale(" ".join([bare[0], *(b[0] for b in brackets)]), bare[1])
@@ -291,6 +307,10 @@ def in_titles(titles: list[str]) -> Measure | None:
 
 
 _LIKELY = {"mt": ("t", "million t"), "units": ("kWh",), "unit": ("kWh",), "mwh": ("MWh",)}
+# A standard cubic metre is at 15 °C (ISO 13443), and in some countries at 20 °C; a normal one at 0.
+_STANDARD = [
+    Option(f"{273.15 / (273.15 + t):.6f} Nm3", f"Cubic metres at {t} °C") for t in (15, 20)
+]
 
 
 def resolve(written: str, name: str, place: Place, inquiry: Inquiry) -> Measure:
@@ -299,6 +319,7 @@ def resolve(written: str, name: str, place: Place, inquiry: Inquiry) -> Measure:
         return found
     written = tidy(written)[:40]
     likely = [Option(unit, unit) for unit in _LIKELY.get(written.lower(), ())]
+    likely += _STANDARD if written.lower() in ("sm3", "scm") else []
     question = Question(
         f"unit:{words.slug(written)}",
         f"“{written}”, given for {name or 'a column'}, is not a known unit, or could mean more "
@@ -307,7 +328,9 @@ def resolve(written: str, name: str, place: Place, inquiry: Inquiry) -> Measure:
         place,
         free_text="The unit, such as t, kWh, 1000 m3 or 50 kg",
     )
-    answer = inquiry.ask(question, accepts=_typed)
+    answer = inquiry.ask(question, _STANDARD[0].value if written.lower() == "sm3" else "", _typed)
+    if answer in dict(_STANDARD):
+        inquiry.fact("Unit", f"{written} is {answer}: {dict(_STANDARD)[answer]}")
     meant = _typed(answer) if answer != "none" else None
     return meant._replace(written=written) if meant else Measure(written)
 

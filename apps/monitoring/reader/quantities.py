@@ -1,6 +1,7 @@
 """From a quantity's series to its readings: repeats, registers, scale and gaps."""
 
 import re
+from dataclasses import replace
 
 import polars as pl
 
@@ -55,6 +56,8 @@ class Assembly:
         factor = measure.factor * self._title_scale()
         if is_register:
             inquiry.fact("Register", f"“{self.name}” is cumulative; its differences are taken")
+            if step in ("day", "irregular") and "before" not in frame.columns:
+                frame = self._when_read(frame, opening is not None)
             rows = registers.differences(
                 frame, self.name, self.key, opening, inquiry.result.sheets, inquiry
             )
@@ -86,6 +89,23 @@ class Assembly:
             gaps=_gaps(frame, rows, step),
             is_register=is_register,
         )
+
+    def _when_read(self, frame: pl.DataFrame, has_opening: bool) -> pl.DataFrame:
+        """A register with a date alone was read at the end of that day, or at its start."""
+        at_start, at_end = ((frame["moment"] == frame[edge]).all() for edge in ("start", "end"))
+        if not (at_start or at_end) or (frame["moment"].dt.hour() > 0).any():
+            return frame
+        question = Question(
+            "read-at",
+            "When in its day is a register read?",
+            options(
+                end="At its end: the advance since the day before belongs to this day",
+                start="At its start, such as 00:00: the advance belongs to the day before",
+            ),
+        )
+        edge = self.inquiry.ask(question, "start" if at_start and not has_opening else "end")
+        self.inquiry.fact("Registers", f"are read at the {edge or 'end'} of their day")
+        return frame.with_columns(moment=edge or "end")
 
     def _title_scale(self) -> float:
         """“Figures in lakhs” over columns that have units of their own."""
@@ -184,8 +204,9 @@ class Assembly:
 
 
 def _gaps(readings: pl.DataFrame, rows: pl.DataFrame, step: Step) -> pl.DataFrame:
-    """Where a steady series has no reading. An irregular one misses only its empty cells."""
-    if step == "irregular":
+    """Where a steady series has no reading. Scattered ones miss only their empty cells."""
+    meets = readings["start"].shift(-1) == readings["end"]
+    if step == "irregular" and (readings.height < 3 or meets.sum() < 0.7 * (readings.height - 1)):
         empty = rows.filter(
             pl.col("value").is_null() & ~pl.col("start").is_in(readings["start"].implode())
         )
@@ -194,3 +215,14 @@ def _gaps(readings: pl.DataFrame, rows: pl.DataFrame, step: Step) -> pl.DataFram
     ends = pl.concat([readings["start"], rows["end"].tail(1)])
     is_gap = starts < ends
     return pl.DataFrame({"start": starts.filter(is_gap), "end": ends.filter(is_gap)})
+
+
+def without_opening_gaps(quantities: list[Quantity]) -> list[Quantity]:
+    """The row of a register's opening reading is empty in the other columns, and is no gap."""
+    opened = {(q.readings["sheet"][0], q.start) for q in quantities if q.is_register}
+
+    def is_opening(q: Quantity) -> bool:
+        is_first = q.gaps.height and q.gaps["end"][0] == q.start
+        return bool(is_first) and (q.readings["sheet"][0], q.start) in opened
+
+    return [replace(q, gaps=q.gaps[1:]) if is_opening(q) else q for q in quantities]

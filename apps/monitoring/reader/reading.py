@@ -1,7 +1,7 @@
 """From a file's bytes to its quantities."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import polars as pl
 
@@ -10,10 +10,11 @@ from apps.spreadsheets.opening import open_file
 from apps.spreadsheets.places import Place, RefusedError
 from apps.spreadsheets.questions import Question
 
-from . import date_order, joining, layout, limits, words
+from . import date_order, forms, joining, layout, limits, pointing, words
+from .grid import Table
 from .inquiry import Inquiry, options
 from .previews import preview
-from .quantities import Assembly
+from .quantities import Assembly, without_opening_gaps
 from .results import FileReading
 from .series import Series, TableReader
 
@@ -51,8 +52,9 @@ def _read(data: bytes, inquiry: Inquiry) -> None:
         raise RefusedError("The file is empty.", "Export or save it again.")
 
     found = _series([grid for grid in grids if _is_wanted(grid, inquiry)], inquiry)
+    rows = _rows_read(found)
     for grid in grids:
-        own = [series.frame["row"] for series in found if series.table.grid is grid]
+        own = rows.get(grid.index, [])
         if grid.cells.height:
             result.previews.append(preview(grid, own, inquiry))
         if grid.cells.height and not own and grid.name and not grid.hidden:
@@ -60,13 +62,15 @@ def _read(data: bytes, inquiry: Inquiry) -> None:
                 Place(grid.name), "The sheet is left out: no dated readings are read from it."
             )
     _assemble(found, inquiry)
+    inquiry.note_idle_answers()
     names = "".join(quantity.name + quantity.written_unit for quantity in result.quantities)
     if doubt and not (names.isascii() and result.ok and result.quantities):
         inquiry.ask(doubt)
     if not result.quantities and not result.faults and not (result.questions and found):
         raise RefusedError(
             "No readings were found: the file has no rows of numbers with dates.",
-            "Give it a column headed Date or Month, and a column of numbers such as Husk (t).",
+            "Give it a column headed Date or Month, and a column of numbers such as Husk (t). "
+            "Or point out where they are.",
         )
 
 
@@ -85,13 +89,37 @@ def _is_wanted(grid: Grid, inquiry: Inquiry) -> bool:
     return is_wanted
 
 
+def _rows_read(found: list[Series]) -> dict[int, list[pl.Series]]:
+    rows: dict[int, list[pl.Series]] = {}
+    for series in found:
+        frame = series.frame.select("sheet", "row")
+        for part in frame.partition_by("sheet") if series.table.sheets else [frame]:
+            rows.setdefault(part["sheet"][0], []).append(part["row"])
+    return rows
+
+
+def _tables(grids: list[Grid], inquiry: Inquiry) -> Iterator[Table]:
+    if pointed := pointing.ask(inquiry):
+        yield from pointing.tables(pointed, grids, inquiry)
+        return
+    filled = [(grid, forms.forms_on(grid)) for grid in grids]
+    every = [form for _, own in filled for form in own]
+    # One form beside tables is their summary, or their cover.
+    is_read = len(every) > 1 or len(grids) == 1
+    table = forms.table(every, inquiry) if every and is_read else None
+    for grid, own in filled:
+        if not (table and any(form.when for form in own)):
+            yield from layout.find_tables(grid, inquiry)
+    if table:
+        yield table
+
+
 def _series(grids: list[Grid], inquiry: Inquiry) -> list[Series]:
     readers = []
-    for grid in grids:
-        for table in layout.find_tables(grid, inquiry):
-            readers.append(TableReader(table, inquiry))
-            if len(readers) > limits.TABLES:
-                raise RefusedError(f"It has more than {limits.TABLES:,} tables.", "Split the file.")
+    for table in _tables(grids, inquiry):
+        readers.append(TableReader(table, inquiry))
+        if len(readers) > limits.TABLES:
+            raise RefusedError(f"It has more than {limits.TABLES:,} tables.", "Split the file.")
     stamps = [stamp for r in readers if r.dates for stamp in r.dates.stamps.values()]
     orders = date_order.possible(stamps) if len(readers) > 1 else []
     marks = {mark for r in readers for column in r.numbers.values() for mark in column.marks}
@@ -111,3 +139,4 @@ def _assemble(found: list[Series], inquiry: Inquiry) -> None:
         keys.add(key)
         if quantity := Assembly(name, key, group, inquiry).quantity():
             inquiry.result.quantities.append(quantity)
+    inquiry.result.quantities = without_opening_gaps(inquiry.result.quantities)

@@ -124,10 +124,14 @@ class Rows:
         if (self.frame["kind"] == "reading").all():
             return
         undated = self.where("undated").arg_true().to_list()
+        # A word that is not known may be another language's for a total. Its numbers tell.
+        worded = self._worded_faults()
+        self._become(worded, "undated")
         checks = self._check(values, groups) if self.where("total", "undated").any() else {}
+        self._become(worded, "fault")
         unlabelled = [
             position
-            for position in undated
+            for position in (*undated, *worded)
             if (verdicts := {check.verdict for check in checks[position].values()})
             and Verdict.WRONG not in verdicts
             and Verdict.SUM in verdicts
@@ -142,6 +146,16 @@ class Rows:
             for role, kinds in (("total", ("total", "statistic")), ("opening", ("opening",))):
                 rows = self.table.body["row"].filter(self.where(*kinds))
                 self.inquiry.roles.update({(self.table.grid.index, row): role for row in rows})
+
+    def _worded_faults(self) -> list[int]:
+        key = self.columns.when.get("date", "")
+        if not key or self.frame.height < 4:
+            return []
+        is_word = ~self.table.body[key].str.contains(r"\d").fill_null(True)
+        follows_two = self.where("reading").shift(1) & self.where("reading").shift(2)
+        if (self.where("fault") & ~is_word).any():
+            return []
+        return (self.where("fault") & is_word & follows_two.fill_null(False)).arg_true().to_list()
 
     def _check(
         self, values: dict[str, pl.Series], groups: pl.Series | None

@@ -152,7 +152,9 @@ class TableReader:
             for key, column in values.items():
                 own = spans.with_columns(
                     value=column if is_all else column.gather(index),
-                    sheet=pl.lit(table.grid.index, pl.UInt16),
+                    sheet=table.body["sheet"].gather(index)
+                    if table.sheets
+                    else pl.lit(table.grid.index, pl.UInt16),
                     row=part["line"],
                     column=table.body["column"].gather(index)
                     if table.is_across

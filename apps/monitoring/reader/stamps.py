@@ -9,7 +9,7 @@ from typing import NamedTuple
 from apps.methodologies.engine.numbers import FIRST_YEAR, LAST_YEAR
 from apps.spreadsheets.grid import shown
 
-from . import measures, words
+from . import languages, measures, words
 
 
 class Grain(IntEnum):
@@ -52,7 +52,7 @@ _CLOCK = re.compile(
     r" ?(?:(z|utc|gmt)|[a-z]{2,3}t)? ?(?:([+-])(\d\d):?(\d\d)?)?",
     re.ASCII,
 )
-RANGE = r"(?i)\s+(?:to|bis|-|–|—)\s+|\s*[–—]\s*"
+RANGE = r"(?i)\s+(?:to|till|until|bis|au?|à|al|até|hasta|s/d|đến|ถึง|-)\s+|\s*[–—~至]\s*"
 _YEAR_FIRST = re.compile(r"(\d{4})-(\d\d)-(\d\d)", re.ASCII)
 _YEAR_LAST = re.compile(r"(\d\d?)[-./](\d\d?)[-./](\d{4})", re.ASCII)
 _BARE_NUMBER = re.compile(r"-?\d+([.,]\d+(e0)?)?")
@@ -93,10 +93,12 @@ def stamp(cell: str, hint: str = "") -> Stamp | None:
     elif usual := _YEAR_LAST.fullmatch(cell):
         found = Stamp(Grain.DAY, int(usual[3]), int(usual[2]), int(usual[1]), True)
     else:
-        text = re.sub(r"(?<=\d) ?[年月년월] ?", "-", measures.tidy(shown(cell)).lower())
+        text = languages.anglicised(measures.tidy(shown(cell)).lower())
+        text = re.sub(r"(?<=\d) ?[年月년월] ?", "-", text)
         text = re.sub("[‐‑–−]", "-", text).strip("'日일-, ")
         has_letters = re.search(r"[^\W\d]", text)
         found = _worded(text, hint) if has_letters else _numeric(text, hint)
+    found = found and found._replace(year=languages.common_era(found.year))
     return found if found and (not found.year or FIRST_YEAR <= found.year <= LAST_YEAR) else None
 
 
@@ -143,7 +145,7 @@ def _bare(digits: str, hint: str) -> Stamp | None:
         return _day(_EXCEL_EPOCH + timedelta(number))
     if len(digits) == 6 and 1 <= number % 100 <= 12:
         return Stamp(Grain.MONTH, number // 100, number % 100)
-    if len(digits) == 8 and digits[:2] in ("19", "20") and int(digits[4:6]) <= 12:
+    if len(digits) == 8 and re.match("19|20|25[67]", digits) and int(digits[4:6]) <= 12:
         return Stamp(Grain.DAY, int(digits[:4]), int(digits[4:6]), int(digits[6:]))
     if len(digits) == 8:
         return Stamp(Grain.DAY, int(digits[4:]), int(digits[2:4]), int(digits[:2]), True)
@@ -253,6 +255,17 @@ def dated(cell: str | None, hint: str = "") -> Stamp | None:
         return found
     ends = re.split(RANGE, cell)
     return dated(ends[0]) if len(ends) == 2 and dated(ends[1]) else None
+
+
+def spelt(found: Stamp) -> str:
+    """A day or a month as a cell would give it, leaving open what it left open."""
+    year = found.year or ""
+    if found.unordered:
+        return f"{found.day}/{found.month}/{year}".rstrip("/")
+    month = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"[4 * found.month - 4 :][:3]
+    if found.short_year:
+        return f"{month} {found.year % 100:02d}"
+    return f"{found.day or ''} {month if found.month else ''} {year}".strip()
 
 
 def is_clock(cell: str | None) -> bool:

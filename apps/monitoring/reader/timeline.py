@@ -21,6 +21,8 @@ _LENGTHS: dict[Step, str] = {
     "quarter": "1q",
     "year": "1y",
 }
+HOUR = 3600
+_STEADY_RUN = 4  # equal steps in a row, which show a logger's interval
 _DAY = pl.col("day").cast(pl.Datetime("us"))
 _AT = pl.col("at")
 
@@ -61,6 +63,11 @@ def lay_out(rows: pl.DataFrame, heading: str, inquiry: Inquiry) -> Timeline:
 def _with_moments(rows: pl.DataFrame, inquiry: Inquiry) -> pl.DataFrame:
     """Add `at`. In a day that runs from 07:00, the hours after midnight are on the next date."""
     seconds = pl.col("seconds").fill_null(0)
+    if rows["seconds"].max() == DAY_SECONDS:  # 24:00 at the head of a date is its first moment
+        day = pl.col("day")
+        opens = (seconds == DAY_SECONDS) & day.is_first_distinct() & (day == day.shift(-1))
+        opens = (opens & (seconds.shift(-1) < DAY_SECONDS / 2)).fill_null(False)
+        rows = rows.with_columns(seconds=pl.when(opens).then(0).otherwise("seconds"))
     rows = rows.with_columns(at=_DAY + _seconds(seconds))
     if not rows["at"].is_sorted():
         run = pl.col("day").rle_id()
@@ -110,6 +117,14 @@ def _stated(rows: pl.DataFrame, has_clock: bool) -> Timeline:
         end = last_day + _seconds(0 if is_exclusive else DAY_SECONDS)
     spans = _spans(rows, start, end, end)
     lengths = (spans["end"] - spans["start"]).dt.total_seconds()
+    usual, share = _usual(lengths)
+    if has_clock and 0 < usual <= HOUR and share > 0.8:
+        # When the clocks go back, a reading seems to end an hour early; in spring, an hour late.
+        is_back = ((lengths + HOUR - usual) % DAY_SECONDS == 0) & (spans["start"].dt.hour() < 4)
+        is_forward = (lengths == usual + HOUR) & (spans["start"].dt.hour() < 4)
+        mended = pl.when(is_back).then(pl.col("start") + _seconds(usual)).otherwise("end")
+        spans = spans.with_columns(end=mended, moment=mended)
+        lengths = lengths.set(is_back | is_forward, usual)
     shortest, longest = (lengths.sort()[end] / DAY_SECONDS for end in (0, -1))
     step: Step = "irregular"
     if shortest == longest and shortest <= 7:
@@ -132,6 +147,8 @@ def _by_clock(rows: pl.DataFrame, heading: str, inquiry: Inquiry) -> Timeline | 
     steps = steps.filter(steps > 0)
     step, share = _usual(steps)
     at = _AT
+    if (intervals := _changing_intervals(moments, inquiry)) is not None:
+        return _by_intervals(rows, intervals, _marks(rows, step, heading, inquiry))
     if not step or step > DAY_SECONDS or share < 0.3 or (steps % step).sum():
         # A logger's or a clerk's times may be a little off the hour.
         typical = steps.sort()[len(steps) // 2] if step else 0
@@ -144,6 +161,47 @@ def _by_clock(rows: pl.DataFrame, heading: str, inquiry: Inquiry) -> Timeline | 
         step = near[0] if near else step
     if step == DAY_SECONDS and rows["seconds"].max() == 0:
         return None
+    start = at - _seconds(step if _marks(rows, step, heading, inquiry) == "end" else 0)
+    return Timeline(_spans(rows, start, start + _seconds(step), at), _step_of(step))
+
+
+def _changing_intervals(moments: pl.Series, inquiry: Inquiry) -> pl.DataFrame | None:
+    """For each time, the interval until the next, where a logger's was changed along the way."""
+    distinct = moments.filter(moments.diff().dt.total_seconds().fill_null(1) > 0)
+    steps = distinct.diff().dt.total_seconds().shift(-1)
+    runs = steps.rle().struct.unnest()
+    steady = runs.filter((pl.col("len") >= _STEADY_RUN) & (pl.col("value") <= DAY_SECONDS))
+    if steady["value"].n_unique() < 2 or steady["len"].sum() < 0.7 * len(steps):
+        return None
+    minutes = " and ".join(f"{s / 60:g}" for s in steady["value"].unique(maintain_order=True)[:4])
+    question = Question(
+        "intervals",
+        f"The readings come every {minutes} minutes in different stretches. Why?",
+        options(changed="The logging interval was changed", missing="Readings are missing"),
+        lasting=False,
+    )
+    # A few wide steps among many short ones are more likely to be lost readings.
+    is_clear = steady.height == steady["value"].n_unique() or (steady["len"] >= 8).all()
+    if inquiry.ask(question, "changed" if is_clear else "") == "missing":
+        return None
+    inquiry.fact("Interval", f"changes along the way: {minutes} minutes")
+    step = pl.col("step")
+    interval = pl.when(pl.len().over(step.rle_id()) >= _STEADY_RUN).then(step)
+    interval = pl.when(interval <= DAY_SECONDS).then(interval).forward_fill().backward_fill()
+    return pl.DataFrame({"at": distinct, "step": steps}).select(
+        "at",
+        start=pl.min_horizontal(interval, step),
+        end=pl.min_horizontal(interval.shift().backward_fill(), step.shift()),
+    )
+
+
+def _by_intervals(rows: pl.DataFrame, intervals: pl.DataFrame, marks: str) -> Timeline:
+    own = rows.select("at").join(intervals, on="at", how="left", maintain_order="left")[marks]
+    start = _AT - _seconds(own) if marks == "end" else _AT
+    return Timeline(_spans(rows, start, start + _seconds(own), _AT), _step_of(_usual(own)[0]))
+
+
+def _marks(rows: pl.DataFrame, step: int, heading: str, inquiry: Inquiry) -> str:
     # 01:00 to 24:00 counts the hours by their ends.
     is_by_end = rows["seconds"].max() == DAY_SECONDS and rows["seconds"][0] == step
     is_by_end = is_by_end and rows["seconds"].min() != 0
@@ -154,8 +212,7 @@ def _by_clock(rows: pl.DataFrame, heading: str, inquiry: Inquiry) -> Timeline | 
     )
     marks = inquiry.ask(question, "end" if is_by_end or words.END.within(heading) else "start")
     inquiry.fact("Times", f"each marks the {marks or 'start'} of its reading")
-    start = at - _seconds(step if marks == "end" else 0)
-    return Timeline(_spans(rows, start, start + _seconds(step), at), _step_of(step))
+    return marks or "start"
 
 
 def _by_calendar(rows: pl.DataFrame, heading: str, inquiry: Inquiry) -> Timeline:
@@ -194,6 +251,8 @@ def _by_calendar(rows: pl.DataFrame, heading: str, inquiry: Inquiry) -> Timeline
     end = start.dt.offset_by(_LENGTHS.get(step, "1d"))
     if "at" in rows.columns and rows["seconds"].max() != 0:
         moment = _AT
+    elif step in ("day", "irregular") and ("at" in rows.columns or words.TIMESTAMP.within(heading)):
+        moment = _DAY  # midnight, which opens the day
     elif step == "week" and grain == Grain.DAY:
         moment = next_day
     return Timeline(_spans(rows, start, end, end if moment is None else moment), step)

@@ -17,6 +17,11 @@ def slug(text: str) -> str:
     return "-".join(re.findall(r"[^\s!-/:-@\[-`{-~]+", text.casefold()))
 
 
+def spelt(names: str) -> str:
+    """Words of another script, as alternatives in the form that `plain` gives them."""
+    return "|".join(map(plain, names.split()))
+
+
 class Words:
     def __init__(self, alternatives: str) -> None:
         self._alternatives = alternatives
@@ -57,39 +62,51 @@ WEEKDAY = Words(
     "|(mon|diens|donners|frei|sams|sonn)tag|mittwoch"
 )
 
-_CLOCK = "time|hours?|hrs?|uhrzeit|zeit|stunde|heure|hora|ora|jam|saat|время|时间"
-_STARTS = "from|start|begin(ning)?|von|beginn|debut|du|desde|inicio"
-_ENDS = "to|end(ing)?|until|till|bis|ende|fin|au|hasta|fim"
+_CLOCK = "time|hours?|hrs?|uhrzeit|zeit|stunde|heure|hora|ora|jam|saat|время|时间|tijd|gio|"
+_CLOCK += spelt("เวลา समय الوقت")
+_STARTS = (
+    "from|start|begin(ning)?|von|beginn|debut|du|desde|inicio|van|dari|tu ngay|开始(时间|日期)?"
+)
+_ENDS = "to|end(ing)?|until|till|bis|ende|fin|au|hasta|fim|ate|sampai|đen( ngay)?|结束(时间|日期)?"
 DATE = Words(
     "dated?|dt|datetime|timestamp|time stamp|period|datum|zeitstempel|zeitraum|fecha|data|periode"
     f"|periodo|tanggal|tarih|дата|日期|日付|week (of|ending|starting)|^({_STARTS}|{_ENDS})$"
+    f"|^ngay( thang)?$|thoi gian|{spelt('วันที่ วันเดือนปี दिनांक तारीख التاريخ 날짜 일자')}"
 )
 DAY = Words("day|day (no|of month)|dd|tag|jour|dia|giorno|日")
-MONTH = Words("months?|month (no|name|year)|mon|mm|monat|mois|mes|mese|maand|bulan|месяц|月份?")
+MONTH = Words(
+    "months?|month (no|name|year)|mon|mm|monat|mois|mes|mese|maand|bulan|месяц|月份?|thang|ay|"
+    + spelt("เดือน माह महीना الشهر")
+)
 YEAR = Words(
     "((calendar|financial|fiscal) )?years?|yr|yyyy|f ?y|vintage|jahr|annee|ano|anno|jaar|tahun"
-    "|год|年份?"
+    "|год|年份?|nam|yıl|" + spelt("ปี พ.ศ. वर्ष السنة")
 )
 CLOCK = Words(
     f"((reading|start|local|log) )?({_CLOCK})( (of day|no|ending|beginning|slot|block|{_CLOCK}|h"
-    f"|hh mm( ss)?|ist|utc|from))*|({_STARTS})( time)?"
+    f"|hh mm( ss)?|ist|utc|from))*|({_STARTS})( time)?|(end|finish|stop|to|until) time"
 )
 END = Words(_ENDS)
 ENDING = Words("ending|ended")
 
+_TOTALS = "tong( cong| so)?|razem|celkem|kokku|yhteensa|" + spelt(
+    "รวม รวมทั้งหมด รวมทั้งสิ้น ยอดรวม कुल योग المجموع الإجمالي 합계 總計 小计"
+)
 TOTAL = Words(
     "(sub|grand)?totals?|sum|summe|gesamt|insgesamt|zwischensumme|totale|totaal|somme|suma|soma"
-    "|jumlah|toplam|итого|всего|合计|总计|合計|ytd|annual"
+    "|jumlah|toplam|итого|всего|合计|总计|合計|ytd|annual|" + _TOTALS
 )
 ONLY_TOTAL = Words(
-    "((sub|grand|day|daily|monthly) ?)?totals?|sum|summe|gesamt|totale|totaal|итого|合计|总计|合計"
+    "((sub|grand|day|daily|monthly) ?)?totals?|sum|summe|gesamt|totale|totaal|итого|合计|总计|合計|"
+    + _TOTALS
 )
 SUBPERIOD = Words(
     r"(week|wk|kw|w|h|half|fortnight|quarter|qtr) ?\d{0,2}|\d\w\w (week|half|quarter)"
 )
 STATISTIC = Words(
     "average|avg|mean|median|max(imum)?|min(imum)?|std|stdev|count|mittel(wert)?|durchschnitt"
-    "|moyenne|promedio|media|cumulative|c f|carried forward"
+    "|moyenne|promedio|media|cumulative|c f|carried forward|trung binh|rata rata|平均|"
+    + spelt("เฉลี่ย ค่าเฉลี่ย औसत")
 )
 OPENING = Words(
     "opening|initial|previous|prev|last month|b f|brought forward|closing of|vormonat"
@@ -98,6 +115,7 @@ OPENING = Words(
 CLOSING = Words("closing|final|current|present|endstand|end reading|new reading")
 
 UNIT = Words("units?( of measure(ment)?)?|uom|u o m|einheit|unite|unidad|unidade|unita|satuan|单位")
+YES_OR_NO = Words("yes|no|y|n|true|false|ja|nein|oui|non|si|sim|nao|ok|on|off|是|否")
 VALUE = Words("values?|val|amount|qty|quantity|readings?|figure|wert|menge|valeur|valor|data")
 NAMING = Words(
     "(type of )?(parameters?|variable|tag|fuel|material|commodity|particulars|metric|series|residue"
@@ -142,3 +160,5 @@ METER_CHANGE = (
     r"|(new|old|replac\w*( of)?|chang\w*( of)?) meter|^(replaced|reset)$"
 )
 PRINTED = Words("exported|printed|generated|created|downloaded|issued|revised|run on|commissioned")
+NOT_THE_DATE = Words("next|last|previous|due|since|remarks?|notes?|shutdown|calibrat\\w+|approved")
+TIMESTAMP = Words("time ?stamp|date ?time|date and time|zeitstempel")
