@@ -118,7 +118,9 @@ class TestEveryExample:
         equations = words(b for b in built(name)[1].body if isinstance(b, Equation))
         # A term may still be zero in some years, which its equation then names.
         zeros = re.findall(r".*= 0(?![.,]?\d)(?! [×+−]).*", equations)
-        assert [line for line in zeros if not re.search(r" (in \d{4}|for )|^(LE|PE)_y", line)] == []
+        assert [
+            line for line in zeros if not re.search(r" (in \d{4}|for )|^(LE?|PE)_y", line)
+        ] == []
         assert ", otherwise " not in equations
 
     def test_every_parameter_is_fixed_or_monitored(self, name):

@@ -67,8 +67,8 @@ def _phrase(option: Option) -> str:
     for asked, reported in _REPORTED.items():
         words = re.sub(asked, reported, words)
     if coded := _CODED.fullmatch(words):
-        code = coded[1]
-        return f"{lowered(coded[2])} ({lowered(code) if ' ' not in code else code[0].lower() + code[1:]})"
+        code = coded[1][0].lower() + coded[1][1:] if " " in coded[1] else coded[1]
+        return f"{lowered(coded[2])} ({code})"
     return lowered(words)
 
 
