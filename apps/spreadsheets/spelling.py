@@ -183,4 +183,9 @@ class Spelling:
         if (found := _YEAR_LAST.fullmatch(text)) and len(self._day_places) == 1:
             day, month = (found[1], found[2]) if 1 in self._day_places else (found[2], found[1])
             return parse_date(f"{found[3]}-{month}-{day}")
+        if found and self._day_places:
+            raise UnreadableError(
+                f"{quoted(text)} is in doubt, as some dates have the day first and some the month.",
+                "Write them all as year-month-day.",
+            )
         return parse_date(text)

@@ -35,7 +35,10 @@ function save(form) {
 for (const form of forms) {
   const row = form.closest("tr");
   row.addEventListener("input", () => draftOf(form).keep());
-  row.addEventListener("change", () => save(form));
+  row.addEventListener("change", ({ target }) => {
+    if (target.name === "note") form.elements.checked.checked = true; // a note is stored with its tick
+    save(form);
+  });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     save(form);

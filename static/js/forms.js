@@ -5,7 +5,7 @@ import { draftOf, kept } from "./drafts.js";
 import { setValue, storedIn } from "./fields.js";
 import { cookie, newKey } from "./sending.js";
 
-const ERRORS = ".is-invalid, .errorlist, .alert-danger, .notice.error, [aria-invalid=true]";
+const ERRORS = ".is-invalid, .errorlist, .alert-danger, .notice.error, [aria-invalid=true], [data-not-stored]";
 
 const isPost = (form) => form?.getAttribute("method")?.toLowerCase() === "post";
 // A form that saves itself looks after its own draft.

@@ -21,6 +21,7 @@ function move(event) {
   } else if ((left || right) && !event.shiftKey) {
     target = cellsOf(row)[cellsOf(row).indexOf(input) + (right ? 1 : -1)];
   }
+  if (event.key === "Enter" && !input.form.matches("[data-saves-itself]")) event.preventDefault();
   if (!target) return;
   event.preventDefault();
   target.focus();

@@ -71,10 +71,50 @@ def test_two_writers_and_a_lost_connection_lose_nothing(page, sign_in):
     mine, theirs = (each.get_by_label("Text", exact=True) for each in (page, other))
     page.context.set_offline(True)
     mine.fill("Mine.")
-    expect(page.locator("#save-state")).to_contain_text("Not saved yet")
+    expect(page.locator("#save-state")).to_contain_text("Not saved. ")
     theirs.fill("Theirs.")
     saved(other)
     page.context.set_offline(False)
     mine.press("Control+s")
     expect(mine).to_have_value("Theirs.\n\nMine.")
     expect(page.get_by_role("alert")).to_contain_text("Both versions are kept")
+
+
+def test_a_merge_leaves_the_caret_with_its_words_and_an_earlier_version_comes_back(page):
+    mine = page.get_by_label("Text", exact=True)
+    first = "One is here.\n\nThe middle of it.\n\nThree is at the very end of this long section."
+    mine.fill(first)
+    saved(page)
+    other = page.context.new_page()
+    other.goto(page.url)
+    other.get_by_label("Text", exact=True).fill("First, one is here.\n\nThe middle of it.\n\nEnd.")
+    saved(other)
+    mine.evaluate(
+        "box => { const at = box.value.indexOf(' of it'); box.setSelectionRange(at, at) }"
+    )
+    mine.focus()
+    page.keyboard.type(" part")
+    expect(mine).to_have_value("First, one is here.\n\nThe middle part of it.\n\nEnd.")
+    page.keyboard.press("Control+k")
+    page.get_by_label("Search the values").fill("scheme")
+    page.locator("#picker button[value=scheme]").wait_for()
+    page.keyboard.press("Enter")
+    expect(mine).to_have_value("First, one is here.\n\nThe middle part{{scheme}} of it.\n\nEnd.")
+    page.get_by_text("Earlier versions").click()
+    page.locator(".version summary").last.click()
+    page.get_by_role("button", name="Restore this version").click()
+    expect(page.locator("#preview")).to_contain_text("Three is at the very end")
+
+
+def test_a_lost_reply_and_a_reload_neither_double_nor_lose_a_paragraph(page):
+    text = page.get_by_label("Text", exact=True)
+    page.route("**/save/", lambda route: (route.fetch(), route.abort()))
+    text.fill("A paragraph.")
+    expect(page.locator("#save-state")).to_contain_text("Not saved. ")
+    text.fill("A longer paragraph.")
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.reload()
+    page.unroute("**/save/")
+    saved(page)
+    expect(text).to_have_value("A longer paragraph.")
+    expect(page.locator("#preview")).to_have_text("A longer paragraph.")

@@ -173,11 +173,32 @@ def test_ambiguous_dates_are_asked_about(site):
 
 
 def grid(site, cells, query="?month=2021-01"):
-    columns = [entry["column"] for entry in site.get(site.url("grid") + query).context["columns"]]
-    keys = [column.target.key for column in columns]
-    fields = {f"unit-{n}": column.mapped.unit for n, column in enumerate(columns)}
-    fields |= {f"cell-{keys.index(f'{a}|main')}-{row}": text for (a, row), text in cells.items()}
+    rows = site.get(site.url("grid") + query).context["rows"]
+    fields = {f"{address}|main:{rows[n].key}": text for (address, n), text in cells.items()}
     return site.post(site.url("grid") + query, fields)
+
+
+def test_a_typed_figure_keeps_its_month_whatever_the_grid_shows_by_now(site):
+    site.post(site.url("grid"), {f"{POWER}|main:2021-03": "3"})
+    site.post(site.url("grid"), {f"{POWER}|main:2021-01": "1"})  # from a tab opened before
+    days = Column.objects.order_by("first_day").values_list("first_day", flat=True)
+    assert list(days) == [date(2021, 1, 1), date(2021, 3, 1)]
+
+
+def test_an_impossible_figure_or_another_grid_drops_nothing_typed(site):
+    typed = {f"{POWER}|main:2021-01": "771", f"{MOISTURE}|main:2021-01": "140"}
+    assert "Jan 2021: 140 is not possible" in site.post(site.url("grid"), typed).text
+    changed = site.post(site.url("grid"), typed | {"month": "2022-06", "step": "day", "change": ""})
+    assert 'value="771"' in changed.text
+    assert not site.project.imports.exists()
+
+
+def test_cells_that_were_pointed_out_are_remembered(site):
+    first = site.upload("x,45717\nHusk (t),5\n")
+    site.post(first.get_absolute_url(), {"typed:pointed": "form B1 B2"})
+    site.post(first.get_absolute_url(), {"confirm": "", "target-0": f"{HUSK}|main"})
+    assert site.upload("x,45718\nHusk (t),6\n").answers == {"pointed": "form B1 B2"}
+    assert site.upload("Date,Coal (t)\n2025-03-01,6\n").answers == {}
 
 
 @pytest.mark.parametrize(

@@ -116,7 +116,7 @@ def test_lists_dates_and_details_can_be_quoted():
     assert said(text, example(BOILER)) == "Coal, Fuel oil and Natural gas from 1 Jan 2021 in India"
 
 
-@pytest.mark.parametrize("name", ["BE_y@2030", "parameters.m", "nothing"])
+@pytest.mark.parametrize("name", ["BE_y@2030", "nothing"])
 def test_a_reference_that_does_not_resolve_is_shown_as_such(name):
     document = written(f"It is {{{{{name}}}}}.")
     assert words(section(document, "A.6")) == f"It is [no such value: {name}]."
@@ -256,7 +256,7 @@ def test_a_bad_image_is_refused_and_never_printed(data, message):
         ("a", "a b", "a b c", "a b c", False),
         ("a", "a b", "a", "a b", False),
         ("a", "", "a b", "a b", False),
-        ("a\nb", "A\nb", "a\nB", "A\n\nB", True),
+        ("a\nb", "A\nb", "a\nB", "A\nB", False),
         ("a\nb\nc", "a\nx\nc", "a\ny\nc", "a\nx\n\ny\nc", True),
         ("", "one", "two", "one\n\ntwo", True),
     ],

@@ -9,15 +9,18 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from itertools import pairwise
 
+import numpy as np
 from django.db import transaction
 
 from apps.accounts.models import User
 from apps.methodologies.engine.numbers import UnreadableError, format_date, parse_number
+from apps.methodologies.engine.units import UnitError
 from apps.projects.models import Project
 
 from ..calculation.meters import add_months
 from ..calculation.targets import Target
 from ..models import Import
+from .admission import impossible, why_impossible
 from .mapping import Mapped, heading_of
 from .services import import_answer, import_confirm, import_upload, reading_of
 
@@ -25,10 +28,24 @@ STEPS = {"month": "Twelve months", "day": "The days of one month"}
 AS_TYPED = {"register": "no", "percent": "percent"}  # what the reader need not wonder about
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class GridRow:
     first: date
     last: date
+
+    @classmethod
+    def of(cls, key: str) -> GridRow | None:
+        try:
+            first = date.fromisoformat(key if len(key) == 10 else f"{key}-01")
+        except ValueError:
+            return None
+        if not 1900 <= first.year <= 2200:
+            return None
+        return cls(first, first if len(key) == 10 else add_months(first, 1) - timedelta(days=1))
+
+    @property
+    def key(self) -> str:
+        return self.first.isoformat() if self.first == self.last else f"{self.first:%Y-%m}"
 
     @property
     def label(self) -> str:
@@ -52,14 +69,27 @@ def grid_rows(opening: date, step: str) -> list[GridRow]:
     return [GridRow(a, b - timedelta(days=1)) for a, b in pairwise(firsts)]
 
 
+def _fault(text: str, column: GridColumn) -> str:
+    target, unit = column.target, column.mapped.unit
+    try:
+        value = parse_number(text)
+        factor, offset, *_ = target.conversion(unit)
+    except UnreadableError as error:
+        return f"{error.message} {error.remedy}"
+    except UnitError:
+        return ""  # the row says so
+    is_impossible = impossible(target, np.array([value * factor + offset]))[0]
+    return why_impossible(target, value, unit, False) if is_impossible else ""
+
+
 def cell_faults(rows: Sequence[GridRow], column: GridColumn) -> dict[int, str]:
-    faults = {}
-    for position, text in enumerate(column.cells):
-        try:
-            if text:
-                parse_number(text)
-        except UnreadableError as error:
-            faults[position] = f"{rows[position].label}: {error.message} {error.remedy}"
+    faults, reached = {}, date.min
+    for position, (row, text) in enumerate(zip(rows, column.cells, strict=True)):
+        if text:
+            twice = "Its month is typed both whole and by day. Keep one." * (row.first <= reached)
+            if fault := _fault(text, column) or twice:
+                faults[position] = f"{row.label}: {fault}"
+            reached = max(reached, row.last)
     return faults
 
 

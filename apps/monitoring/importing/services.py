@@ -25,6 +25,7 @@ from ..calculation.targets import target_key, targets_of
 from ..estimates import RefusedError, plan_of
 from ..models import Column, Import, Meter, live_columns
 from ..reader import FileReading, read
+from ..reader.pointing import KEY as POINTED
 from .admission import Incoming, admit, impossible, why_impossible
 from .mapping import NEW_METER, Mapped
 
@@ -42,14 +43,15 @@ def _remembered_answers(project: Project, name: str, data: bytes) -> dict[str, s
     imported = project.imports.filter(status=Status.IMPORTED).exclude(answers={})
     earlier = list(imported[:LAYOUTS_TRIED])
     columns = {q.key for q in read(data, name).quantities} if earlier else set()
-    last = next((source for source in earlier if columns & set(source.mapping)), None)
-    if last is None:
-        return {}
-    again = read(data, name, last.answers)
-    if {quantity.key for quantity in again.quantities} != set(last.mapping):
-        return {}
-    lasting = {question.key for question in again.settled if question.lasting}
-    return {key: answer for key, answer in last.answers.items() if key in lasting}
+    alike = next((source for source in earlier if columns & set(source.mapping)), None)
+    # A layout that had to be pointed out shows no columns until it is read in the same way.
+    pointed = {s.answers[POINTED]: s for s in reversed(earlier) if POINTED in s.answers}
+    for last in filter(None, [alike, *pointed.values()]):
+        again = read(data, name, last.answers)
+        if {quantity.key for quantity in again.quantities} == set(last.mapping):
+            lasting = {question.key for question in again.settled if question.lasting}
+            return {key: answer for key, answer in last.answers.items() if key in lasting}
+    return {}
 
 
 def import_upload(*, project: Project, name: str, data: bytes, by: User) -> Import:

@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 import polars as pl
 
-from apps.spreadsheets.places import Fault, Place
+from apps.spreadsheets.places import Fault, Place, column_letters
 from apps.spreadsheets.questions import Question
 
 Step = Literal["minutes", "hour", "hours", "day", "week", "month", "quarter", "year", "irregular"]
@@ -45,6 +45,10 @@ class PreviewRow(NamedTuple):
     row: int
     role: str  # title, header, reading, opening, total or skipped
     cells: tuple[str, ...]
+
+    @property
+    def named_cells(self) -> list[tuple[str, str]]:
+        return [(f"{column_letters(n)}{self.row}", cell) for n, cell in enumerate(self.cells, 1)]
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Typing a few readings in."""
+"""Typing a few readings in. A cell is named by its parameter and its date, so it cannot move."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from datetime import date
 from typing import Any
 
 from django.db.models import Max
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 
 from apps.accounts.access import user_of
@@ -19,45 +19,56 @@ from ..calculation.meters import add_months
 from ..calculation.targets import targets_of
 from ..estimates import plan_of
 from ..importing.admission import mapping_fault
-from ..importing.grid import STEPS, GridColumn, cell_faults, grid_import, grid_rows
+from ..importing.grid import STEPS, GridColumn, GridRow, cell_faults, grid_import, grid_rows
 from ..importing.mapping import Mapped
 from ..importing.template import shown_unit, usual_targets
 from ..models import live_columns
 from . import in_project
 from .imports import posted_mapping
 
+MOST_ROWS = 400
 
-def _opening(request: HttpRequest, project: Project, otherwise: date) -> date:
+
+def _opening(asked: QueryDict, project: Project, otherwise: date) -> date:
     with suppress(ValueError):
-        asked = date.fromisoformat(f"{request.GET.get('month', '')}-01")
-        if 1900 <= asked.year <= 2200:
-            return asked
+        month = date.fromisoformat(f"{asked.get('month', '')}-01")
+        if 1900 <= month.year <= 2200:
+            return month
     last: date | None = live_columns(project).aggregate(day=Max("last_day"))["day"]
     return add_months(last.replace(day=1), 1) if last else otherwise.replace(day=1)
 
 
+def _typed_rows(posted: QueryDict) -> set[GridRow]:
+    keys = {name.rpartition(":")[2] for name in posted if ":" in name and posted[name] != ""}
+    return set(filter(None, map(GridRow.of, sorted(keys)[:MOST_ROWS])))
+
+
 @in_project
 def grid(request: HttpRequest, project: Project) -> HttpResponse:
-    plan = plan_of(project)
-    opening = _opening(request, project, plan.estimate.inputs.crediting_period.start)
-    step = "day" if request.GET.get("step") == "day" else "month"
-    rows, targets = grid_rows(opening, step), targets_of(plan)
+    plan, posted = plan_of(project), request.POST
+    asked = posted if "month" in posted else request.GET
+    opening = _opening(asked, project, plan.estimate.inputs.crediting_period.start)
+    step = "day" if asked.get("step") == "day" else "month"
+    # What is typed stays in view when the grid is changed.
+    rows, targets = sorted({*grid_rows(opening, step), *_typed_rows(posted)}), targets_of(plan)
     meters = {f"{c.address}|{c.role}": str(c.meter_id or "") for c in live_columns(project)}
     columns: list[dict[str, Any]] = []
-    for position, target in enumerate(usual_targets(plan)):
+    for target in usual_targets(plan):
         mapped = Mapped(target.key, meters.get(target.key, ""), shown_unit(target), "absolute")
-        if request.method == "POST":
-            posted = posted_mapping(request.POST, project, position)
-            mapped = replace(mapped, meter=posted.meter, unit=posted.unit)
-        cells = [request.POST.get(f"cell-{position}-{n}", "").strip() for n in range(len(rows))]
+        if f"unit-{target.key}" in posted:
+            typed = posted_mapping(posted, project, target.key)
+            mapped = replace(mapped, meter=typed.meter, unit=typed.unit)
+        cells = [posted.get(f"{target.key}:{row.key}", "").strip() for row in rows]
         column = GridColumn(target, mapped, cells)
+        unusable = mapping_fault(mapped, targets) if any(cells) else ""
         wrong = cell_faults(rows, column)
-        faults = [*wrong.values(), mapping_fault(mapped, targets) if any(cells) else ""]
         boxes = [(row, cells[n], n in wrong) for n, row in enumerate(rows)]
-        columns.append({"column": column, "boxes": boxes, "faults": list(filter(None, faults))})
+        faults = list(filter(None, [*wrong.values(), unusable]))
+        columns.append({"column": column, "boxes": boxes, "faults": faults})
     filled = [entry["column"] for entry in columns if any(entry["column"].cells)]
     faulty = any(entry["faults"] for entry in columns)
-    if filled and not faulty:
+    is_saving = request.method == "POST" and "change" not in posted
+    if is_saving and filled and not faulty:
         return redirect(
             grid_import(project=project, rows=rows, columns=filled, by=user_of(request))
         )
@@ -68,7 +79,8 @@ def grid(request: HttpRequest, project: Project) -> HttpResponse:
         "rows": rows,
         "columns": columns,
         "faulty": faulty,
-        "empty": request.method == "POST" and not filled,
+        "empty": is_saving and not filled,
+        "is_pending": bool(filled),
         "meters": project.meters.all(),
     }
     return render_in_project(request, "monitoring/grid.html", project, context)

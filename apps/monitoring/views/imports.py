@@ -99,7 +99,9 @@ def _answers(posted: QueryDict, reading: FileReading) -> dict[str, str]:
     return given
 
 
-def posted_mapping(posted: QueryDict, project: Project, position: int, unit: str = "") -> Mapped:
+def posted_mapping(
+    posted: QueryDict, project: Project, position: int | str, unit: str = ""
+) -> Mapped:
     meter = posted.get(f"meter-{position}", "")
     known = {NEW_METER, *(str(pk) for pk in project.meters.values_list("pk", flat=True))}
     return Mapped(

@@ -20,10 +20,12 @@ from apps.projects.models import Project
 from apps.projects.services import locked, project_store
 
 from ..document import printable
-from ..narrative.merging import merge
+from ..narrative.merging import merge, pieces
 
 ACTION = "narrative.edited"
 SITTING = timedelta(minutes=10)
+LARGE_CUT = 40  # characters that one save may remove before the text is kept as a version
+MOST_VERSIONS = 50
 
 
 class Edit(NamedTuple):
@@ -46,7 +48,13 @@ def _tidy(text: str) -> str:
 
 
 def section_save(
-    *, project: Project, key: str, edits: Mapping[str, Edit], complete: bool | None, by: User
+    *,
+    project: Project,
+    key: str,
+    edits: Mapping[str, Edit],
+    complete: bool | None,
+    by: User,
+    is_milestone: bool = False,
 ) -> bool:
     """Whether some lines now stand in two versions. A mark of None stays as it is.
 
@@ -61,6 +69,8 @@ def section_save(
             merged = merge(_tidy(edit.base), before[box], _tidy(edit.text))
             _refuse_if_long(merged.text)
             doubled |= merged.doubled
+            cut = sum(len(old) for old, new in pieces(before[box], merged.text) if old != new)
+            is_milestone |= merged.doubled or cut > LARGE_CUT
             if merged.text != before[box]:
                 editing.put(tree, boxes(key)[box], merged.text)
         if complete is not None:
@@ -68,9 +78,20 @@ def section_save(
         if tree != project.tree:
             project.tree = tree
             project_store(project)
-            if complete is not None or not _continues(project, key, by):
+            if complete is not None or is_milestone or not _continues(project, key, by):
                 audit.record(by, ACTION, project, section=key, before=before, complete=complete)
     return doubled
+
+
+def versions_of(project: Project, key: str) -> list[AuditEntry]:
+    """The latest first. Each entry holds the section's texts from before a change."""
+    entries = audit.entries_about(project).filter(action=ACTION, data__section=key)
+    versions, later = [], texts_of(project.tree, key)
+    for entry in entries.select_related("actor")[:MOST_VERSIONS]:
+        if entry.data["before"] != later and any(entry.data["before"].values()):
+            versions.append(entry)
+        later = entry.data["before"]
+    return versions
 
 
 def _refuse_if_long(text: str) -> None:

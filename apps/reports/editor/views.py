@@ -3,7 +3,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_POST
@@ -13,10 +13,11 @@ from apps.methodologies.engine import InputError
 from apps.methodologies.project_file.narrative import PICTURES, SECTIONS
 from apps.projects.views import project_or_404, render_in_project
 
+from ..narrative.merging import pieces
 from ..narrative.pictures import LARGEST_FILE, PictureError, bitmap
 from .images import StoredImages, image_add, image_remove
 from .manuscript import Manuscript
-from .saving import Edit, boxes, section_save, texts_of
+from .saving import Edit, boxes, section_save, texts_of, versions_of
 
 DAY = 24 * 3600
 
@@ -36,6 +37,9 @@ def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     project = project_or_404(request, project_id)
     if key not in SECTIONS:
         raise Http404
+    if "versions" in request.GET:
+        versions = {"versions": versions_of(project, key)}
+        return render(request, "reports/editor/versions.html", versions)
     manuscript = Manuscript(project)
     row = [None, *manuscript.sections.values(), None]
     at = row.index(manuscript.sections[key])
@@ -59,14 +63,21 @@ def save(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     complete = {"yes": True, "no": False}.get(data.get("complete", ""))
     try:
         doubled = section_save(
-            project=project, key=key, edits=edits, complete=complete, by=user_of(request)
+            project=project,
+            key=key,
+            edits=edits,
+            complete=complete,
+            is_milestone="milestone" in data,
+            by=user_of(request),
         )
     except InputError as error:
         return _refusal(error)
-    saved = Manuscript(project).sections[key]
+    saved, texts = Manuscript(project).sections[key], texts_of(project.tree, key)
+    sent = [(box, edit.text.replace("\r\n", "\n")) for box, edit in edits.items()]
     return JsonResponse(
         {
-            "texts": texts_of(project.tree, key),
+            "texts": texts,
+            "pieces": {box: pieces(text, texts[box]) for box, text in sent if text != texts[box]},
             "complete": saved.passage.complete,
             "doubled": doubled,
             "preview": render_to_string("reports/editor/preview.html", {"section": saved}),

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 from typing import NamedTuple
+
+MOST_WORDS = 3000  # that are compared one by one; it takes quadratic time
 
 
 class Merged(NamedTuple):
@@ -23,6 +26,11 @@ def merge(base: str, theirs: str, mine: str) -> Merged:
             lines += second
         elif _extends(first, second):
             lines += first
+        elif (both := _joined_lines(old, first, second)) is not None:
+            lines += both
+        elif all(line.startswith("|") for line in (*first, *second)):  # a gap would end the table
+            lines += [*first, *(line for line in second if line not in (*old, *first))]
+            doubled = doubled or bool(old)
         else:
             # What one of them left as it was, the other has replaced; it is not printed twice.
             kept = [line for line in first if line in second or line not in old or not line]
@@ -30,6 +38,55 @@ def merge(base: str, theirs: str, mine: str) -> Merged:
             lines += [*kept, "", *added] if any(kept) and any(added) else kept + added
             doubled = True
     return Merged("\n".join(lines), doubled)
+
+
+def _changes(old: list[str], new: list[str]) -> set[tuple[int, int, tuple[str, ...]]]:
+    opcodes = SequenceMatcher(None, old, new, autojunk=False).get_opcodes()
+    return {(a, b, tuple(new[c:d])) for kind, a, b, c, d in opcodes if kind != "equal"}
+
+
+def _joined(old: list[str], first: list[str], second: list[str]) -> list[str] | None:
+    """Both people's changes, unless they touch the same part or add at the same place."""
+    if max(map(len, (old, first, second))) > MOST_WORDS:
+        return None
+    parts: list[str] = []
+    at, was_added = 0, False
+    for start, end, new in sorted(_changes(old, first) | _changes(old, second)):
+        if start < at or (start == at == end and was_added):
+            return None
+        parts += [*old[at:start], *new]
+        at, was_added = end, start == end or len(new) > end - start
+    return parts + old[at:]
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"\S+\s?|\s", text)
+
+
+def _joined_lines(old: list[str], first: list[str], second: list[str]) -> list[str] | None:
+    if (lines := _joined(old, first, second)) is not None:
+        return lines
+    if not len(old) == len(first) == len(second):
+        return None
+    each = [_joined(*map(_words, versions)) for versions in zip(old, first, second, strict=True)]
+    return None if None in each else ["".join(words or ()) for words in each]
+
+
+def pieces(old: str, new: str) -> list[tuple[str, str]]:
+    """The two texts cut into parts that correspond, so that a caret can follow its words."""
+    found = []
+    lines = old.splitlines(keepends=True), new.splitlines(keepends=True)
+    for kind, a, b, c, d in SequenceMatcher(None, *lines).get_opcodes():
+        was, now = "".join(lines[0][a:b]), "".join(lines[1][c:d])
+        words = (
+            (re.findall(r"\w+|\W", was), re.findall(r"\w+|\W", now)) if kind == "replace" else ()
+        )
+        if words and max(map(len, words)) <= MOST_WORDS:
+            opcodes = SequenceMatcher(None, *words).get_opcodes()
+            found += [("".join(words[0][e:f]), "".join(words[1][g:h])) for _, e, f, g, h in opcodes]
+        else:
+            found.append((was, now))
+    return found
 
 
 def _extends(longer: list[str], shorter: list[str]) -> bool:

@@ -33,6 +33,7 @@ MOST_PICTURES = 20  # in one section
 MOST_CELLS = 5000
 MOST_QUOTED = 50_000  # characters
 DEEPEST_LIST = 3
+UNEDITED = "Caption"  # what the editor puts under a new image, to be typed over
 _STYLES: dict[str, Style] = {"strong": "strong", "em": "emphasis"}
 
 
@@ -54,7 +55,7 @@ class Author:
         return live_values(self.material)
 
     def prose(self, text: str) -> Prose:
-        reader = _Reader(lambda name: self.values.get(name), self.images)
+        reader = _Reader(lambda: self.values, self.images)
         try:
             blocks = tuple(reader.blocks(parse(text).children))
         except TooDeepError:
@@ -64,8 +65,10 @@ class Author:
 
 
 class _Reader:
-    def __init__(self, look_up: Callable[[str], Value | None], images: Mapping[str, bytes]) -> None:
-        self.look_up, self.images = look_up, images
+    def __init__(
+        self, values: Callable[[], Mapping[str, Value]], images: Mapping[str, bytes]
+    ) -> None:
+        self.values, self.images = values, images
         self.problems: list[str] = []
         self.pictures: list[str] = []
         self.cells = self.quoted = 0
@@ -134,8 +137,11 @@ class _Reader:
             return self.alert(f"A section shows {MOST_PICTURES} images at most. Move some.")
         if name not in self.images:
             return self.alert(f"The image “{name}” is not among the project’s files. Upload it.")
+        caption = self.text(node.children)
         try:
-            return Picture(name, bitmap(self.images[name]), self.text(node.children))
+            return Picture(
+                name, bitmap(self.images[name]), () if plain(caption) == UNEDITED else caption
+            )
         except PictureError as error:
             return self.alert(f"The image “{name}” cannot be shown. {error}")
 
@@ -165,8 +171,19 @@ class _Reader:
                 return Styled(f"[image out of place: {name}]", "bad")
         return node.content
 
+    def of_a_year(self, name: str) -> Value | None:
+        if not name.startswith(("parameters.", "lists.")):
+            return None
+        return next((v for key, v in self.values().items() if key.startswith(f"{name}@")), None)
+
     def value(self, name: str) -> Text:
-        value = self.look_up(name)
+        value = self.values().get(name)
+        if value is None and (year := self.of_a_year(name)):
+            label = year.label.rpartition(", ")[0]
+            self.problems.append(
+                f"“{label}” now differs from year to year. Pick the year to quote."
+            )
+            return Styled(f"[differs by year: {label}]", "bad")
         if value is None:
             self.problems.append(f"{{{{{name}}}}} names no value of this project. Pick it again.")
             return Styled(f"[no such value: {name}]", "bad")

@@ -24,7 +24,8 @@ from .inputs import look_of, place, restrict, stated
 from .sheet import Column
 from .wording import origin_of
 
-TableCells = dict[tuple[Address, int, str], Cells]  # by the table, the line and the column's key
+_Key = tuple[Address, tuple[int, str], str]  # the table, the line with its year, and the column
+TableCells = dict[_Key, Cells]
 
 
 def write_tables(book: Book, leaves: Sequence[Input], live: set[Expr]) -> TableCells:
@@ -41,8 +42,8 @@ def write_tables(book: Book, leaves: Sequence[Input], live: set[Expr]) -> TableC
     return places
 
 
-def _key(row: TableRow, column: str) -> tuple[Address, int, str]:
-    return row.upload.address, row.line, column
+def _key(row: TableRow, column: str) -> _Key:
+    return row.upload.address, (row.line, row.text("year")), column
 
 
 def _factor(leaf: Input, row: TableRow, key: str) -> float:
@@ -52,7 +53,7 @@ def _factor(leaf: Input, row: TableRow, key: str) -> float:
 
 
 def _write_table(
-    book: Book, name: str, need: Need, rows: Sequence[TableRow], used: set[tuple[Address, int, str]]
+    book: Book, name: str, need: Need, rows: Sequence[TableRow], used: set[_Key]
 ) -> TableCells:
     upload = rows[0].upload
     keys = {key for row in rows for key in row.cells} | {k for a, _, k in used if a == need.address}

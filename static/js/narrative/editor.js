@@ -1,6 +1,7 @@
+import { post, whyNot } from "../sending.js";
 import { COMMANDS, insert, insertBlock, pastedTable } from "./formatting.js";
 import { enablePicker } from "./picker.js";
-import { Refusal, post, saveAsTyped } from "./saving.js";
+import { saveAsTyped } from "./saving.js";
 
 const DOUBLED =
   "Someone else changed the same lines while you wrote. Both versions are kept in the text, " +
@@ -9,12 +10,20 @@ const DOUBLED =
 const byId = (id) => document.getElementById(id);
 const [form, box, images, notice] = ["editor", "text", "images", "editor-notice"].map(byId);
 
-function warn(text) {
-  notice.textContent = text;
-  notice.hidden = !text;
+function warn(...parts) {
+  notice.replaceChildren(...parts);
+  notice.hidden = !parts[0];
 }
 
-saveAsTyped(form, byId("complete"), byId("save-state"), (answer) => {
+// Closing a dialog gives the focus back, but may put the caret at the start.
+function close(dialog) {
+  const { selectionStart, selectionEnd } = box;
+  dialog.close();
+  box.focus();
+  box.setSelectionRange(selectionStart, selectionEnd);
+}
+
+const save = saveAsTyped(form, byId("complete"), byId("save-state"), (answer) => {
   byId("preview").innerHTML = answer.preview;
   byId("tag").innerHTML = answer.tag;
   if (answer.doubled) warn(DOUBLED);
@@ -30,26 +39,29 @@ async function upload(file) {
   body.set("image", file);
   warn("");
   try {
-    showImage((await post(form, form.dataset.upload, body)).name);
+    showImage((await post(form.dataset.upload, body)).name);
   } catch (error) {
-    warn(error instanceof Refusal ? error.message : "The image could not be sent. Try again.");
+    warn("The image was not stored. ", ...whyNot(error));
   }
 }
 
 const open = {
-  picker: enablePicker(byId("picker"), (name) => insert(box, `{{${name}}}`)),
+  picker: enablePicker(byId("picker"), (name) => {
+    close(byId("picker"));
+    insert(box, `{{${name}}}`);
+  }),
   images: () => images.showModal(),
 };
 
 images.addEventListener("change", ({ target }) => {
   const [file] = target.files;
-  images.close();
+  close(images);
   if (file) upload(file).then(() => (target.value = ""));
 });
 images.querySelector(".choices").addEventListener("click", (event) => {
   const button = event.target.closest("button");
   if (!button) return;
-  images.close();
+  close(images);
   showImage(button.value);
 });
 
@@ -65,9 +77,16 @@ form.addEventListener("click", (event) => {
   }
 });
 
+byId("versions").addEventListener("click", async ({ target }) => {
+  if (!target.matches("[data-restore]") || !(await save())) return;
+  for (const old of target.parentElement.querySelectorAll("[data-box]")) form.elements[old.dataset.box].value = old.value;
+  byId("versions").open = false;
+  if (await save("milestone")) warn("The earlier version is restored. The text that it replaces is now one of the versions.");
+  box.focus();
+});
+
 box.addEventListener("keydown", (event) => {
-  const save = () => form.requestSubmit();
-  const action = { b: COMMANDS.bold, i: COMMANDS.italic, k: open.picker, s: save }[event.key];
+  const action = { b: COMMANDS.bold, i: COMMANDS.italic, k: open.picker, s: () => save() }[event.key];
   if (!action || !(event.ctrlKey || event.metaKey) || event.altKey) return;
   event.preventDefault();
   action(box);

@@ -10,6 +10,10 @@ export function insert(box, text) {
 
 // On lines of its own. The first occurrence of `chosen` in it is left selected, to type over.
 export function insertBlock(box, text, chosen = "") {
+  // Nothing but a row belongs in a table, so it goes after it.
+  const lineStart = box.value.slice(0, box.selectionStart).lastIndexOf("\n") + 1;
+  const rows = box.selectionStart === box.selectionEnd && box.value.slice(lineStart).match(/^(\|.*(\n|$))+/);
+  if (rows) box.setSelectionRange(lineStart + rows[0].length, lineStart + rows[0].length);
   const before = box.value.slice(0, box.selectionStart);
   const gap = before ? "\n\n".slice(before.slice(-2).match(/\n*$/)[0].length) : "";
   insert(box, `${gap}${text.trimEnd()}\n\n`);
@@ -47,7 +51,7 @@ function prefix(box, pattern, markOf) {
 }
 
 function table(rows) {
-  const line = (cells) => `| ${cells.map((c) => c.trim().replaceAll("|", "\\|")).join(" | ")} |`;
+  const line = (cells) => `| ${cells.map((c) => c.trim().replaceAll("|", "\\|").replace(/\r?\n/g, "<br>")).join(" | ")} |`;
   const [head, ...body] = rows;
   const isFigures = (at) => body.every((cells) => /^[-−\d][\d.,\s]*%?$/.test(cells[at]));
   return [head, head.map((_, at) => (isFigures(at) ? "--:" : "---")), ...body].map(line).join("\n");
@@ -55,7 +59,14 @@ function table(rows) {
 
 // Cells copied from a spreadsheet as a table, or null for any other text.
 export function pastedTable(text) {
-  const rows = text.replace(/[\r\n]+$/, "").split(/\r?\n/).map((line) => line.split("\t"));
+  const rows = [[]];
+  // A spreadsheet puts quotation marks round a cell that has a line break.
+  const cells = /(?:"((?:[^"]|"")*\n(?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g;
+  for (const [, quoted, plain, end] of text.replaceAll("\r", "").replace(/\n+$/, "").matchAll(cells)) {
+    rows.at(-1).push(quoted?.replaceAll('""', '"') ?? plain);
+    if (end === "\n") rows.push([]);
+    if (!end) break;
+  }
   const isGrid = rows.length > 1 && rows[0].length > 1 && rows.some((cells) => cells[0]);
   return isGrid && rows.every((cells) => cells.length === rows[0].length) ? table(rows) : null;
 }

@@ -30,9 +30,7 @@ export function enablePicker(dialog, pick) {
   search.addEventListener("input", show);
   list.addEventListener("click", (event) => {
     const button = event.target.closest("button");
-    if (!button) return;
-    dialog.close();
-    pick(button.value);
+    if (button) pick(button.value);
   });
   dialog.addEventListener("keydown", (event) => {
     const stops = [search, ...list.querySelectorAll("button")];

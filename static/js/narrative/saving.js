@@ -1,101 +1,103 @@
 // Save a section as it is typed. The server joins it with what others have saved meanwhile.
 
+import { kept } from "../drafts.js";
+import { Saver } from "../sending.js";
+
 const PAUSE = 600; // ms without typing
 const LONGEST_WAIT = 4000;
-const RETRY = 5000;
-const OFFLINE = "Not saved yet. Check your connection, or sign in again in another tab.";
 
-export class Refusal extends Error {}
-
-export async function post(form, address, body) {
-  // Signing in again changes the token, and only the cookie has the new one.
-  const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
-  body.set("csrfmiddlewaretoken", cookie?.[1] ?? form.elements.csrfmiddlewaretoken.value);
-  const answer = await (await fetch(address, { method: "POST", body })).json();
-  if (answer.error) throw new Refusal(answer.error);
-  return answer;
+// `pieces` are pairs of old and new text. The caret stays with its words, and selects nothing new.
+function patch(box, pieces) {
+  function moved(position) {
+    let [from, to] = [0, 0];
+    for (const [old, fresh] of pieces) {
+      if (position <= from) break;
+      if (position <= from + old.length) return to + (old === fresh ? position - from : fresh.length);
+      [from, to] = [from + old.length, to + fresh.length];
+    }
+    return to;
+  }
+  const { selectionStart, selectionEnd, selectionDirection, scrollTop } = box;
+  box.value = pieces.map(([, fresh]) => fresh).join("");
+  box.setSelectionRange(moved(selectionStart), moved(selectionEnd), selectionDirection);
+  box.scrollTop = scrollTop;
 }
 
-// Replace only what differs, so that the caret stays with its words.
-function patch(box, text) {
-  const old = box.value;
-  const shortest = Math.min(old.length, text.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shortest && old[head] === text[head]) head += 1;
-  while (tail < shortest - head && old.at(-1 - tail) === text.at(-1 - tail)) tail += 1;
-  box.setRangeText(text.slice(head, text.length - tail), head, old.length - tail, "preserve");
-}
-
+// Gives a function that saves at once. With "milestone", the text before is kept as a version.
 export function saveAsTyped(form, mark, status, show) {
   const boxes = [...form.querySelectorAll("textarea")];
   const bases = new Map(boxes.map((box) => [box, box.defaultValue]));
+  const key = `narrative ${location.pathname}`;
+  let sent = new Map();
   let marked = mark.defaultChecked;
-  let queue = Promise.resolve();
+  let isComposing = false;
   let timer;
   let due = Infinity;
 
-  const isUnsaved = () => mark.checked !== marked || boxes.some((b) => b.value !== bases.get(b));
+  const edited = () => boxes.filter((box) => box.value !== bases.get(box));
+  const isUnsaved = () => mark.checked !== marked || edited().length > 0;
 
-  function say(text, failed = false) {
-    status.textContent = text;
-    status.classList.toggle("failed", failed);
+  function keep() {
+    const entry = (box) => [box.name, { base: bases.get(box), sent: sent.get(box), text: box.value }];
+    kept.set(key, edited().length ? Object.fromEntries(edited().map(entry)) : null);
   }
 
-  async function send() {
-    const body = new FormData();
-    const sent = new Map(boxes.map((box) => [box, box.value]));
-    const ticked = mark.checked;
+  function prepare(action) {
+    const [body, ticked] = [new FormData(), mark.checked];
+    sent = new Map(boxes.map((box) => [box, box.value]));
+    keep();
     for (const [box, text] of sent) {
       body.set(box.name, text);
       body.set(`${box.name}-base`, bases.get(box));
     }
     if (ticked !== marked) body.set("complete", ticked ? "yes" : "no");
-    const answer = await post(form, form.action, body);
-    for (const [box, text] of sent) {
-      const stored = answer.texts[box.name];
-      // If more was typed meanwhile, it builds on what was sent, and the next save joins the two.
-      const untouched = box.value === text;
-      if (untouched && stored !== text) patch(box, stored);
-      bases.set(box, untouched ? stored : text);
+    if (action) body.set(action, "yes");
+
+    function apply(answer) {
+      for (const [box, text] of sent) {
+        const stored = answer.texts[box.name];
+        // If more was typed meanwhile, it builds on what was sent, and the next save joins the two.
+        const untouched = box.value === text && !isComposing;
+        if (untouched && stored !== text) patch(box, answer.pieces[box.name] ?? [[text, stored]]);
+        bases.set(box, untouched ? stored : text);
+      }
+      if (mark.checked === ticked) mark.checked = answer.complete;
+      marked = answer.complete;
+      keep();
+      show(answer);
     }
-    if (mark.checked === ticked) mark.checked = answer.complete;
-    marked = answer.complete;
-    show(answer);
+    return { address: form.action, body, apply };
   }
 
-  function save() {
+  const saver = new Saver({ status, prepare, isUnsaved });
+
+  function save(action) {
     clearTimeout(timer);
     due = Infinity;
-    queue = queue.then(send).then(
-      () => say(isUnsaved() ? "Saving…" : "Saved"),
-      (error) => {
-        const refused = error instanceof Refusal;
-        say(refused ? `Not saved. ${error.message}` : OFFLINE, true);
-        clearTimeout(timer);
-        if (!refused) timer = setTimeout(save, RETRY);
-      },
-    );
-    return queue;
+    return saver.save(action);
   }
 
   form.addEventListener("input", () => {
-    if (!status.classList.contains("failed")) say("Saving…");
+    keep();
+    saver.show();
     due = Math.min(due, Date.now() + LONGEST_WAIT);
     clearTimeout(timer);
     timer = setTimeout(save, Math.min(PAUSE, due - Date.now()));
   });
+  form.addEventListener("compositionstart", () => (isComposing = true));
+  form.addEventListener("compositionend", () => (isComposing = false));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     save();
   });
-  addEventListener("focus", save); // to show what others wrote while one was away
-  document.addEventListener("click", async (event) => {
-    const link = event.target.closest("a[href]");
-    if (!link || !isUnsaved() || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    await save();
-    location.assign(link.href);
-  });
-  addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
+  addEventListener("focus", () => save()); // to show what others wrote while one was away
+
+  for (const [name, draft] of Object.entries(kept.get(key) ?? {})) {
+    const box = form.elements[name];
+    // The last save may have arrived, though its answer did not.
+    bases.set(box, draft.sent === box.defaultValue ? draft.sent : draft.base);
+    box.value = draft.text;
+  }
+  if (isUnsaved()) save();
+  return save;
 }

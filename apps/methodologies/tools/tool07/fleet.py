@@ -19,7 +19,7 @@ from ..sources import TOOL07
 from . import options
 from .options import GENERATION, Figure, Part
 from .plants import Plant, names
-from .uploads import RowError, refuse
+from .uploads import FUEL_SLOTS, RowError, refuse
 from .vintage import report, within
 
 _STEP_4 = TOOL07.at("step 4")
@@ -145,6 +145,7 @@ class Fleet:
                 group, group.series_total(taken(group, list(of_row)), "m")
             )
             self.emissions, self._tonnes = emissions(group, parts, share)
+        _report_idle(group, plants)
         self._check(group, [plant for plant in running if plant.is_fossil])
 
     @property
@@ -174,6 +175,21 @@ class Fleet:
         if odd := [p for p in with_data if self._factor_of(p) < low or self._factor_of(p) > high]:
             message = f"Outside {low:g} to {high:g} t CO₂/MWh: {names(odd)}. Check their units."
             report(group, "grid-unusual-plant", Severity.WARNING, message, _STEP_4)
+
+
+def _report_idle(group: Scope, plants: Sequence[Plant]) -> None:
+    def burnt(plant: Plant) -> bool:
+        keys = ("emissions_t_co2", *(f"{slot}_quantity" for slot in FUEL_SLOTS))
+        return any(map(plant.row.number, keys))
+
+    if idle := [plant for plant in plants if not plant.generation and burnt(plant)]:
+        tonnes = sum(plant.row.number("emissions_t_co2") or 0 for plant in idle)
+        stated = f" ({tonnes:,.0f} t CO₂)" if tonnes else ""
+        message = (
+            f"Fuel or emissions{stated} are left out, as these plants have no generation: "
+            f"{names(idle)}. That lowers the grid factor. Check if their generation is missing."
+        )
+        report(group, "grid-idle-plant", Severity.WARNING, message, _STEP_4)
 
 
 def _parts(group: Scope, plants: Sequence[Plant], default_efficiency: bool) -> list[Part]:

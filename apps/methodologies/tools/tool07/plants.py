@@ -18,6 +18,16 @@ from .vintage import UNDATED, Years, report, year_of, year_options
 FOSSIL = ("thermal", "coal", "lignite", "gas", "oil", "diesel")
 LOW_COST = ("hydro", "nuclear", "wind", "solar", "geothermal", "biomass")
 TYPES = (*FOSSIL, *LOW_COST, "import", "off-grid")
+_ALSO_CALLED = {
+    **dict.fromkeys(
+        ("hydroelectric", "hydropower", "hydel", "small hydro", "large hydro"), "hydro"
+    ),
+    **dict.fromkeys(("natural gas", "lng", "ccgt", "ocgt"), "gas"),
+    **dict.fromkeys(("fuel oil", "heavy fuel oil", "hfo", "naphtha"), "oil"),
+    **dict.fromkeys(("pv", "solar pv"), "solar"),
+    "bagasse": "biomass",
+    "imports": "import",
+}
 _YES, _NO = ("yes", "y", "true", "1"), ("no", "n", "false", "0", "-", "–", "none", "n/a", "na")
 
 BLANKS = Choice(
@@ -80,6 +90,7 @@ def _flag(row: TableRow, key: str) -> bool | None:
 
 def _plant(row: TableRow) -> Plant:
     kind = row.text("type").casefold()
+    kind = _ALSO_CALLED.get(kind, kind)
     if kind not in TYPES:
         message = f"{quoted(row.text('type'))} is not a type of plant."
         raise RowError(row, message, suggest(kind, TYPES))
@@ -122,7 +133,25 @@ def listed(x: Scope, table: Table) -> tuple[Plant, ...]:
     plants, errors = _plants(rows_in(x, table, year_of(x)))
     if errors:
         refuse(x, *errors)
-    return plants
+    once = _each_once(plants)
+    if len(once) < len(plants):
+        kept = "stations" if table is PLANTS else "units"
+        message = f"{table.label}: unit 0 is a whole station, so only the {kept} are counted."
+        report(x, "grid-stations-and-units", Severity.INFO, message, table.cite)
+    return once
+
+
+@lru_cache(maxsize=4 * TABLES_KEPT)
+def _each_once(plants: tuple[Plant, ...]) -> tuple[Plant, ...]:
+    """India's CEA lists a station as its unit 0, and then each of its units."""
+    whole = {p.row.text("name") for p in plants if p.row.text("unit") == "0"}
+    split = whole & {p.row.text("name") for p in plants if p.row.text("unit") != "0"}
+    return tuple(
+        plant
+        for plant in plants
+        if plant.row.text("name") not in split
+        or (plant.row.text("unit") == "0") == (plant.row.table is PLANTS)
+    )
 
 
 def of_grid(x: Scope) -> tuple[Plant, ...]:

@@ -28,9 +28,10 @@ def _number(
     return Column(key, label, unit=in_unit, bounds=bounds, optional=True, aliases=aliases)
 
 
-def _energy(stem: str, label: str, alias: str) -> Iterable[Column]:
+def _energy(stem: str, label: str, *aliases: str) -> Iterable[Column]:
     for name in ("MWh", "GWh"):
-        yield _number(f"{stem}_{name.lower()}", label, name, f"{alias}_{name.lower()}")
+        others = (f"{alias}_{name.lower()}" for alias in aliases)
+        yield _number(f"{stem}_{name.lower()}", label, name, *others)
 
 
 def _fuel(slot: str, *aliases: str) -> Iterable[Column]:
@@ -44,21 +45,38 @@ def _fuel(slot: str, *aliases: str) -> Iterable[Column]:
     yield _number(f"{slot}_co2", "Its CO₂ factor", "tCO2/GJ", *also("co2"), bounds=Bounds(0, 0.31))
 
 
-_YEAR = _text("year", "Year of the data, such as 2024 or 2024-25", "financial_year")
-_NAME = _text("name", "Plant", "plant", "station", "unit_name", optional=False)
+_YEAR = _text("year", "Year of the data, such as 2024 or 2024-25", "financial_year", "fy")
+_NAMES = ("plant", "station", "unit_name", "plant_name", "name_plant", "station_name")
+_NAME = _text(
+    "name", "Plant", *_NAMES, "name_station", "power_plant", "power_station", optional=False
+)
+_TYPES = ("plant_type", "type_plant", "fuel_type", "energy_source")
+_DAYS = ("date_commissioning", "commissioning_date", "commissioned_on", "dt_comm", "cod")
+_GENERATED = ("generation", "net_gen", "net_electricity_generation", "net_electricity", "sent_out")
+_EMITTED = (
+    "emissions_t",
+    "co2_emissions_t",
+    "co2_t",
+    "absolute_emissions_t_co2",
+    "co2_emissions_t_co2",
+)
 _UNIT = _text("unit", "Unit, where a plant has several", "unit_no")
 _HOUR = Column("hour", "Hour of the year, from 1", bounds=Bounds(1, 8784))
 _PLANT_COLUMNS = (
     _YEAR,
     _NAME,
     _UNIT,
-    _text("type", "thermal, hydro, nuclear, wind, solar, biomass, import, …", optional=False),
+    _text(
+        "type", "thermal, hydro, nuclear, wind, solar, biomass, import, …", *_TYPES, optional=False
+    ),
     _text("must_run", "yes or no, where its type does not settle it"),
-    Column("commissioned", "Day on which it first fed the grid", "date", optional=True),
+    Column(
+        "commissioned", "Day on which it first fed the grid", "date", optional=True, aliases=_DAYS
+    ),
     _text("cdm_project", "Its project number, or yes, if it is registered", "cdm_project_no"),
     _text("retrofit", "yes for capacity that a retrofit added"),
-    *_energy("net_generation", "Net generation", "generation"),
-    _number("emissions_t_co2", "CO₂ emitted, as reported", "tCO2", "emissions_tco2"),
+    *_energy("net_generation", "Net generation", *_GENERATED),
+    _number("emissions_t_co2", "CO₂ emitted, as reported", "tCO2", *_EMITTED),
     _number(
         "factor_t_co2_per_mwh", "Its own factor, as for imports", "tCO2/MWh", bounds=Bounds(0, 5)
     ),
@@ -73,7 +91,8 @@ PLANTS = Table(
     "The grid’s power plants",
     columns=_PLANT_COLUMNS,
     cite=TOOL07.at("step 4"),
-    help="One row for each plant or unit and year, with imports as one more plant. Each needs its "
+    help="One row for each plant or unit, with imports as one more plant. The years may run down "
+    "or across. Each plant needs its "
     "name, type and net generation. Give a fossil plant’s fuel, its CO₂ or its efficiency too.",
 )
 UNITS = Table(
