@@ -1,8 +1,12 @@
 from django.urls import path
 
-from . import views
+from .views import first, project
 
 app_name = "estimates"
 urlpatterns = [
-    path("", views.choose, name="choose"),
+    path("", first.choose, name="choose"),
+    path("projects/<uuid:project_id>/", project.assumptions, name="assumptions"),
+    path("<str:kind>/", first.plant, name="plant"),
+    path("<str:kind>/page.pdf", first.page, name="page"),
+    path("<str:kind>/project/", first.start, name="start"),
 ]

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from .views import additionality, listing, pasting, project, runs, sections
+from .views import additionality, listing, pasting, project, runs, sections, working_out
 
 _of_a_project = [
     path("", project.overview, name="overview"),
@@ -11,6 +11,7 @@ _of_a_project = [
     path("archive/", project.archive, name="archive"),
     path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
     path("steps/<str:key>/", sections.section, name="section"),
+    path("work-out/<str:address>/", working_out.work_out, name="work-out"),
     path("sources/", sections.sources, name="sources"),
     path("additionality/", additionality.outcome, name="additionality"),
     path("runs/<int:number>/additionality/", additionality.outcome, name="run-additionality"),

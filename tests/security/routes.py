@@ -44,10 +44,10 @@ _PAGES = {
         MEMBERS: """
             overview details export copy renew archive evidence section calculate run trace
             run-inputs tables what-if what-if-compare what-if-variant
-            additionality run-additionality sources
+            additionality run-additionality sources work-out
         """,
     },
-    "estimates": {ANYONE: "choose"},
+    "estimates": {ANYONE: "choose plant page start", MEMBERS: "assumptions"},
     "monitoring": {
         MEMBERS: """
             periods period details parameter adopt calculate results trace inputs readings template

@@ -35,7 +35,7 @@ from tests.support import example
 
 SECRET = "Confidential mill"
 MARKUP = b"<html><script>alert(1)</script>"  # in every upload
-QUERY = f"?p={POWER}&key=sar/ch4&name=log.csv&input=tables.grid_plants"
+QUERY = f"?size=12&p={POWER}&key=sar/ch4&name=log.csv&input=tables.grid_plants"
 
 
 @cache
@@ -76,6 +76,8 @@ class World:
         self.ids = {**self._accounts(), **self._project(), **self._monitoring(), **self._review()}
         self.by_route = {
             "accounts:join": {"key": self.ids["invitation_key"]},
+            "projects:work-out": {"address": "parameters.HG_PJ_total"},
+            "estimates": {"kind": "biomass-power"},
             "reviews:readings": {"review_id": self._verification().pk},
             "reports:narrative": {
                 "key": next(iter(SECTIONS)),

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -92,14 +92,23 @@ class Spread:
     central: float
     high: float
     refused: float  # the share of draws whose inputs were impossible together, and left out
-    widths: dict[Variable, float]  # what each moves between its own two percentiles, most first
+    widths: dict[Variable, float]
+
+
+def _ranged(result: Result) -> dict[Variable, dict[Quantity, Ends]]:
+    usable = [] if result.faults else [v for v in variables(result) if not v.problem]
+    return {variable: ends for variable in usable if (ends := variable.ends())}
+
+
+def widths(result: Result) -> dict[Variable, float]:
+    """What each range moves the credits by, between its own two percentiles, most first."""
+    ranged = _ranged(result)
+    return _widths(WhatIf(result), ranged) if ranged else {}
 
 
 def spread(result: Result, draws: int = DRAWS) -> Spread | None:
     """None if the result has faults, or nothing has a range that can be used."""
-    usable = [] if result.faults else [v for v in variables(result) if not v.problem]
-    ranged = {variable: ends for variable in usable if (ends := variable.ends())}
-    if not ranged:
+    if not (ranged := _ranged(result)):
         return None
     what_if, central = WhatIf(result), float(result.total_credits)
     drawn: dict[Quantity, Array] = {}
@@ -111,13 +120,12 @@ def spread(result: Result, draws: int = DRAWS) -> Spread | None:
     credits = what_if.credits_under(drawn)
     possible = credits[~np.isnan(credits)]
     low, high = np.percentile(possible, PERCENTILES) if len(possible) else (central, central)
-    widths = dict(zip(ranged, _widths(what_if, list(ranged.values())), strict=True))
     return Spread(
         min(math.floor(low), central),
         central,
         max(math.floor(high), central),
         1 - len(possible) / draws,
-        dict(sorted(widths.items(), key=lambda pair: -pair[1])),
+        _widths(what_if, ranged),
     )
 
 
@@ -126,11 +134,12 @@ def _edit(node: Quantity, value: float) -> Edit:
     return Edit(node, value) if is_series else Edit(node, instead=value)
 
 
-def _widths(what_if: WhatIf, ranged: Sequence[dict[Quantity, Ends]]) -> list[float]:
+def _widths(what_if: WhatIf, ranged: dict[Variable, dict[Quantity, Ends]]) -> dict[Variable, float]:
     changes = [
         [_edit(node, float(_at(own, np.array(percent / 100)))) for node, own in ends.items()]
-        for ends in ranged
+        for ends in ranged.values()
         for percent in PERCENTILES
     ]
     moved = np.nan_to_num(what_if.moved_by_each(changes)).reshape(-1, 2)
-    return [max(*pair, 0) - min(*pair, 0) for pair in moved.tolist()]
+    spans = (max(*pair, 0) - min(*pair, 0) for pair in moved.tolist())
+    return dict(sorted(zip(ranged, spans, strict=True), key=lambda pair: -pair[1]))

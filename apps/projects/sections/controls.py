@@ -7,19 +7,23 @@ from functools import cached_property
 
 from apps.methodologies.engine import Choice, Condition, Parameter, Timing
 from apps.methodologies.engine.answers import matching_key
+from apps.methodologies.engine.assumptions import is_assumed
 from apps.methodologies.engine.defaults import LIMIT_NAMES
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.faults import Fault
 from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.periods import Period
+from apps.methodologies.engine.quantities import Worked
 from apps.methodologies.engine.units import UnitError, alternatives, entry_conversion, pretty, unit
 from apps.methodologies.presentation.procedures import LABELS, starting_texts
 from apps.methodologies.project_file import editing
+from apps.methodologies.project_file.structure import OTHERS
 
 from ..models import Evidence
 from .fields import Field
 from .form import Form
 from .progress import has_failed
+from .working_out import form_for
 
 MOST_RADIOS = 6
 _SHOWN_AT_THE_INPUT = ("outside-default-range", "unusual-value", "sensitivity")
@@ -71,6 +75,10 @@ class Control:
         ]
 
     @property
+    def is_assumed(self) -> bool:
+        return is_assumed(self.page.result.inputs, self.need)
+
+    @property
     def evidence(self) -> list[Evidence]:
         return self.page.evidence.get(self.id, [])
 
@@ -118,6 +126,11 @@ class Alternatives(Control):
             (option, self.box(f"{option.key}/status"), self.box(f"{option.key}/reason"))
             for option in self.need.options
         ]
+
+    @cached_property
+    def others(self) -> tuple[Box, Box]:
+        """One verdict for every alternative that has none of its own."""
+        return self.box(f"{OTHERS}/status"), self.box(f"{OTHERS}/reason")
 
 
 class Names(Control):
@@ -237,6 +250,23 @@ class ParameterRow(Sourced):
         wanted = self.need.periods
         by_year = [self.cell(period) if period in wanted else None for period in columns]
         self.cells = by_year if self.by_year else [self.cell(None)]
+
+    @property
+    def worked_values(self) -> str:
+        """What the row's formulas come to, in the unit beside them."""
+        leaves = (x for x in dict.fromkeys(self.need.leaves.values()) if isinstance(x, Worked))
+        return "; ".join(
+            f"{format_number(leaf.origin.stated)} {pretty(leaf.origin.stated_unit)}"
+            + (f" in {leaf.period.label}" if leaf.period else "")
+            for leaf in leaves
+            if leaf.origin
+        )
+
+    @property
+    def other_way(self) -> str:
+        """The offer to work it out from figures that an engineer has at hand."""
+        form = form_for(self.need)
+        return form.offer if form else ""
 
     @property
     def default_notes(self) -> list[tuple[str, bool]]:

@@ -13,6 +13,8 @@ from apps.methodologies.engine.faults import Address, Path
 from apps.methodologies.engine.inputs import PROCEDURES
 from apps.methodologies.engine.numbers import FIRST_YEAR, LAST_YEAR
 from apps.methodologies.project_file import Tree, editing
+from apps.methodologies.project_file.confirming import typed_over
+from apps.methodologies.project_file.structure import OTHERS
 
 _ANSWER = ("answer", "justification")
 _ENTRY = ("value", "unit", "origin", "source", *PROCEDURES)
@@ -54,7 +56,7 @@ class Field:
         """Where its text is stored; None for a field that asks for an action."""
         head, _, tail = self.part.rpartition("/")
         if isinstance(self.declaration, Scenarios):
-            known = head in (option.key for option in self.declaration.options)
+            known = head in (OTHERS, *(option.key for option in self.declaration.options))
             return (
                 (*self.address.path, head, tail) if known and tail in ("status", "reason") else None
             )
@@ -74,6 +76,8 @@ class Field:
 
     def write(self, tree: Tree, text: str) -> None:
         assert self.path is not None
+        if self.year or self.path[-1] in ("value", "answer", "status"):
+            typed_over(tree, self.address.path if self.year else self.path[:-1])
         is_series = (
             isinstance(self.declaration, Parameter) and self.declaration.timing is Timing.SERIES
         )

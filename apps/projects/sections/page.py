@@ -90,6 +90,13 @@ class Page(Form):
         return yearly and len(self.result.years) > MOST_YEARS_BESIDE_PANEL
 
     @property
+    def proposed(self) -> int:
+        """How many of its answers are only proposed."""
+        needs = (assumption.need for assumption in self.result.assumptions)
+        here = (need for need in needs if need and need.section is self.section)
+        return sum(need.address.kind not in ("parameters", "tables") for need in here)
+
+    @property
     def kept(self) -> list[str]:
         """Entries of this page that the present choices do not call for."""
         inputs, placements = self.result.inputs, self.result.methodology.placements

@@ -25,7 +25,7 @@ STAGES = {
 }
 _OUTCOME = Section("additionality-outcome", "Outcome and analysis", Stage.ADDITIONALITY, ())
 _WIZARDS = (Stage.APPLICABILITY, Stage.BASELINE)
-_SEVERITY = ("wrong", "missing", "unjustified")
+_SEVERITY = ("wrong", "missing", "unjustified", "assumed")
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,8 @@ class Step:
     @property
     def lets_through(self) -> bool:
         """A wizard's step has to be complete. Any other page may be left with gaps."""
-        return not any(p.kind == "wrong" or self.section.stage in _WIZARDS for p in self.points)
+        kinds = {point.kind for point in self.points} - {"assumed"}
+        return not ("wrong" in kinds or (kinds and self.section.stage in _WIZARDS))
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,9 @@ class Progress:
             points.setdefault(need.section, [])
             if need.faults or need.gaps or has_failed(need):
                 points[need.section] += _points(need, need_url(project, need))
+        for need in filter(None, (assumption.need for assumption in result.assumptions)):
+            point = OpenPoint("assumed", need.label, "It is only assumed.", need_url(project, need))
+            points[need.section].append(point)
         self.steps = [
             Step(s, section_url(project, s), points[s], project.review_marks.get(s.key, ""))
             for stage in STAGES

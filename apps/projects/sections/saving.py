@@ -15,7 +15,9 @@ from apps.methodologies.engine import (
     Section,
     Table,
 )
+from apps.methodologies.engine.inputs import ASSUMED
 from apps.methodologies.project_file import editing
+from apps.methodologies.project_file.confirming import confirm_answer
 
 from ..evidence import LARGEST_FILE, evidence_attach, evidence_remove
 from ..models import Project
@@ -41,6 +43,8 @@ def section_save(
         editor.apply_text(data)
         _act(editor, str(data.get("action", "")), by)
         _take_files(editor, files, by)
+        if data.get("action") == "next" and not editor.unsaved:
+            _confirm_proposed(editor, section)
         saved = Saved(project_store(project), editor.unsaved, editor.problems)
         if editor.changed_answers:
             before = editor.before
@@ -57,6 +61,15 @@ def section_save(
         if editor.log:
             audit.record(by, "project.edited", project, changes=editor.log)
     return saved
+
+
+def _confirm_proposed(editor: Editor, section: Section) -> None:
+    """Whoever continues from a page has read its proposed answers, and stands by them."""
+    for assumption in editor.before.assumptions:
+        need = assumption.need
+        if need and need.section is section and need.address.kind in ANSWERS:
+            confirm_answer(editor.tree, assumption.path)
+            editor.log[f"{need.address}:origin"] = [ASSUMED, ""]
 
 
 def _act(editor: Editor, action: str, by: User) -> None:
