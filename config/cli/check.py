@@ -6,9 +6,11 @@ import argparse
 import json
 import textwrap
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from apps.methodologies import project_file
+from apps.methodologies.engine import Fault, InputError, Result
 
 if TYPE_CHECKING:
     from apps.methodologies.checking import Verdict
@@ -26,6 +28,13 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
         help="a CSV or XLSX with a column `year`, and any of baseline, project, leakage, "
         "reductions, credits or the methodology's symbols",
     )
+    parser.add_argument(
+        "--map",
+        metavar="HEADING=MEANING",
+        action="append",
+        default=[],
+        help="what a heading means: one of those, or `skip` to leave its figures out",
+    )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     parser.set_defaults(run=run)
 
@@ -36,9 +45,24 @@ def run(arguments: argparse.Namespace) -> int:
 
     result = project_file.load(arguments.file).calculate()
     arguments.file = arguments.claimed  # from here on, any fault is the table's
-    verdict = check(result, read_claim(result, sheets_at(arguments.claimed)))
+    meanings = _meanings(arguments.map, result)
+    sheets = [replace(sheet, meanings=meanings) for sheet in sheets_at(arguments.claimed)]
+    verdict = check(result, read_claim(result, sheets))
     print(json.dumps(verdict.summary(), indent=2) if arguments.json else "\n".join(_text(verdict)))
-    return 0 if verdict.agrees else 1
+    return 0 if verdict.agrees else 2 if verdict.is_open else 1
+
+
+def _meanings(pairs: list[str], result: Result) -> dict[str, str]:
+    from apps.methodologies.checking.headings import SKIP, Headings
+
+    meanings = {}
+    for heading, _, meaning in (pair.rpartition("=") for pair in pairs):
+        if not heading or (meaning != SKIP and Headings(result).read(meaning) is None):
+            message = f"“{meaning}” is no result or symbol of this project."
+            remedy = 'Write it as --map "Net gain=reductions", or --map "Net gain=skip".'
+            raise InputError([Fault((), message, remedy, "--map")])
+        meanings[" ".join(heading.split())] = meaning
+    return meanings
 
 
 def _wrapped(text: str, lead: str = "") -> str:
@@ -56,6 +80,13 @@ def _text(verdict: Verdict) -> Iterator[str]:
             yield _wrapped(str(verdict.misstatement))
         yield from _causes(verdict)
         yield f"\n{'Year':<18}{'Figure':<24}{'Claimed':>18}{'Calculated':>18}{'Difference':>18}"
+    elif verdict.is_open:
+        names = ", ".join(f"“{heading}”" for heading in verdict.passed_over)
+        yield _wrapped(
+            f"No verdict: the figures of {names} could not be confirmed. Of the other figures, "
+            f"{len(verdict.figures)} were checked and none differs. Say what a heading means with "
+            '--map "HEADING=reductions", or leave it out with --map "HEADING=skip".'
+        )
     else:
         yield f"Every claimed figure agrees, within its rounding ({len(verdict.figures)} checked)."
     for figure in verdict.differing[:MOST_SHOWN]:

@@ -53,6 +53,8 @@ class Figure:
 class Claim:
     figures: list[Figure]
     notes: list[str] = field(default_factory=list)  # what was not checked, and what was assumed
+    # Headings over figures that could not be checked. While there is one, nothing "agrees".
+    passed_over: list[str] = field(default_factory=list)
 
 
 def with_tolerances(figures: list[Figure]) -> list[Figure]:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import lru_cache
 
@@ -15,6 +15,7 @@ from ..engine.crediting import COLUMNS, TONNES, YearResult
 from ..engine.numbers import UnreadableError, quoted
 from ..engine.quantities import Derived, Input, Quantity
 from ..engine.units import Unit, UnitError, entry_conversion, pretty, unit
+from .symbols import is_grid_factor
 
 YEAR_HEADINGS = re.compile(
     r"(calendar|crediting|project|financial|monitoring)?(years?|yr|vintages?|period)(y|no)?"
@@ -24,12 +25,18 @@ _WORDS = {
     "baseline": r"be|baseline(ghg)?(emissions?)?",
     "project": r"pe|project(activity)?(ghg)?(emissions?)?",
     "leakage": r"le?|leakages?(ghg)?(emissions?)?",
-    "reductions": r"er|(net|overall)?(ghg)?(emissions?)?reductions?",
+    "reductions": r"er|(net|overall)?(ghg)?(emissions?)?(reductions?|savings?)"
+    r"|net(ghg|climate)?(benefits?|mitigation)|(ghg)?(mitigation|abatement)",
     "credits": r"cr|(carbon)?credits?|cers?|cccs?|vcus?|vers?|a64ers?",
 }
 _BEFORE = r"(claimed|estimated|estimationof|total|annual){,3}"
 _REMOVALS = r"(or(baseline|actual)?(net)?(anthropogenic)?(ghg)?removals(bysinks)?)?"
-_AFTER = _REMOVALS + r"y?(claimed|achieved)?(in)?((t|tonnes)((of)?co2e?q?)?)?"
+_AFTER = _REMOVALS + r"y?(claimed|achieved|estimated?s?|scenario)?(in)?((t|tonnes)((of)?co2e?q?)?)?"
+_GRID = re.compile(
+    r"(grid|electricity)(co2)?(emission)?(factor|ef)(y|cm)?|(grid)?(combinedmargin|cm)"
+    r"(emissionfactor|ef)?|efgrid(cm)?y?"
+)
+SKIP = "skip"
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _ADDABLE = {unit(name).dimension for name in ("tCO2e", "tCH4", "t", "GJ", "m3", "Nm3")}
 _GREEK = {"η": "eta", "ε": "epsilon", "φ": "phi"}
@@ -90,12 +97,17 @@ class Headings:
         self._exact: dict[str, list[Quantity]] = defaultdict(list)
         self._loose: dict[str, list[Quantity]] = defaultdict(list)
         self._items: dict[str, set[tuple[str, str]]] = defaultdict(set)
+        self._described: dict[str, list[Quantity]] = defaultdict(list)
+        self._grid: list[Quantity] = []
         periods = {None, *(year.period for year in result.years)}
         for quantity in result.quantities:
             if not quantity.known or quantity.period not in periods:
                 continue
             self._exact[folded(quantity.symbol)].append(quantity)
             self._loose[_without_indices(quantity.symbol)].append(quantity)
+            self._described[folded(quantity.description)].append(quantity)
+            if is_grid_factor(quantity):
+                self._grid.append(quantity)
             if isinstance(quantity, Input) and quantity.parameter:
                 self._loose[folded(quantity.parameter.key)].append(quantity)
             for item in quantity.items:
@@ -122,7 +134,19 @@ class Headings:
             found = [q for q in found if not items or items & {i[:2] for i in q.items}]
             if found and not (symbol is name and after and after[0] in symbols):
                 return Heading(text, "", tuple(found), in_unit)
+        found = (
+            self._grid if _GRID.fullmatch(folded(name)) else self._described.get(folded(name), [])
+        )
+        if found and not items and len({quantity.symbol for quantity in found}) == 1:
+            return Heading(text, "", tuple(found), in_unit)
         return None
+
+    def read_as(self, text: str, meaning: str) -> Heading | None:
+        """A heading that the user says means this result or symbol. It keeps its own unit."""
+        if (known := self.read(meaning)) is None:
+            return None
+        stated = next(filter(None, map(_unit, _BRACKETS.findall(text))), None)
+        return replace(known, text=text, in_unit=known.in_unit or stated)
 
     def _named(self, symbol: str) -> list[Quantity]:
         found = self._exact.get(folded(symbol), [])

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from apps.spreadsheets.spelling import (
     ONE_MARK,
+    ZERO,
     bare,
     decimal_marks,
     is_dash,
@@ -49,7 +50,7 @@ def is_ambiguous(text: str) -> bool:
 
 def read_number(text: str, mark: str) -> Number:
     """`mark` settles 36,200 and 36.200; without it they are refused. A dash claims nothing."""
-    if is_dash(text):
+    if is_dash(text) or text.strip().casefold() in ZERO:
         return Number(0.0, 1.0, 1)
     figure = _bare(text)
     if ONE_MARK.fullmatch(figure):

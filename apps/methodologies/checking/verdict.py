@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..engine import Result
+from ..engine.crediting import COLUMNS
 from ..engine.defaults import DefaultTables, shipped_tables
 from ..engine.expressions import Expr
 from ..engine.numbers import format_number, format_tonnes
@@ -14,8 +15,9 @@ from ..engine.quantities import Quantity
 from ..engine.recalculation import Graph
 from . import materiality
 from .figures import SIGNS, TOTAL, Claim, Figure
-from .mistakes import Mistake, Site, credits
+from .mistakes import CODES, Mistake, Site, credits
 from .search import Found, Target, search
+from .totals import wrong_totals
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,12 @@ class Verdict:
     explanations: list[tuple[Cause, ...]] = field(default_factory=list)  # each fits; best first
     unexplained: str = ""  # what can be said where there is none
     tried: int = 0
+    passed_over: list[str] = field(default_factory=list)  # headings that the user must explain
+
+    @property
+    def is_open(self) -> bool:
+        """Whether all that could be checked agrees, but other figures could not be."""
+        return not self.agrees and self.parting is None
 
     @property
     def causes(self) -> list[Cause]:
@@ -95,7 +103,9 @@ class Verdict:
 
     @property
     def differing(self) -> list[Figure]:
-        return [] if self.agrees else [figure for figure in self.figures if not figure.agrees]
+        return (
+            [] if self.parting is None else [figure for figure in self.figures if not figure.agrees]
+        )
 
     def summary(self) -> dict[str, Any]:
         """The verdict as JSON."""
@@ -136,12 +146,40 @@ class Verdict:
                 "exceeded": size.is_material,
             },
             "figures_checked": len(self.figures),
+            "passed_over": self.passed_over,
             "notes": self.notes,
         }
 
 
 def check(result: Result, claim: Claim, tables: DefaultTables | None = None) -> Verdict:
     """`result` must be complete. `tables` supply the other fuels' factors and GWPs to try."""
+    verdict = _with_totals(result, claim, tables)
+    agrees = verdict.agrees and not claim.passed_over
+    return replace(verdict, agrees=agrees, passed_over=claim.passed_over)
+
+
+def _with_totals(result: Result, claim: Claim, tables: DefaultTables | None) -> Verdict:
+    """A total that is not its years' sum is a mistake of its own, whatever else is wrong."""
+    wrong = list(wrong_totals(claim.figures))
+    rest = [figure for figure in claim.figures if all(figure is not total for total, *_ in wrong)]
+    verdict = _judged(result, replace(claim, figures=rest), tables)
+    if not wrong:
+        return verdict
+    total, excess, message = max(wrong, key=lambda found: list(COLUMNS).index(found[0].column))
+    effect = 0.0 if total.column in SIGNS else excess
+    cause = Cause("total-not-sum", CODES["total-not-sum"], message, effect, total.nodes[0])
+    explanations = [(*causes, cause) for causes in verdict.explanations] or [(cause,)]
+    return replace(
+        verdict,
+        agrees=False,
+        figures=claim.figures,
+        parting=verdict.parting or total,
+        misstatement=_misstatement(result, claim.figures, explanations),
+        explanations=explanations,
+    )
+
+
+def _judged(result: Result, claim: Claim, tables: DefaultTables | None) -> Verdict:
     figures = claim.figures
     if all(figure.agrees for figure in figures):
         return Verdict(True, figures, claim.notes)
@@ -149,9 +187,9 @@ def check(result: Result, claim: Claim, tables: DefaultTables | None = None) -> 
     roots: list[Expr] = [node for year in years for node in year.figures.values()]
     roots += [*result.totals.values(), *(test for y in years for test in y.tests.values())]
     graph = Graph([*roots, *(node for figure in figures for node in figure.nodes)])
-    site = Site(
-        result, graph, tables or shipped_tables(), [f.nodes for f in figures if not f.agrees]
-    )
+    wrong = [figure for figure in figures if not figure.agrees]
+    gaps = [figure.difference / figure.factor for figure in wrong]
+    site = Site(result, graph, tables or shipped_tables(), [f.nodes for f in wrong], gaps)
     target = Target(site, figures)
     if target.fits(target.predict([credits.cautious_rounding(site)]))[0]:
         note = "The baseline is rounded down, and project emissions and leakage up, as is usual."

@@ -18,7 +18,7 @@ class ClaimedTable(models.Model):
     subject = models.CharField(max_length=80)  # what they are held against: see `subjects`
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="+")  # who sees it
     file_name = models.CharField(max_length=200, blank=True)  # blank if typed
-    content = models.JSONField()  # for each sheet: name, decimal_mark, and [row, column, text]s
+    content = models.JSONField()  # for each sheet, as `content_of` writes it
     added_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     added_at = models.DateTimeField(auto_now_add=True)
 
@@ -31,7 +31,12 @@ class ClaimedTable(models.Model):
     @property
     def sheets(self) -> list[Sheet]:
         return [
-            Sheet({(r, c): text for r, c, text in s["cells"]}, s["name"], s["decimal_mark"])
+            Sheet(
+                {(r, c): text for r, c, text in s["cells"]},
+                s["name"],
+                s["decimal_mark"],
+                s.get("meanings", {}),
+            )
             for s in self.content
         ]
 
@@ -41,6 +46,7 @@ class ClaimedTable(models.Model):
             {
                 "name": sheet.name,
                 "decimal_mark": sheet.decimal_mark,
+                **({"meanings": dict(sheet.meanings)} if sheet.meanings else {}),
                 # PostgreSQL's JSON cannot hold a NUL.
                 "cells": [
                     [*at, text.replace("\0", "")] for at, text in sheet.cells.items() if text

@@ -1,5 +1,7 @@
 """Keeping and removing tables of claimed figures."""
 
+from dataclasses import replace
+
 from django.db import transaction
 
 from apps.accounts import audit
@@ -29,6 +31,18 @@ def table_keep(
     )
     audit.record(by, "claim.kept", table, against=subject.key, name=str(table))
     return table
+
+
+@transaction.atomic
+def table_explain(*, table: ClaimedTable, meanings: dict[str, str], by: User) -> None:
+    """Say what the headings mean that were not known. A blank meaning takes one back."""
+    sheets = [
+        replace(sheet, meanings={k: v for k, v in {**sheet.meanings, **meanings}.items() if v})
+        for sheet in table.sheets
+    ]
+    table.content = ClaimedTable.content_of(sheets)
+    table.save(update_fields=["content"])
+    audit.record(by, "claim.explained", table, against=table.subject, name=str(table))
 
 
 @transaction.atomic

@@ -48,6 +48,7 @@ class Subject:
     is_large: bool = False
     raise_page: str = ""  # where a validator raises a finding
     is_reproduced: bool = True  # False if this version gives other figures than those stored
+    earlier_keys: tuple[str, ...] = ()  # of the revisions before, whose figures follow to this one
 
     def __str__(self) -> str:
         return "Check claimed figures"
@@ -64,7 +65,8 @@ class Subject:
 
     @property
     def tables_checked(self) -> QuerySet[ClaimedTable]:
-        return ClaimedTable.objects.filter(subject=self.key, organisation=self.organisation)
+        keys = (self.key, *self.earlier_keys)
+        return ClaimedTable.objects.filter(subject__in=keys, organisation=self.organisation)
 
     @property
     def trace(self) -> Trace:
@@ -116,6 +118,7 @@ def revision(request: HttpRequest, subject_id: int) -> Subject:
     visible = Submission.objects.filter(review__in=Review.objects.visible_to(user))
     submission: Submission = get_object_or_404(visible, pk=subject_id)
     review = submission.review
+    earlier = Submission.objects.filter(review=review, number__lt=submission.number)
     return Subject(
         kind="revision",
         id=submission.pk,
@@ -129,5 +132,6 @@ def revision(request: HttpRequest, subject_id: int) -> Subject:
         evidence=submission.evidence,
         is_large=submission.is_large,
         raise_page=submission.url("raise"),
+        earlier_keys=tuple(f"revision:{pk}" for pk in earlier.values_list("pk", flat=True)),
         is_reproduced=submission.reproduced() is not None,
     )

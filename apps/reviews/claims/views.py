@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 from urllib.parse import urlencode
 from uuid import UUID
@@ -24,7 +25,7 @@ from ..targets import key_of_node
 from .files import LARGEST_FILE, sheets_of
 from .grid import Grid, place_of, symbols_offered
 from .models import ClaimedTable
-from .services import table_keep, table_remove
+from .services import table_explain, table_keep, table_remove
 from .subjects import Subject
 
 Find = Callable[[HttpRequest, Any], Subject]
@@ -39,6 +40,14 @@ def page(
     if waiting := in_background(request, table is not None and subject.is_large):
         return waiting
     context: dict[str, Any] = {"grid": Grid.blank(subject.result)}
+    if request.method == "POST" and table and "heading" in request.POST:
+        pairs = zip(request.POST.getlist("heading"), request.POST.getlist("meaning"), strict=False)
+        meanings = {
+            heading[:200].replace("\0", ""): meaning[:120].replace("\0", "")
+            for heading, meaning in islice(pairs, 100)
+        }
+        table_explain(table=table, meanings=meanings, by=user_of(request))
+        return redirect(subject.url_of(table))
     if request.method == "POST":
         grid = Grid.posted(request.POST.dict())
         try:
@@ -53,6 +62,7 @@ def page(
         "subject": subject,
         "table": table,
         "columns": COLUMNS.values(),
+        "results": COLUMNS,
         "rows": shown.rows(context.get("wrong", set())),
         "unchanged": _fingerprint(shown) if table else "",
         "symbols": symbols_offered(subject.result),
@@ -100,6 +110,7 @@ def _judged(subject: Subject, table: ClaimedTable) -> dict[str, Any]:
         ]
         return context | {"faults": faults, "wrong": {at[:2] for _, at in places if at}}
     verdict = check(result, claim, subject.tables)
+    context["meanings"] = dict.fromkeys(verdict.passed_over, "") | dict(sheets[0].meanings)
     return {"grid": Grid.as_read(result, claim)} | context | _linked(subject, verdict)
 
 
@@ -120,7 +131,9 @@ def _linked(subject: Subject, verdict: Verdict) -> dict[str, Any]:
 
     def raise_url(node: Expr, *words: object) -> str:
         text = " ".join(str(part) for part in words if part)
-        query = urlencode({"target": key_of_node(subject.result, node), "text": text})
+        tonnes = abs(verdict.misstatement.tonnes) if verdict.misstatement else ""
+        target = key_of_node(subject.result, node)
+        query = urlencode({"target": target, "text": text, "tonnes": tonnes})
         return f"{subject.raise_page}?{query}"
 
     first = verdict.parting

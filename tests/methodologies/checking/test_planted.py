@@ -34,7 +34,10 @@ def codes_of(explanation):
 
 
 def test_every_code_is_planted():
-    assert {code for codes in WHERE.values() for code in codes} == set(PLANTS) == set(CODES)
+    assert {code for codes in WHERE.values() for code in codes} == set(PLANTS)
+    # `test_passing_over` works these out by hand.
+    by_hand = {"wrong-grid-factor", "gross-for-net", "part-year-miscounted", "total-not-sum"}
+    assert set(PLANTS) | by_hand == set(CODES)
 
 
 @pytest.mark.parametrize(("name", "code"), [(n, c) for n, codes in WHERE.items() for c in codes])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from . import credits, factors, limits, masses, omissions, scales
+from . import calendar, credits, electricity, factors, limits, masses, omissions, scales
 from .base import CODES, Mistake, Site
 
 __all__ = ["CODES", "Mistake", "Site", "possible_at"]
@@ -10,5 +10,5 @@ __all__ = ["CODES", "Mistake", "Site", "possible_at"]
 
 def possible_at(site: Site) -> Iterator[Mistake]:
     """Every way in which a known mistake could be made in this graph."""
-    for module in (masses, factors, limits, omissions, credits, scales):
+    for module in (masses, electricity, calendar, factors, limits, omissions, credits, scales):
         yield from module.mistakes(site)

@@ -33,6 +33,10 @@ CODES = {
     "carry-forward-ignored": "Deficit not carried forward",
     "misprint-followed": "Misprint in the text followed",
     "rounded-up": "Rounded up",
+    "wrong-grid-factor": "Another margin or edition of the grid factor",
+    "gross-for-net": "Gross generation taken for net",
+    "part-year-miscounted": "Part year miscounted",
+    "total-not-sum": "Total that is not its years’ sum",
 }
 
 Node = TypeVar("Node", bound=Expr)
@@ -100,7 +104,7 @@ def is_tonnes(node: Expr) -> bool:
 class Site:
     """A result's graph, sorted for finding where mistakes can be made.
 
-    `wrong` has the nodes of each claimed figure that disagrees.
+    `wrong` has the nodes of each claimed figure that disagrees, and `gaps` by how much it does.
     """
 
     def __init__(
@@ -109,8 +113,9 @@ class Site:
         graph: Graph,
         tables: DefaultTables,
         wrong: Sequence[Sequence[Expr]] = (),
+        gaps: Sequence[float] = (),
     ) -> None:
-        self._wrong = wrong
+        self._wrong, self._gaps = wrong, gaps
         self.result, self.graph, self.tables = result, graph, tables
         self.years: list[YearResult] = [*result.earlier, *result.years]
         # The methodology's own arithmetic, without the tests and the crediting above it.
@@ -136,6 +141,14 @@ class Site:
         """Whether every wrong figure depends on one of these, as it must if they alone are off."""
         bits = reduce(or_, (self._reach.get(node, 0) for node in nodes), 0)
         return bits.bit_count() == len(self._wrong)
+
+    def shift_wanted(self, nudge: Sequence[Edit]) -> float | None:
+        """How many times this small change would close the widest gap of the claim."""
+        if not self._gaps:
+            return None
+        nodes, gap = max(zip(self._wrong, self._gaps, strict=True), key=lambda pair: abs(pair[1]))
+        moved = self.graph.each([nudge], nodes).sum() - sum(node.value for node in nodes)
+        return float(gap / moved) if abs(moved) > 1e-9 else None
 
     def marked(self, role: Role) -> list[Expr]:
         return [node for node in self._with_marks if any(mark.role is role for mark in node.marks)]
