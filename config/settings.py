@@ -67,6 +67,7 @@ INSTALLED_APPS = [
     "apps.reviews",
     "apps.audits",
     "apps.reviews.claims",
+    "apps.portfolio",
     "apps.api",
 ]
 MIDDLEWARE = [

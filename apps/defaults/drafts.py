@@ -140,6 +140,18 @@ def table_import(*, table: str, sheet: Sheet, whole: bool, by: User) -> None:
     _change(by, lambda tables: with_import(tables, table, sheet, whole))
 
 
+def rows_add(*, table: str, title: str, rows: list[EnteredRow], by: User) -> None:
+    """Add rows to a table, which `title` starts if it is new. Raises BadTableError."""
+
+    def edit(tables: DefaultTables) -> DefaultTables:
+        checked, faults = check_table(table, [*lines_of(tables.table(table)), *rows])
+        if faults:
+            raise BadTableError(faults)
+        return with_table(tables, table, tables.titles.get(table, title), checked)
+
+    _change(by, edit)
+
+
 def draft_discard(*, by: User) -> None:
     with locked_draft(by) as draft:
         if draft:

@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 
 from .columns import COLUMNS, Cells, cell_text
+from .uses import GRID
 from .validation import LONGEST_CELL, LONGEST_TITLE, TABLE_NAME, TableFault, tidy
 
 _HELP = {
@@ -57,10 +58,7 @@ class TitleForm(forms.Form):
 
 
 class NewTableForm(TitleForm):
-    name = forms.CharField(
-        help_text="Start it with grid-, as in grid-kenya, and projects can take their grid "
-        "emission factor from it."
-    )
+    name = forms.CharField(help_text="Start it with grid-, as in grid-kenya. Then import its rows.")
 
     def __init__(self, *args: Any, taken: Collection[str], **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -70,6 +68,10 @@ class NewTableForm(TitleForm):
         name: str = self.cleaned_data["name"].casefold()
         if not TABLE_NAME.fullmatch(name):
             raise forms.ValidationError("Use 2 to 31 letters, digits and hyphens, a letter first.")
+        if not name.startswith(GRID):
+            raise forms.ValidationError(
+                f"Projects can use only a grid’s table, so name it {GRID}{name}."
+            )
         if name in self.taken:
             raise forms.ValidationError("There is a table of this name already.")
         return name

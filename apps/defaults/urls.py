@@ -19,6 +19,7 @@ urlpatterns = [
     path("export.xlsx", browsing.export, {"extension": "xlsx"}, name="export-all"),
     path("versions/", browsing.versions, name="versions"),
     path("versions/<int:number>/", browsing.version, name="version"),
+    path("grid-factor/", editing.grid_factor, name="grid-factor"),
     path("new/", editing.new_table, name="new-table"),
     path("tables/<slug:name>/", include(_of_a_table)),
     path("draft/", publishing.review, name="draft"),

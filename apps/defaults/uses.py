@@ -18,9 +18,10 @@ from apps.methodologies.engine.declarations import (
 from apps.methodologies.engine.defaults import DefaultRow, shipped_tables
 from apps.methodologies.engine.numbers import UnreadableError, format_date, parse_number
 from apps.methodologies.engine.units import ONE, Unit, UnitError, entry_conversion, unit
-from apps.methodologies.tools.tool07.published import PREFIX as GRID
+from apps.methodologies.tools.tool07.published import PREFIX
 from apps.methodologies.tools.tool07.vintage import parse_year
 
+GRID = PREFIX
 GRID_UNITS = {
     **dict.fromkeys(("om", "bm", "cm"), "tCO2/MWh"),
     "generation": "MWh",

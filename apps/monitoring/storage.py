@@ -6,7 +6,7 @@ import io
 import uuid
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import date
+from datetime import date, datetime
 from functools import cache, lru_cache
 
 import numpy as np
@@ -30,11 +30,12 @@ def write(column: Column, readings: pl.DataFrame, sheets: list[str]) -> None:
     column.file.save(f"{uuid.uuid4().hex}.parquet", ContentFile(content.getvalue()), save=False)
 
 
-def frame_of(column: Column) -> pl.DataFrame:
+def frame_of(column: Column, until: datetime | None = None) -> pl.DataFrame:
     """With each reading's `index`, its `original` value, and its `value` after corrections."""
     with column.file.storage.open(column.file.name or "", "rb") as file:
         frame = pl.read_parquet(file.read()).with_row_index().with_columns(original="value")
-    if latest := {correction.index: correction.new for correction in column.corrections.all()}:
+    made = (c for c in column.corrections.all() if until is None or c.at <= until)
+    if latest := {correction.index: correction.new for correction in made}:
         places = sorted(latest)
         values = frame["value"].clone().scatter(places, [latest[place] for place in places])
         frame = frame.with_columns(value=values)

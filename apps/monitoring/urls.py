@@ -9,6 +9,7 @@ _of_a_project = [
     path("periods/<uuid:period_id>/parameter/", periods.parameter, name="parameter"),
     path("periods/<uuid:period_id>/adopt/", periods.adopt, name="adopt"),
     path("periods/<uuid:period_id>/calculate/", periods.calculate, name="calculate"),
+    path("export/", results.export, name="export"),
     path("take-balances/", periods.take_balances, name="take-balances"),
     path("results/<uuid:calculation_id>/", results.results, name="results"),
     path("results/<uuid:calculation_id>/trace/", results.trace, name="trace"),

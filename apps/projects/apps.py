@@ -8,5 +8,7 @@ class ProjectsConfig(AppConfig):
 
     def ready(self) -> None:
         from .models import Run
+        from .services import projects_reassess
 
         after_migrating(self, Run.keep_missing)
+        after_migrating(self, projects_reassess)

@@ -69,8 +69,6 @@ def balances_take(*, project: Project, by: User) -> Run | None:
         if result.faults:
             return None
         run = run_start(project=project, by=by)
-        run.reason = "The opening balances were brought up to the last period’s monitored close."
-        run.save(update_fields=["reason"])
         project.monitoring_periods.filter(run__digest=digest).update(run=run)
         return run
 

@@ -8,19 +8,52 @@ import json
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from django.db import transaction
 
+from apps import VERSION
 from apps.accounts import audit
 from apps.accounts.models import Organisation, User
 from apps.defaults.models import TableVersion
 from apps.defaults.services import current_version
 from apps.jobs.models import Job
 from apps.jobs.services import job_start
-from apps.methodologies.engine import InputError, Result
+from apps.methodologies.additionality import demonstration_of
+from apps.methodologies.additionality.steps import Outcome
+from apps.methodologies.engine import InputError, Result, Severity
+from apps.methodologies.presentation.naming import in_words
 from apps.methodologies.project_file import ProjectFile, Tree
 
 from .models import Project, Run
+from .sections.progress import has_failed
+
+
+def _ineligibility(result: Result) -> str:
+    if failed := [need.label for need in result.needs.values() if has_failed(need)]:
+        return f"A condition is not met: {failed[0]}"
+    errors = [finding for finding in result.findings if finding.severity is Severity.ERROR]
+    if errors and result.withheld:
+        return in_words(errors[0].message, result)
+    shown = demonstration_of(result)
+    return shown.verdict if shown and shown.outcome is Outcome.FAILED else ""
+
+
+def _standing_of(result: Result) -> dict[str, Any]:
+    return {
+        "fault_count": len(result.faults),
+        "ineligibility": _ineligibility(result),
+        "assumption_count": len(result.assumptions),
+        "default_tables": sorted({row.table for row in result.default_rows}),
+        "assessed_by": VERSION,
+    }
+
+
+def projects_reassess() -> None:
+    """After an upgrade, whose rules may judge the same inputs otherwise."""
+    earlier = Project.objects.exclude(assessed_by=VERSION)
+    for key in list(earlier.values_list("pk", flat=True)):
+        earlier.filter(pk=key).update(**_standing_of(Project.objects.get(pk=key).assess()))
 
 
 def project_store(project: Project) -> Result:
@@ -30,7 +63,7 @@ def project_store(project: Project) -> Result:
     result = project.assess()
     project.title = result.inputs.title
     project.methodology_id = result.methodology.id
-    project.fault_count = len(result.faults)
+    vars(project).update(_standing_of(result))
     files = project.evidence.filter(removed=False).values_list("address", "name", "sha256")
     content = json.dumps([project.tree, project.table_version_id, sorted(files)], sort_keys=True)
     project.digest = hashlib.sha256(content.encode()).hexdigest()

@@ -6,6 +6,7 @@ import base64
 from collections.abc import Iterable
 
 from django.db import transaction
+from django.dispatch import Signal
 
 from apps.accounts.models import Organisation, User
 from apps.defaults.models import TableVersion
@@ -14,10 +15,14 @@ from apps.methodologies import project_file
 from apps.methodologies.engine import InputError, Result
 from apps.methodologies.engine.defaults import DefaultRow, DefaultTables, shipped_tables
 from apps.methodologies.project_file import Tree
+from apps.methodologies.project_file.structure import read_inputs
 
 from .evidence import evidence_attach
 from .models import Evidence, Project
 from .services import project_create, project_store
+
+# Monitoring is a later app. It takes what a file carries for it, and may raise InputError.
+monitoring_arrived = Signal()
 
 
 class FaultyValuesError(InputError):
@@ -63,6 +68,18 @@ def export(tree: Tree, result: Result, files: Iterable[Evidence]) -> str:
     )
 
 
+def stored_tree(file: project_file.ProjectFile) -> Tree:
+    """Only rows that differ from the tables here need to stay frozen in the project."""
+    if faults := file.structure_faults():
+        raise InputError(faults)
+    apart, tables = ("evidence", "defaults", "monitoring"), current_version().tables()
+    tree = {key: value for key, value in file.tree.items() if key not in apart}
+    frozen = read_inputs(file.tree)[0].frozen_defaults
+    if differing := [row for row in frozen if row not in tables.table(row.table)]:
+        tree["defaults"] = [row.as_text() for row in differing]
+    return tree
+
+
 @transaction.atomic
 def project_import(
     *, data: bytes | str, organisation: Organisation, by: User, as_draft: bool = False
@@ -77,13 +94,11 @@ def project_import(
     attachments = file.attachments()
     if wrong and not as_draft:
         raise FaultyValuesError(wrong)
-    tree = {key: value for key, value in file.tree.items() if key not in ("evidence", "defaults")}
-    # Only rows that differ from the tables here need to stay frozen in the project.
-    frozen = result.inputs.frozen_defaults
-    if differing := [row for row in frozen if row not in version.tables().table(row.table)]:
-        tree["defaults"] = [row.as_text() for row in differing]
+    tree = stored_tree(file)
     project = project_create(tree=tree, organisation=organisation, by=by, tables=version)
     for address, name, content in attachments:
         evidence_attach(project=project, address=address, name=name, data=content, by=by)
     project_store(project)
+    if content := file.tree.get("monitoring"):
+        monitoring_arrived.send(Project, project=project, content=content, by=by)
     return project

@@ -8,6 +8,7 @@ _of_a_project = [
     path("export/", project.export, name="export"),
     path("copy/", project.copy, name="copy"),
     path("renew/", project.renew, name="renew"),
+    path("delete/", project.delete, name="delete"),
     path("archive/", project.archive, name="archive"),
     path("evidence/<uuid:evidence_id>/", project.evidence, name="evidence"),
     path("steps/<str:key>/", sections.section, name="section"),
@@ -23,7 +24,6 @@ _of_a_project = [
 
 app_name = "projects"
 urlpatterns = [
-    path("", listing.project_list, name="list"),
     path("new/", listing.choose_methodology, name="choose"),
     path("new/<str:methodology_id>/", listing.create, name="create"),
     path("paste/", pasting.paste, name="paste"),

@@ -91,8 +91,10 @@ def _workbook(
     request: HttpRequest, stored: Run | Calculation, run: Run, suffix: str
 ) -> HttpResponseBase:
     from . import workbook  # only an export should pay for loading it
+    from .monitoring_report.readings import is_long, sheets_of
 
-    if waiting := in_background(request, run.is_large):
+    is_slow = run.is_large or (isinstance(stored, Calculation) and is_long(stored))
+    if waiting := in_background(request, is_slow):
         return waiting
     result = stored.traced()
     if result is None:
@@ -100,7 +102,10 @@ def _workbook(
         return redirect(stored)
     evidence = {at: [e.name for e in files] for at, files in by_address(run.evidence.all()).items()}
     try:
-        content = workbook.render(result, reference=f"{stored} ({stored.pk})", evidence=evidence)
+        reference, more = f"{stored} ({stored.pk})", []
+        if isinstance(stored, Calculation):
+            reference, more = f"{reference} {stored.caveat}".strip(), sheets_of(stored)
+        content = workbook.render(result, reference=reference, evidence=evidence, more_sheets=more)
     except InputError as error:
         messages.error(request, str(error.faults[0]))
         return redirect(stored)

@@ -128,22 +128,44 @@ def finding_reply(
         return reply
 
 
-def fars_waiting(project: Project) -> list[ReviewFinding]:
-    """The FARs of ended reviews that no verification holds.
+def _gist(far: ReviewFinding) -> tuple[str, str]:
+    return far.target, " ".join(far.text.casefold().split())
 
-    A verification that is withdrawn or rejected settles none of those that it was given.
+
+def fars_waiting(project: Project) -> list[ReviewFinding]:
+    """The FARs of ended reviews, in this crediting period or before, that no verification holds.
+
+    A verification that is withdrawn or rejected settles none of those that it was given. A FAR of
+    such a review gives way to the same one raised again.
     """
-    ended = ReviewFinding.objects.filter(review__project=project, kind=Kind.FAR)
-    ended = ended.exclude(review__state__in=OPEN).select_related("review__period")
+    every = ReviewFinding.objects.filter(review__project__in=project.lineage(), kind=Kind.FAR)
+    own = every.filter(carried_from=None, status__in=ReviewFinding.UNSETTLED)
+    latest = {_gist(far): far.pk for far in own.order_by("raised_at")}
+    taken = ReviewFinding.objects.filter(
+        review__project__in=project.lineage(),
+        review__state__in=(*OPEN, State.POSITIVE),
+        carried_from__isnull=False,
+    ).values("carried_from")
+    settled_later = ReviewFinding.objects.filter(
+        review__project__in=project.chain(), review__state=State.POSITIVE, status=Status.CLOSED
+    ).exclude(carried_from=None)
+    ended = every.exclude(review__state__in=OPEN).exclude(pk__in=taken)
+    ended = ended.exclude(pk__in=settled_later.values("carried_from"))
     return [
         far
-        for far in ended.exclude(copies__review__state__in=(*OPEN, State.POSITIVE))
-        if far.looks_forward and (far.review.state == State.POSITIVE or not far.carried_from_id)
+        for far in ended.select_related("review__period")
+        if far.looks_forward
+        and (far.review.state == State.POSITIVE or latest.get(_gist(far)) == far.pk)
     ]
 
 
 def fars_carry(project: Project, by: User) -> None:
     """Give each waiting FAR to the earliest open verification that it can be meant for."""
+    for member in Project.objects.filter(pk__in=project.chain()).order_by("created_at"):
+        _carry_into(member, by)
+
+
+def _carry_into(project: Project, by: User) -> None:
     verifications = project.reviews.filter(state__in=OPEN).exclude(period=None)
     for far in sorted(fars_waiting(project), key=lambda far: far.raised_at):
         since = far.review.period.start if far.review.period else date.min
@@ -172,3 +194,24 @@ def origin_of(finding: ReviewFinding) -> str:
     if far is None:
         return ""
     return f"the {far.review.kind} by {far.review.validator} ({far.review.subject}; {far})"
+
+
+def forebears(finding: ReviewFinding) -> list[ReviewFinding]:
+    """The FAR as it stood in earlier reviews, the first first. Their replies come with it."""
+    far = finding.carried_from
+    if far is None:
+        return []
+    beside = far.copies.filter(raised_at__lt=finding.raised_at).order_by("raised_at")
+    return [*forebears(far), far, *beside]
+
+
+def fate_of(finding: ReviewFinding) -> str:
+    """What became of a FAR that went on to a later review. Empty while it waits."""
+    held = finding.copies.filter(review__state__in=(*OPEN, State.POSITIVE))
+    copy = held.order_by("raised_at").last()
+    if copy is None:
+        return ""
+    where = f"the verification by {copy.review.validator} ({copy.review.subject})"
+    if copy.is_unsettled:
+        return f"It is open in {where}."
+    return fate_of(copy) or f"It was {copy.get_status_display().lower()} in {where}."

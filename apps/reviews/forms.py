@@ -6,10 +6,12 @@ from django import forms
 from django.core.files.uploadedfile import UploadedFile
 
 from apps.accounts.models import Organisation
+from apps.monitoring.forms import DayField
 from apps.projects.evidence import LARGEST_FILE, MEGABYTE
 
 from . import targets
 from .models import Review, ReviewFinding, Submission, possible_validators
+from .states import Side
 from .subjects import Subject
 from .uploads import Upload
 
@@ -103,6 +105,15 @@ class ReplyForm(forms.Form):
 class StepForm(forms.Form):
     round = forms.IntegerField(widget=forms.HiddenInput)
     note = _text("Message", 3, required=False)
+
+
+class AssignForm(forms.Form):
+    def __init__(self, review: Review, data: Any = None) -> None:
+        super().__init__(data, initial={"assignee": review.assignee_id, "due_on": review.due_on})
+        self.fields["assignee"] = forms.ModelChoiceField(
+            review.people(Side.VALIDATOR), label="Assigned to", required=False, empty_label="Nobody"
+        )
+        self.fields["due_on"] = DayField(label="To be done by", required=False)
 
 
 class OpinionForm(forms.Form):

@@ -1,9 +1,10 @@
 """The one lock under which a review changes, and the check of who is changing it."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 from apps.accounts.models import User
+from apps.projects.models import Project
 from apps.projects.services import locked
 
 from .models import Review, Submission
@@ -11,9 +12,18 @@ from .states import RefusedError, Side
 
 
 @contextmanager
+def chain_locked(project: Project) -> Iterator[None]:
+    with ExitStack() as locks:
+        if project.renews_id:
+            locks.enter_context(locked(Project(pk=project.lineage()[0])))
+        locks.enter_context(locked(project))
+        yield
+
+
+@contextmanager
 def review_locked(review: Review) -> Iterator[None]:
-    """It is the project's row that is locked, as FARs pass between a project's reviews."""
-    with locked(review.project):
+    """FARs pass between the reviews of a project and its renewals, so they share one lock."""
+    with chain_locked(review.project):
         review.refresh_from_db()
         yield
 

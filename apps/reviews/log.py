@@ -23,6 +23,7 @@ WORDING = {
     "review.approved": "gave a positive opinion on revision {revision}",
     "review.rejected": "gave a negative opinion on revision {revision}",
     "review.withdrawn": "withdrew the submission",
+    "review.assigned": "assigned the review to {assignee}",
     "review.finding-raised": "raised {finding} on “{target}”",
     "review.finding-carried": "brought {finding} forward from {origin}",
     "review.finding-answer": "answered {finding}",

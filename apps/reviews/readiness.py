@@ -13,7 +13,7 @@ from apps.methodologies.presentation.naming import in_words
 from apps.projects.sections.progress import Progress, need_url
 from apps.reports.editor.manuscript import Manuscript
 
-from .continuity import barred_verifiers, cautions
+from .continuity import barred_verifiers, cautions, unexplained
 from .models import ReviewFinding
 from .stakes import unsourced
 from .states import State
@@ -39,6 +39,9 @@ def _check(label: str, points: Iterable[Point], required: bool = False, action: 
 
 def required_checks(subject: Subject) -> list[Check]:
     checks = list(_of_period(subject) if subject.calculation else _of_estimate(subject))
+    if subject.run and subject.run.summary and (changed := unexplained(subject.run)):
+        point = (f"It departs from the validated PDD in: {changed}.", "")
+        checks.append(_check("Each change since validation has a reason", [point], True, "explain"))
     if review := subject.open_review:
         waiting = review.findings.blocking().filter(status=ReviewFinding.Status.OPEN)
         points = ((f"{f}: {f.target_label}", f.get_absolute_url()) for f in waiting)
@@ -60,6 +63,9 @@ def _of_estimate(subject: Subject) -> Iterator[Check]:
     faulty = [p for p in Progress(project, faults).points if p.kind != "unjustified"]
     points = [(f"{p.label}: {p.message}", p.url) for p in faulty] if faults.faults else []
     yield _check("Every input is entered, and possible", points, True)
+    if count := len(faults.assumptions):
+        page = reverse("estimates:assumptions", args=[project.pk])
+        yield _check("Nothing is only assumed", [(f"{count} to confirm or replace.", page)], True)
     reasons = {
         "calculating": "The calculation is still running.",
         "stale": "The inputs have changed since the last run.",
@@ -77,6 +83,8 @@ def _of_period(subject: Subject) -> Iterator[Check]:
         points.append(("There is a later calculation.", Subject.of_period(latest).url))
     elif subject.calculation and subject.calculation.is_stale:
         points.append(("Its data have changed since.", subject.period.get_absolute_url()))
+    elif subject.calculation and subject.calculation.is_early:
+        points.append(("The period has not ended yet.", subject.period.get_absolute_url()))
     elif subject.result is None:
         points.append(("It no longer gives the stored figures.", subject.period.get_absolute_url()))
     yield _check("The period’s calculation is up to date", points, True)
@@ -117,6 +125,8 @@ def advisory_checks(subject: Subject) -> list[Check]:
 
 def _of_pdd(subject: Subject, result: Result) -> Iterator[Check]:
     project = subject.project
+    if told := cautions(subject):
+        yield _check("No earlier review needs explaining", ((c["message"], "") for c in told))
     supported = set(project.evidence.filter(removed=False).values_list("address", flat=True))
     entered = (
         result.needs[swing.address]

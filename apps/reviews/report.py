@@ -23,7 +23,7 @@ from apps.reports.tables import band, figure, figures, form, header, listing, ro
 
 from . import log
 from .checklist import checklist
-from .findings import origin_of
+from .findings import fate_of, forebears, origin_of
 from .freezing import prove
 from .models import Opinion, Reply, ReviewFinding, Submission
 from .stakes import Stakes, materiality
@@ -41,6 +41,8 @@ def _quiet(text: str) -> Text:
 
 
 def _status(finding: ReviewFinding) -> Text:
+    if finding.looks_forward and (fate := fate_of(finding)):
+        return fate
     if finding.looks_forward:
         return Styled("For the next verification", "caution")
     return Styled(finding.get_status_display(), "bad" if finding.is_unsettled else "good")
@@ -222,6 +224,11 @@ class _Report:
                     f"Raised on revision {finding.submission.number}",
                     joined([finding.text, _quiet(raised)]),
                 ),
+                *(
+                    (f"Earlier: {title}", said)
+                    for far in forebears(finding)
+                    for title, said in map(self._reply, far.replies.select_related("by"))
+                ),
                 *map(self._reply, finding.replies.select_related("by")),
                 ("Status", _status(finding)),
             ]
@@ -255,6 +262,7 @@ class _Report:
                 for step in comparison.largest_first
             ]
             rows += [row(_change(change), figure("0")) for change in comparison.other]
+            rows += [row(words, figure("0")) for words in _other_changes(old, new)]
             yield _table({"Change": 0.91, "Credits": 0.09}, rows)
 
     def _automatic(self) -> Iterator[Block]:
@@ -312,6 +320,16 @@ class _Report:
                 for line in lines
             ),
         )
+
+
+def _other_changes(old: Submission, new: Submission) -> Iterator[str]:
+    """Files and the PDD's text, which move no figure."""
+    was, now = ({(f.role, f.name, f.sha256) for f in s.files} for s in (old, new))
+    for verb, files in (("Added", now - was), ("Removed", was - now)):
+        yield from (f"{verb}: {name} ({role})" for role, name, _ in sorted(files))
+    before, after = (s.content["project"].get("narrative") or {} for s in (old, new))
+    if count := sum(before.get(key) != after.get(key) for key in {*before, *after}):
+        yield f"The PDD’s text was changed in {count} section{'' if count == 1 else 's'}."
 
 
 def _change(change: Change) -> Text:

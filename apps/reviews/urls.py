@@ -40,6 +40,7 @@ _of_a_review: list[URLPattern | URLResolver] = [
     path("attachments/<int:reply_id>/", findings.attachment, name="attachment"),
     path("return/", steps.send_back, name="return"),
     path("withdraw/", steps.withdraw, name="withdraw"),
+    path("assign/", steps.assign, name="assign"),
     path("opinion/", steps.opinion, name="opinion"),
     path("log/", steps.audit_log, name="log"),
     path("documents/<uuid:rendering_id>/", record.rendering, name="rendering"),

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from datetime import date
 
 from django.utils import timezone
 
 from apps.accounts.models import Organisation, User
-from apps.projects.services import locked
 
 from . import log
-from .continuity import cautions
+from .continuity import cautions, fars_held_earlier
 from .findings import fars_carry
 from .freezing import Proof, freeze, prove
 from .jobs import rendering_request
-from .locking import require_side, review_locked
+from .locking import chain_locked, require_open, require_side, review_locked
 from .models import Opinion, Rendering, Review, ReviewFinding, Submission, possible_validators
 from .notifications import notify
 from .readiness import required_checks
@@ -81,7 +81,7 @@ def review_submit(
     uploads: Sequence[Upload] = (),
 ) -> Review:
     project = subject.project
-    with locked(project):
+    with chain_locked(project):
         if running := subject.open_review:
             raise RefusedError(f"It has already been submitted to {running.validator}.")
         if not possible_validators(project).filter(organisation=validator).exists():
@@ -128,6 +128,11 @@ def opinion_give(
         if positive and (blocking := list(review.findings.blocking())):
             named = ", ".join(map(str, blocking))
             raise RefusedError(f"There can be no positive opinion yet. Still open: {named}.")
+        if positive and (held := fars_held_earlier(review)):
+            raise RefusedError(
+                f"The review of {held[0].review.subject} has not ended, and holds {held[0]}, which "
+                "may pass to this verification. There can be no positive opinion before it ends."
+            )
         if positive and (proof := prove(submission)).failures:
             raise RefusedError(f"{submission} cannot be relied on: {proof}.")
         if not statement.strip():
@@ -137,6 +142,20 @@ def opinion_give(
         )
         facts |= {"revision": submission.number, "sha256": submission.digest}
         rendering_request(submission=submission, kind=Rendering.Kind.FINAL, by=by)
+
+
+def review_assign(*, review: Review, assignee: User | None, due_on: date | None, by: User) -> None:
+    with review_locked(review):
+        require_side(review, by, Side.VALIDATOR, "assign it")
+        require_open(review)
+        if assignee and not review.people(Side.VALIDATOR).contains(assignee):
+            raise RefusedError(f"{assignee} cannot validate this project.")
+        is_new = assignee != review.assignee
+        review.assignee, review.due_on = assignee, due_on
+        review.save(update_fields=["assignee", "due_on"])
+        if is_new:
+            line = log.record(review, by, "review.assigned", assignee=str(assignee or "nobody"))
+            notify(review, line, sides=list(Side), by=by)
 
 
 def submission_recalculate(*, submission: Submission, by: User) -> Proof:

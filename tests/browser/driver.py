@@ -37,7 +37,7 @@ def go_on(page):
 
 
 def create_project(page, tree):
-    page.get_by_role("link", name="New project").click()
+    page.get_by_role("link", name="Start a project").click()
     page.locator(f"a[href$='/new/{tree['methodology']}/']").click()
     period = tree["crediting_period"]
     page.get_by_label("Title").fill(f"Typed: {tree['title']}"[:200])

@@ -30,12 +30,17 @@ def test_from_an_untidy_upload_to_the_report(sign_in, server):
     page.get_by_role("button", name="Calculate").first.click()
     expect(page.get_by_text("Credits over the period")).to_be_visible()
 
+    page.get_by_role("link", name="Overview").click()
+    page.get_by_role("link", name="Client, owner and registration").click()
+    page.get_by_label("The registry’s number").fill("4711")
+    page.get_by_label("Registered on").fill("2020-12-01")
+    page.get_by_role("button", name="Record the registration").click()
     page.get_by_role("link", name="Readings", exact=True).click()
     page.get_by_label("Data file").set_input_files(
         {"name": "log.csv", "mimeType": "text/csv", "buffer": UNTIDY}
     )
     page.get_by_role("button", name="Upload").click()
-    expect(page.get_by_text("Suggested", exact=True)).to_have_count(5)
+    expect(page.get_by_text("Suggested: ")).to_have_count(5)
     page.get_by_role("button", name="Confirm and import").click()
     expect(page.get_by_role("link", name="100,001")).to_be_visible()
 
@@ -46,7 +51,6 @@ def test_from_an_untidy_upload_to_the_report(sign_in, server):
     for box in page.get_by_label(re.compile("^Basis of")).all():
         is_amount = box.locator("option[value=zero]").count()
         box.select_option("zero" if is_amount else "registered")
-    page.get_by_label("Source or reason").fill("The fuel ledger, and the PDD")
     page.get_by_role("button", name="Apply the choices above").click()
     page.get_by_role("link", name="Grid electricity used").click()
     page.get_by_label("The most conservative value").check()

@@ -33,7 +33,7 @@ def text_of(user, url):
 
 def test_a_run_keeps_its_inputs_and_goes_stale_when_they_change(developer, project, run):
     assert run.summary["total_credits"] == 92614
-    assert "30,871" in text_of(developer, reverse("projects:list"))
+    assert "92,614" in text_of(developer, reverse("projects:list"))
     page = OpenPage(developer, project, "heat").post({"parameters.HG_PJ_total:2021": "1"})
     html = text_of(developer, run.get_absolute_url())
     assert "This run is stale" in html

@@ -14,5 +14,7 @@ def add_period(desk, year, last_year=None):
     return calculated(desk, period)
 
 
-def calculated(desk, period):
-    return Subject.of_period(periods.period_calculate(period=period, by=desk.developer))
+def calculated(desk, period, reason=""):
+    return Subject.of_period(
+        periods.period_calculate(period=period, by=desk.developer, reason=reason)
+    )

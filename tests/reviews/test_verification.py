@@ -103,9 +103,20 @@ def test_the_verifier_is_told_what_changed_behind_the_period(desk, validated):
     assert cautions(desk.review) == {}
     desk.conclude()
     use_power(desk, first.period, 0)
-    calculated(desk, first.period)
+    with pytest.raises(periods.RefusedError, match="Say why it changes"):
+        calculated(desk, first.period)
+    calculated(desk, first.period, "The bills were another site’s.")
+    page = desk.developer.client.get(first.period.get_absolute_url())
+    assert f"verified with <strong>{first.result.total_credits:,} credits" in page.text
     desk.edit({"parameters.eta_heat_FF.value": 0.7})
-    found = cautions(desk.submit(add_period(desk, 2022)))
+    second = add_period(desk, 2022)
+    with pytest.raises(RefusedError, match="since validation has a reason"):
+        desk.submit(second)
+    desk.developer.client.post(second.url, {"action": "explain", "reason": "A new test."})
+    second.run.refresh_from_db()
+    found = cautions(desk.submit(second))
+    assert "A new test." in found["not-as-validated"]
+    assert "another site’s" in found["earlier-changed"]
     assert "Net efficiency" in found["not-as-validated"]
     assert "Monitoring period 1 was verified with" in found["earlier-changed"]
 

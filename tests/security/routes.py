@@ -35,7 +35,9 @@ _PAGES = {
     "methodologies": {ANYONE: "index detail corrections"},
     "defaults": {
         ANYONE: "index export-all versions version table export-csv export-xlsx",
-        ADMINS: "new-table row confirm restore retitle import draft publish catch-up discard",
+        ADMINS: """
+            grid-factor new-table row confirm restore retitle import draft publish catch-up discard
+        """,
     },
     "jobs": {MEMBERS: "progress retry"},
     "projects": {
@@ -44,14 +46,14 @@ _PAGES = {
         MEMBERS: """
             overview details export copy renew archive evidence section calculate run trace
             run-inputs tables what-if what-if-compare what-if-variant
-            additionality run-additionality sources work-out
+            additionality run-additionality sources delete work-out
         """,
     },
     "estimates": {ANYONE: "choose plant page start", MEMBERS: "assumptions"},
     "monitoring": {
         MEMBERS: """
             periods period details parameter adopt calculate results trace inputs readings template
-            grid import original remove column meters meter
+            grid import original remove column meters meter take-balances export
         """
     },
     "reports": {
@@ -71,8 +73,9 @@ _PAGES = {
             workbook make-pdf additionality
         """,
         DEVELOPERS_SIDE: "withdraw",
-        VALIDATORS_SIDE: "return opinion raise",
+        VALIDATORS_SIDE: "return opinion raise assign",
     },
+    "portfolio": {ANYONE: "export due calendar", MEMBERS: "project"},
     "claims": {
         MEMBERS: """
             project project-trace project-table project-remove

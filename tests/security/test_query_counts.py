@@ -22,7 +22,7 @@ from tests.reviews.conftest import Desk
 from tests.security.routes import PAGES
 from tests.security.world import World
 
-READS_EVERY_FILE = {"projects:export"}
+READS_EVERY_FILE = {"projects:export", "monitoring:export"}
 
 
 def add_one_of_everything(world, person, n):

@@ -18,6 +18,7 @@ from .. import drafts, files
 from ..changes import table_changes
 from ..columns import cell_text, cells_of
 from ..forms import ConfirmForm, ImportForm, NewTableForm, RowForm, TitleForm
+from ..grids import QUANTITIES, GridForm
 from ..uses import Use
 from ..validation import BadTableError
 
@@ -33,6 +34,11 @@ def _working(request: HttpRequest, name: str) -> tuple[DefaultTables, dict[str, 
 def _asked_row(request: HttpRequest, tables: DefaultTables, name: str) -> DefaultRow | None:
     asked = (request.GET.get("key"), request.GET.get("from", ""))
     return next((r for r in tables.table(name) if (r.key, cell_text(r.valid_from)) == asked), None)
+
+
+def _checksum(row: DefaultRow | None) -> str:
+    """Of a row as its form showed it, so that a save cannot undo another admin's change unseen."""
+    return hashlib.sha256(json.dumps(cells_of(row) if row else None).encode()).hexdigest()[:16]
 
 
 def _saved(request: HttpRequest, name: str, what: str) -> HttpResponse:
@@ -51,6 +57,12 @@ def row(request: HttpRequest, name: str) -> HttpResponse:
         raise Http404
     initial = cells_of(old) | {"confirmed": old.confirmed} if old else {}
     form = RowForm(request.POST or None, initial=initial)
+    seen = _checksum(old)
+    if form.is_valid() and request.POST.get("seen", seen) != seen:
+        now = f"is now {old.value:g} {old.unit}, from {old.source}" if old else "has been removed"
+        form.add_error(
+            None, f"This row has changed since you opened it: it {now}. Save again to replace that."
+        )
     if form.is_valid():
         cells = None if "remove" in request.POST else form.cells()
         try:
@@ -60,6 +72,7 @@ def row(request: HttpRequest, name: str) -> HttpResponse:
         else:
             return _saved(request, name, f"The row is {'saved' if cells else 'removed'}")
     shipped = [row for row in shipped_tables().table(name) if old and row.key == old.key]
+    context["seen"] = seen
     context |= {"form": form, "row": old, "shipped": [] if old in shipped else shipped}
     return render(request, "defaults/row.html", context)
 
@@ -69,7 +82,10 @@ def confirm(request: HttpRequest, name: str) -> HttpResponse:
     tables, context = _working(request, name)
     if (old := _asked_row(request, tables, name)) is None:
         raise Http404
-    form = ConfirmForm(request.POST or None)
+    form, seen = ConfirmForm(request.POST or None), _checksum(old)
+    if form.is_valid() and request.POST.get("seen", seen) != seen:
+        form.add_error(None, "This row has changed since you opened it. Check its figure again.")
+    context["seen"] = seen
     if form.is_valid():
         cells = cells_of(old) | {"source": form.cleaned_data["source"], "confirmed": "yes"}
         try:
@@ -99,6 +115,25 @@ def new_table(request: HttpRequest) -> HttpResponse:
         drafts.table_set_title(table=name, title=form.cleaned_data["title"], by=user_of(request))
         return _saved(request, name, "The table is started")
     return render(request, "defaults/table_form.html", {"form": form})
+
+
+@admin_required
+def grid_factor(request: HttpRequest) -> HttpResponse:
+    by = user_of(request)
+    titles, initial = drafts.working_tables(by).titles, {"table": request.GET.get("table", "")}
+    form = GridForm(request.POST or None, titles, initial)
+    if form.is_valid():
+        table, title = form.cleaned_data["table"], form.cleaned_data["title"]
+        try:
+            drafts.rows_add(table=table, title=title, rows=form.rows(), by=by)
+        except BadTableError as error:
+            form.add_faults(error)
+        else:
+            messages.success(request, "The grid factor is in your draft. See its effect below.")
+            return redirect("defaults:draft")
+    return render(
+        request, "defaults/grid_factor.html", {"form": form, "columns": QUANTITIES.values()}
+    )
 
 
 @admin_required

@@ -16,9 +16,9 @@ from apps.projects.models import Project
 from apps.projects.results import results_context
 from apps.projects.trace import Trace
 from apps.projects.views import render_in_project
-from apps.projects.views.project import file_name
+from apps.projects.views.project import file_name, project_file_response
 
-from .. import charts
+from .. import carrying, charts
 from ..calculation.comparison import comparison_of
 from ..calculation.plan import abnormal_shares
 from ..models import Calculation
@@ -89,3 +89,8 @@ def frozen_inputs(request: HttpRequest, project: Project, calculation_id: UUID) 
     response = JsonResponse(calculation.frozen, json_dumps_params={"sort_keys": True})
     response["Content-Disposition"] = content_disposition_header(True, name) or ""
     return response
+
+
+@in_project
+def export(request: HttpRequest, project: Project) -> HttpResponse:
+    return project_file_response(carrying.export(project), file_name(project, ".yaml"))

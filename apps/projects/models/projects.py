@@ -33,6 +33,10 @@ class Project(models.Model):
     methodology_id = models.CharField(max_length=60)
     digest = models.CharField(max_length=64)  # of the tree, the tables and the evidence
     fault_count = models.PositiveIntegerField(default=0)
+    ineligibility = models.TextField(blank=True, default="")  # the first requirement that it fails
+    assumption_count = models.PositiveIntegerField(default=0)
+    default_tables = models.JSONField(default=list)  # the names of those that it reads
+    assessed_by = models.CharField(max_length=20, default="")  # the version that gave these three
     # Pages that a changed answer has affected, by key, each with what to look at.
     review_marks = models.JSONField(default=dict)
     review_basis = models.JSONField(default=dict)  # a checksum of what each asked before its mark

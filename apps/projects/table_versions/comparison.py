@@ -75,7 +75,8 @@ def steps(tree: Tree, whole: Comparison, old: DefaultTables, new: DefaultTables)
     tables = old.overlaid(whole.before.inputs.frozen_defaults)
     target = new.overlaid(whole.after.inputs.frozen_defaults)
     file, reached, found = ProjectFile(without_frozen(tree)), whole.before, []
-    for name in whole.changed_rows:
+    differing = set(changed_names(tables.rows, target.rows))
+    for name in filter(differing.__contains__, whole.changed_rows):
         rows = [row for row in tables.rows if name_of(row) != name]
         rows += [row for row in target.rows if name_of(row) == name]
         tables = replace(tables, rows=tuple(rows))

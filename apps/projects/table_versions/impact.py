@@ -20,6 +20,8 @@ from apps.methodologies.project_file import ProjectFile
 
 from ..models import Project
 from .comparison import Comparison
+from .editions import on_edition
+from .moving import brings_edition
 
 log = logging.getLogger(__name__)
 
@@ -57,16 +59,19 @@ def _outcome(
     project: Project, base: DefaultTables, draft: DefaultTables
 ) -> tuple[str, int | None] | None:
     """None if the draft does not touch the project."""
-    file = ProjectFile(project.tree)
+    tree, is_new = project.tree, brings_edition(project, draft)
     try:
-        change = Comparison(file.assess(base), file.assess(draft))
+        after = ProjectFile(on_edition(tree, draft, is_new)).assess(draft)
+        before = ProjectFile(on_edition(tree, base, brings_edition(project, base))).assess(base)
+        # What it would do is counted from where the project stands, which may be further back.
+        alone, change = Comparison(before, after), Comparison(project.assess(), after)
     except Exception:  # one project must not keep the tables from ever being published
         log.exception("Project %s could not be worked out", project.pk)
         return "failed", None
+    if not (alone.changed_rows or alone.credits or alone.mended_faults or alone.new_faults):
+        return None
     if change.new_faults:
         return "stops", None
-    if not (change.changed_rows or change.credits or change.mended_faults):
-        return None
     return ("incomplete", None) if change.credits is None else ("moves", int(change.credits))
 
 

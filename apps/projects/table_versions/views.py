@@ -1,3 +1,4 @@
+from dataclasses import replace
 from uuid import UUID
 
 from django.contrib import messages
@@ -10,7 +11,7 @@ from apps.defaults.drafts import draft_of
 from apps.defaults.models import TableVersion
 
 from ..views import project_or_404, render_in_project
-from .comparison import steps
+from .comparison import Comparison, steps
 from .impact import impact_start, unfinished_job
 from .moving import Move, ProjectChangedError, project_move
 
@@ -37,7 +38,9 @@ def tables(request: HttpRequest, project_id: UUID) -> HttpResponse:
     target = next((version for version in versions if str(version.number) == number), None)
     if target is None:
         raise Http404
-    move = Move(project, target, drop_frozen="drop_frozen" in asked)
+    move = Move(project, target, "drop_frozen" in asked, "take_edition" in asked)
+    if "to" not in asked:
+        move = Move.as_offered(project, target)
     if request.method == "POST":
         try:
             project_move(move=move, seen=asked.get("seen", ""), by=user_of(request))
@@ -47,14 +50,15 @@ def tables(request: HttpRequest, project_id: UUID) -> HttpResponse:
             messages.success(request, f"The project now uses {target} of the default values.")
             return redirect(project)
     own = next(version for version in versions if version.pk == project.table_version_id)
-    change = move.compare()
+    change, kept = move.compare(), replace(move, take_edition=False)
     context = {
         "move": move,
         "own": own,
         "versions": versions,
         "passed": [version for version in versions if own.number < version.number <= target.number],
         "change": change,
-        "steps": steps(project.tree, change, own.tables(), target.tables()),
+        "steps": steps(kept.tree, kept.compare(), own.tables(), target.tables()),
+        "by_edition": Comparison(kept.compare().after, change.after),
         "frozen": change.before.inputs.frozen_defaults,
     }
     return render_in_project(request, "defaults/project.html", project, context, change.before)

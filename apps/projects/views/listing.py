@@ -1,7 +1,6 @@
-"""The list of projects, and the ways to start one."""
+"""The ways to start a project."""
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
@@ -14,27 +13,11 @@ from apps.methodologies.project_file.syntax import MOST_BYTES, decode
 from apps.methodologies.schemes import SCHEMES
 
 from ..forms import BasicsForm, FinderForm, ImportForm, organisation_field
-from ..models import Project
 from ..sections.progress import Progress
 from ..services import project_create
 from ..transfer import FaultyValuesError, project_import
 
-PER_PAGE = 50
 LONGEST_EDITABLE = 1_000_000  # characters of a faulty file that are shown again
-
-
-def project_list(request: HttpRequest) -> HttpResponse:
-    search, archived = request.GET.get("q", "").replace("\0", "").strip(), "archived" in request.GET
-    projects = (
-        Project.objects.visible_to(user_of(request))
-        .filter(archived=archived, title__icontains=search)
-        .select_related("organisation", "latest_run__job")
-        .defer("tree", "latest_run__tree")
-    )
-    page = Paginator(projects, PER_PAGE).get_page(request.GET.get("page"))
-    return render(
-        request, "projects/list.html", {"page": page, "search": search, "archived": archived}
-    )
 
 
 def choose_methodology(request: HttpRequest) -> HttpResponse:

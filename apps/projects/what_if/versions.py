@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
+from uuid import UUID
+
+from django.db.models import Case, Q, When
 
 from apps.accounts.models import AuditEntry
 from apps.defaults.services import tables_of
@@ -12,6 +17,8 @@ from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 
 from ..models import Project, Run
+
+MOST_OFFERED = 40  # other projects. A search finds the rest
 
 
 @dataclass(eq=False)
@@ -52,12 +59,33 @@ class Version:
         return self.result.summary() if self.result else None
 
 
-def versions_for(project: Project) -> dict[str, Version]:
-    """Those of its organisation, by key: its own first, then those on the same methodology."""
-    others = project.organisation.projects.exclude(pk=project.pk).filter(archived=False)
-    ranked = sorted(others.defer("tree"), key=lambda p: p.methodology_id != project.methodology_id)
+def _keys(texts: Iterable[str]) -> Iterator[UUID]:
+    for text in texts:
+        with suppress(ValueError):
+            yield UUID(text.partition(".")[0])
+
+
+def _original_of(project: Project) -> str:
+    subject = f"{project._meta.label_lower}:{project.pk}"
+    copied = AuditEntry.objects.filter(subject=subject, action="project.copied").first()
+    return copied.data["original"] if copied else ""
+
+
+def versions_for(
+    project: Project, asked: Iterable[str] = (), search: str = ""
+) -> dict[str, Version]:
+    """By key: its own, those `asked` for, and those of the organisation's likeliest projects."""
+    others = (
+        project.organisation.projects.exclude(pk=project.pk).filter(archived=False).defer("tree")
+    )
+    alike = Q(methodology_id=project.methodology_id)
+    found = others.filter(title__icontains=search).order_by(
+        Case(When(alike, then=0), default=1), "-updated_at"
+    )
+    named = others.filter(pk__in=list(_keys([*asked, _original_of(project)])))
+    ranked = [*named, *found[:MOST_OFFERED]]
     projects = {each.pk: each for each in (project, *ranked)}
-    finished = Run.objects.filter(project__organisation=project.organisation, summary__isnull=False)
+    finished = Run.objects.filter(project__in=list(projects), summary__isnull=False)
     runs: dict[object, list[Run]] = {}
     for run in finished.defer("tree", "summary"):
         runs.setdefault(run.project_id, []).append(run)
@@ -67,9 +95,7 @@ def versions_for(project: Project) -> dict[str, Version]:
 
 def usual_partner(project: Project, versions: dict[str, Version]) -> Version | None:
     """The project that it was copied from or, failing that, its last run on other inputs."""
-    subject = f"{project._meta.label_lower}:{project.pk}"
-    copied = AuditEntry.objects.filter(subject=subject, action="project.copied").first()
-    if copied and (original := versions.get(copied.data["original"])):
+    if original := versions.get(_original_of(project)):
         return original
     own = (version for version in versions.values() if version.project is project)
     return next((v for v in own if v.run and v.run.digest != project.digest), None)

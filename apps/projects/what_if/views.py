@@ -19,7 +19,7 @@ from ..services import project_copy
 from ..trace import Trace
 from ..views import project_or_404, render_in_project
 from .differences import side_by_side
-from .versions import usual_partner, versions_for
+from .versions import MOST_OFFERED, usual_partner, versions_for
 
 PERCENTAGES = ("1", "5", "10", "20")
 MOST_BARS = 12
@@ -69,7 +69,8 @@ def _moves(swing: Swing) -> bool:
 
 def compare(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
-    versions, asked = versions_for(project), request.GET
+    asked = request.GET
+    versions = versions_for(project, (asked.get("a", ""), asked.get("b", "")), asked.get("q", ""))
     try:
         before = versions[asked["a"]] if asked.get("a") else usual_partner(project, versions)
         after = versions[asked.get("b") or str(project.pk)]
@@ -79,6 +80,7 @@ def compare(request: HttpRequest, project_id: UUID) -> HttpResponse:
         return waiting
     context = {
         "versions": list(versions.values()),
+        "can_search": "q" in asked or len({v.project for v in versions.values()}) > MOST_OFFERED,
         "sides": [("a", before), ("b", after)],
         "before": before,
         "after": after,

@@ -18,6 +18,7 @@ def render(calculation: Calculation, format: str = "pdf") -> bytes:
         version=calculation.number,
         digest=calculation.digest,
         completed=calculation.created_at.date(),
+        caveat=calculation.caveat,
     )
     if format == "docx":
         from ..word import as_docx

@@ -23,6 +23,7 @@ class Monitored(Material):
     version: int
     digest: str
     vintage: YearResult  # the one whose equations are being worked
+    caveat: str = ""  # why it claims nothing
 
     @property
     def worked_year(self) -> YearResult:

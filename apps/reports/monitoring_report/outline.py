@@ -78,7 +78,7 @@ def _body(report: Monitored) -> Iterator[Block]:
 
 
 def build(
-    frozen: Frozen, result: Result, *, version: int, digest: str, completed: date
+    frozen: Frozen, result: Result, *, version: int, digest: str, completed: date, caveat: str = ""
 ) -> Document:
     if result.faults:
         raise InputError(result.faults)
@@ -91,6 +91,7 @@ def build(
         version=version,
         digest=digest,
         vintage=result.years[0],
+        caveat=caveat,
     )
     stamp = (f"Monitoring period {report.number}", f"Version {version}", format_date(completed))
     return Document(

@@ -10,7 +10,7 @@ from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.numbers import format_date, format_tonnes
 from apps.methodologies.engine.quantities import Derived, Quantity
 
-from ..document import Block, Heading, Paragraph, Styled, Table, Text, joined
+from ..document import Block, Cell, Heading, Paragraph, Styled, Table, Text, joined
 from ..sections.basis import SEVERITIES
 from ..sections.calculation import _worked
 from ..sections.description import NOT_STATED
@@ -28,12 +28,16 @@ def _tonnes(value: float) -> str:
 def cover(report: Monitored) -> Iterator[Block]:
     result = report.result
     details, source = result.inputs.details, result.methodology.source
+    if report.caveat:
+        yield Paragraph(report.caveat, "alert")
     if notice := details.get("notice", "").strip():
         yield Paragraph(notice, "notice")
     if errors := sum(finding.severity is Severity.ERROR for finding in result.findings):
         count = "One finding says" if errors == 1 else f"{errors} findings say"
         yield Paragraph(f"{count} that a requirement is not met. See appendix 2.", "alert")
     by_vintage = grouped(result.years, lambda year: year.period.key)
+    claimed = f"{result.total_credits:,}"
+    claimed = f"None. The calculation gave {claimed}." if report.caveat else claimed
     fields: dict[str, Text] = {
         "Reference number": report.record["notes"].get("reference") or NOT_STATED,
         "Version of the PDD": details.get("pdd_version") or NOT_STATED,
@@ -47,7 +51,7 @@ def cover(report: Monitored) -> Iterator[Block]:
             f"{vintage}: {_tonnes(sum(year.reductions.value for year in years))}"
             for vintage, years in by_vintage.items()
         ),
-        f"{capitalised(report.credits)} claimed": Styled(f"{result.total_credits:,}", "strong"),
+        f"{capitalised(report.credits)} claimed": Styled(claimed, "strong"),
         "Estimated in the PDD": f"{_tonnes(report.comparison.estimated)} for the same days",
     }
     yield form(fields.items(), "Basic information")
@@ -80,16 +84,24 @@ def worked(*wanted: str) -> Callable[[Monitored], Iterator[Block]]:
 
 def by_vintage(report: Monitored) -> Iterator[Block]:
     result = report.result
+
+    def cell(column: str, value: float) -> Cell:
+        return figure(format_tonnes(value, 0 if column == "credits" else 2))
+
     unit = Styled("\n(t\u00a0CO₂e)", "quiet")
     titles = [(title, unit) for column, title in COLUMNS.items() if column != "credits"]
     rows = [header("Vintage", *map(figure, titles), figure(capitalised(report.credits)))]
     for year in result.years:
         label = (str(year.period.key), Styled(f"\n{year.period.dates}", "quiet"))
-        rows.append(row(label, *(figure(format_tonnes(n.value)) for n in year.figures.values())))
-    totals = (figure(format_tonnes(result.totals[column].value)) for column in COLUMNS)
+        rows.append(row(label, *(cell(c, year.figures[c].value) for c in COLUMNS)))
+    totals = (cell(column, result.totals[column].value) for column in COLUMNS)
     rows.append(replace(row("Total", *totals), role="total"))
     yield Table(tuple(rows), (0.25, *[0.15] * len(COLUMNS)))
     notes = [f"Full precision is carried, and each vintage’s {report.credits} are rounded down."]
+    if len(result.years) > 1:
+        notes.append(
+            "Tonnes are shown rounded, so a total may differ by 0.01 from its column’s sum."
+        )
     if result.earlier and (brought := result.earlier[-1].deficit.value):
         notes.append(f"A deficit of {_tonnes(brought)} is brought in from the period before.")
     if carried := result.years[-1].deficit.value:

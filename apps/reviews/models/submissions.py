@@ -67,6 +67,8 @@ class Review(models.Model):
     project = models.ForeignKey(Project, models.PROTECT, related_name="reviews")
     period = models.ForeignKey(MonitoringPeriod, models.PROTECT, null=True, related_name="reviews")
     validator = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    assignee = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    due_on = models.DateField(null=True)  # the validator's own date for their part
     state = models.CharField(max_length=20, choices=State, default=State.NEW)
     round = models.PositiveIntegerField(default=0)  # each submission or resubmission starts one
     # As last submitted: a validator never sees the live project.
@@ -110,6 +112,12 @@ class Review(models.Model):
     def latest(self) -> Submission:
         latest: Submission = self.submissions.latest("number")
         return latest
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether the readings or settings behind a period's latest revision have changed since."""
+        calculation = self.latest.calculation if self.period_id else None
+        return bool(calculation and calculation.is_stale)
 
     def people(self, side: Side) -> models.QuerySet[User]:
         if side == Side.DEVELOPER:

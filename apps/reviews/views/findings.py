@@ -4,6 +4,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
+from django.db.models import Q
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
@@ -14,7 +15,7 @@ from apps.methodologies.presentation.naming import in_words
 from apps.projects.sections.progress import need_url
 
 from .. import targets
-from ..findings import finding_raise, finding_reply, moves_for, origin_of
+from ..findings import fate_of, finding_raise, finding_reply, forebears, moves_for, origin_of
 from ..forms import FindingForm, ReplyForm
 from ..models import Reply, ReviewFinding, Submission
 from ..stakes import Stakes
@@ -43,6 +44,9 @@ def raise_finding(request: HttpRequest, review_id: UUID, number: int) -> HttpRes
     submission, by = submission_or_404(request, review_id, number), user_of(request)
     if submission.review.side_of(by) != Side.VALIDATOR:
         raise PermissionDenied
+    if request.method != "POST" and not submission.review.is_open:
+        messages.info(request, "This review has ended, so nothing in it can change.")
+        return redirect(submission.review)
     initial = {key: request.GET.get(key, "") for key in ("target", "text")}
     automatic, tonnes = None, None
     if key := request.GET.get("automatic"):
@@ -105,6 +109,10 @@ def finding(request: HttpRequest, review_id: UUID, finding_id: UUID) -> HttpResp
     context = {
         "finding": found,
         "origin": origin_of(found),
+        "fate": fate_of(found),
+        "earlier_replies": Reply.objects.filter(finding__in=forebears(found)).select_related(
+            "by", "finding__review"
+        ),
         "now": targets.resolve(submission, found.target),
         "edit_url": _edit_url(submission, found) if side == Side.DEVELOPER else "",
         "replies": found.replies.select_related("by"),
@@ -129,6 +137,8 @@ def _edit_url(submission: Submission, found: ReviewFinding) -> str:
 
 
 def attachment(request: HttpRequest, review_id: UUID, reply_id: int) -> FileResponse:
-    replies = Reply.objects.filter(finding__review=review_or_404(request, review_id))
+    review = review_or_404(request, review_id)
+    inherited = [far for f in review.findings.exclude(carried_from=None) for far in forebears(f)]
+    replies = Reply.objects.filter(Q(finding__review=review) | Q(finding__in=inherited))
     reply = get_object_or_404(replies.exclude(file=""), pk=reply_id)
     return download(reply.file.name, reply.file_name)

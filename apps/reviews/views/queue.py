@@ -21,7 +21,9 @@ def listed(reviews: QuerySet[Review]) -> QuerySet[Review]:
     """Ready for reviews/list.html."""
     for_now = Q(findings__kind__in=("CAR", "CL")) | Q(findings__carried_from__isnull=False)
     unsettled = for_now & Q(findings__status__in=ReviewFinding.UNSETTLED)
-    related = reviews.select_related("project__organisation", "validator").defer("project__tree")
+    related = reviews.select_related("project__organisation", "validator", "assignee").defer(
+        "project__tree"
+    )
     return related.annotate(unsettled=Count("findings", filter=unsettled)).order_by("-moved_at")
 
 

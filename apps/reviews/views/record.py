@@ -76,7 +76,12 @@ def inputs_file(request: HttpRequest, review_id: UUID, number: int) -> HttpRespo
 
 def workbook(request: HttpRequest, review_id: UUID, number: int) -> HttpResponseBase:
     submission = submission_or_404(request, review_id, number)
-    if waiting := in_background(request, submission.is_large):
+    from apps.reports.monitoring_report.readings import is_long  # only an export should load it
+
+    calculation = submission.calculation
+    if waiting := in_background(
+        request, submission.is_large or bool(calculation and is_long(calculation))
+    ):
         return waiting
     problem = "This version of the product gives other figures than were submitted."
     try:

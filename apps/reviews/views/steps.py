@@ -13,8 +13,9 @@ from apps.methodologies.engine import Severity
 
 from .. import log, workflow
 from ..checklist import checklist
-from ..forms import OpinionForm, StepForm
-from ..models import Submission
+from ..continuity import fars_held_earlier
+from ..forms import AssignForm, OpinionForm, StepForm
+from ..models import Review, Submission
 from ..stakes import Stakes
 from ..states import RefusedError, Side
 from . import render_in_review, submission_or_404
@@ -27,10 +28,36 @@ def _as(side: Side, request: HttpRequest, review_id: UUID) -> Submission:
     return submission
 
 
+def _if_ended(request: HttpRequest, review: Review) -> HttpResponse | None:
+    """A form that was sent is still answered, so that its text is not lost."""
+    if review.is_open or request.method == "POST":
+        return None
+    messages.info(request, "This review has ended, so nothing in it can change.")
+    return redirect(review)
+
+
+def assign(request: HttpRequest, review_id: UUID) -> HttpResponse:
+    submission = _as(Side.VALIDATOR, request, review_id)
+    review = submission.review
+    if ended := _if_ended(request, review):
+        return ended
+    form = AssignForm(review, request.POST or None)
+    if form.is_valid():
+        try:
+            workflow.review_assign(review=review, by=user_of(request), **form.cleaned_data)
+        except RefusedError as refusal:
+            form.add_error(None, str(refusal))
+        else:
+            return redirect(review)
+    return render_in_review(request, "reviews/assign.html", submission, {"form": form})
+
+
 def _step(
     request: HttpRequest, submission: Submission, step: Callable[..., None], page: str, done: str
 ) -> HttpResponse:
     review = submission.review
+    if ended := _if_ended(request, review):
+        return ended
     form = StepForm(request.POST or None, initial={"round": review.round})
     if form.is_valid():
         try:
@@ -56,6 +83,8 @@ def withdraw(request: HttpRequest, review_id: UUID) -> HttpResponse:
 def opinion(request: HttpRequest, review_id: UUID) -> HttpResponse:
     submission = _as(Side.VALIDATOR, request, review_id)
     review = submission.review
+    if ended := _if_ended(request, review):
+        return ended
     form = OpinionForm(request.POST or None, initial={"round": review.round})
     if form.is_valid():
         given = form.cleaned_data
@@ -74,6 +103,7 @@ def opinion(request: HttpRequest, review_id: UUID) -> HttpResponse:
     automatic = (a.finding for a in Stakes(submission).findings)
     context = {
         "form": form,
+        "held": fars_held_earlier(review),
         "unchecked": sum(not item.tick for item in checklist(submission)),
         "unmet": [finding for finding in automatic if finding.severity is Severity.ERROR],
         "fars": [finding for finding in review.findings.all() if finding.looks_forward],

@@ -17,6 +17,7 @@ from apps.projects.views import project_or_404, render_in_project
 from apps.reports.jobs import document_request
 
 from .. import workflow
+from ..continuity import change_explain
 from ..findings import fars_waiting
 from ..forms import SubmitForm
 from ..models import Review
@@ -73,6 +74,13 @@ def _readiness(request: HttpRequest, subject: Subject) -> HttpResponse:
     if waiting := in_background(request, subject.project.is_large):
         return waiting
     project, review = subject.project, subject.open_review
+    if request.POST.get("action") == "explain" and subject.run:
+        reason = request.POST.get("reason", "").replace("\0", "")[:2000]
+        try:
+            change_explain(run=subject.run, reason=reason, by=user_of(request))
+        except RefusedError as refusal:
+            messages.error(request, str(refusal))
+        return redirect(subject.url)
     form = SubmitForm(subject, review, request.POST or None, request.FILES or None)
     if form.is_valid():
         before = review.latest if review else None

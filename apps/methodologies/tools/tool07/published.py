@@ -5,6 +5,9 @@ A row's key is `edition/year/quantity`; the edition may hold slashes or be absen
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
+
 from ...engine import (
     ITEM,
     Choice,
@@ -19,13 +22,14 @@ from ...engine import (
     equation,
     mean,
 )
+from ...engine.defaults import DefaultRow
 from ...engine.numbers import format_number
 from ..sources import TOOL07
 from . import must_run
 from .vintage import GridData, Years, in_year, parse_year, year_of, year_options
 
 PREFIX = "grid-"
-_NO_EDITION = "general"
+NO_EDITION = "general"
 _QUANTITIES = ("om", "bm", "cm", "generation", "must-run")
 _STEP_1, _STEP_3 = TOOL07.at("step 1"), TOOL07.at("step 3")
 
@@ -37,16 +41,40 @@ def _tables(scope: Scope) -> tuple[Option, ...]:
     return tuple(Option(name, scope.tables.titles.get(name, name)) for name in names)
 
 
+def editions_in(rows: Iterable[DefaultRow]) -> dict[str, Edition]:
+    found: dict[str, Edition] = {}
+    for row in rows:
+        *edition, label, quantity = ["", *row.key.split("/")]
+        if quantity in _QUANTITIES and (start := parse_year(label)):
+            years = found.setdefault("/".join(edition[1:]) or NO_EDITION, {})
+            years.setdefault(start, (label, {}))[1][quantity] = row.key
+    return found
+
+
+def newest(editions: dict[str, Edition], like: str) -> tuple[str, str] | None:
+    """The newest edition of the same kind as `like`, and its latest year that gives a factor.
+
+    What follows an edition's first slash is its kind, such as `imports-included`.
+    """
+    kind = like.partition("/")[2]
+    offered = [
+        (start, name != NO_EDITION, _numbers(name), name, label)
+        for name, years in editions.items()
+        if name.partition("/")[2] in (kind, "")
+        for start, (label, keys) in years.items()
+        if "cm" in keys or {"om", "bm"} <= set(keys)
+    ]
+    return max(offered)[-2:] if offered else None
+
+
+def _numbers(name: str) -> list[int]:
+    return [int(digits) for digits in re.findall(r"[0-9]+", name)]
+
+
 def _editions(scope: Scope) -> dict[str, Edition]:
     site = scope.narrowed(None, ())
     if _editions not in site.memo:
-        found: dict[str, Edition] = {}
-        for row in site.tables.table(site[TABLE]):
-            *edition, label, quantity = ["", *row.key.split("/")]
-            if quantity in _QUANTITIES and (start := parse_year(label)):
-                years = found.setdefault("/".join(edition[1:]) or _NO_EDITION, {})
-                years.setdefault(start, (label, {}))[1][quantity] = row.key
-        site.memo[_editions] = found
+        site.memo[_editions] = editions_in(site.tables.table(site[TABLE]))
     editions: dict[str, Edition] = site.memo[_editions]
     if not editions:
         message = "The table has no row with a key such as 2024/om, 2024/bm or 2024/cm."
@@ -62,7 +90,7 @@ def _edition_options(scope: Scope) -> tuple[Option, ...]:
 
 def _edition(scope: Scope) -> Edition:
     editions = _editions(scope)
-    return editions[_NO_EDITION if list(editions) == [_NO_EDITION] else scope[EDITION]]
+    return editions[NO_EDITION if list(editions) == [NO_EDITION] else scope[EDITION]]
 
 
 def _years_with(scope: Scope, *quantities: str) -> Years:
@@ -71,8 +99,16 @@ def _years_with(scope: Scope, *quantities: str) -> Years:
 
 
 def has_margins(scope: Scope) -> bool:
-    """False where only the combined margin is published."""
-    return bool(_years_with(scope, "om", "bm"))
+    """False where only the combined margin is published, for every year or the one chosen."""
+    if not _years_with(scope, "om", "bm"):
+        return False
+    own = _years_with(scope, "om")
+    return _years_with(scope, "cm").keys() <= own.keys() or scope[YEAR] in own.values()
+
+
+def _offered(scope: Scope) -> Years:
+    margins = _years_with(scope, "om") if _years_with(scope, "om", "bm") else {}
+    return (_years_with(scope, "cm") | margins) or _years(scope)
 
 
 def _years(scope: Scope) -> Years:
@@ -94,7 +130,7 @@ EDITION = Choice(
 YEAR = Choice(
     "grid_table_year",
     "Latest year of data",
-    options=lambda scope: year_options(_years(scope)),
+    options=lambda scope: year_options(_offered(scope)),
     cite=_STEP_3,
     help="The latest at submission for validation or renewal. Ex ante margins end with it.",
 )
@@ -159,7 +195,8 @@ def _must_run_share(site: Scope) -> Expr:
 def combined_margin(site: Scope) -> Expr:
     """Grid emission factor (combined margin), as published."""
     message = (
-        "This edition gives only a combined margin. Check that its weights and its years of data "
+        "This edition gives only a combined margin for that year. Check that its weights and its "
+        "years of data "
         "suit this project and this crediting period."
     )
     site.report("grid-combined-only", Severity.WARNING, message, TOOL07.at("step 6"))
