@@ -45,7 +45,7 @@ _PAGES = {
         ADMINS: "table-impact",
         MEMBERS: """
             overview details export copy renew archive evidence section calculate run trace
-            run-inputs tables what-if what-if-compare what-if-variant
+            run-inputs tables what-if what-if-compare what-if-variant what-if-ranges
             additionality run-additionality sources delete work-out
         """,
     },

@@ -21,12 +21,13 @@ from .texts import CASH_FLOWS, Demand, Rules
 T = TypeVar("T")
 
 MONEY = "CU"  # in a declared unit, this stands for the project's currency
+CURRENCY_OPTIONS = tuple(Option(code, f"{name} ({code})") for code, name in CURRENCIES.items())
 CURRENCY = Choice(
     "currency",
     "Currency of the analysis",
-    options=tuple(Option(code, f"{name} ({code})") for code, name in CURRENCIES.items()),
+    options=CURRENCY_OPTIONS,
     cite=CASH_FLOWS,
-    help="Every amount and price is in this one currency, the price of a credit too.",
+    help="Every amount and price is in this currency. Only a credit’s may be in another.",
 )
 
 

@@ -44,6 +44,15 @@ class Demand(NamedTuple):
     reason: str
 
 
+class Sold(NamedTuple):
+    """Electricity that follows from the estimate, and on which a price may rest."""
+
+    key: str
+    label: str
+    symbol: str
+    amount: Callable[[Scope], Expr | None]  # in a year; None where the project has none
+
+
 @dataclass(frozen=True)
 class Rules:
     """A methodology's own additions to its tool. Their functions get the estimate's scope."""
@@ -54,5 +63,6 @@ class Rules:
     comparison: Demand | None = None
     breakdown: Cite | None = None  # the investment has to be itemised
     unpriced: tuple[Collection, Cite] | None = None  # its quantities may not carry a cost
+    sold: tuple[Sold, ...] = ()
     # The weight of the core business's benchmark, against that of power production.
     core_weight: Callable[[Scope], Expr | None] | None = None

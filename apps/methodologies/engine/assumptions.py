@@ -37,7 +37,11 @@ def is_assumed(inputs: Inputs, need: Need) -> bool:
 def facts_used(needs: Iterable[Need]) -> dict[str, Quantity]:
     """The facts that the inputs rest on, each after those that it is worked out from."""
     worked = (x for need in needs for x in need.leaves.values() if isinstance(x, Worked))
-    return {n.symbol: n for n in walk(worked) if isinstance(n, Quantity) and is_fact(n)}
+    used: dict[str, Quantity] = {}
+    for node in walk(worked):
+        if isinstance(node, Quantity) and is_fact(node):
+            used.setdefault(node.symbol, node)  # the investment analysis has nodes of its own
+    return used
 
 
 def assumptions(inputs: Inputs, needs: Iterable[Need]) -> Iterator[Assumption]:

@@ -9,8 +9,10 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
 from apps.jobs.background import in_background
+from apps.methodologies.analysis.ranges import spread
 from apps.methodologies.analysis.sensitivity import Swing
 from apps.methodologies.engine import InputError
+from apps.methodologies.engine.facts import is_fact
 from apps.methodologies.presentation.drawing import as_svg
 from apps.methodologies.presentation.naming import described
 from apps.methodologies.presentation.tornado import Bar, signed, tornado_drawing
@@ -47,9 +49,11 @@ def tornado(request: HttpRequest, project_id: UUID) -> HttpResponse:
             "changes": changes,
             "share": share,
             "url": url,
+            "is_fact": is_fact(swing.leaves[0]),
         }
 
     context = {
+        "spread": spread(result),
         "percentage": percentage,
         "percentages": PERCENTAGES,
         "chart": mark_safe(as_svg(tornado_drawing(bars, step), "chart")) if bars else "",

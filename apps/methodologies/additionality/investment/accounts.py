@@ -3,11 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
-from ...engine import Expr, Operand, Reading, Scope, Term, UnitBy, choose, maximum, minimum, total
+from ...engine import (
+    Expr,
+    Operand,
+    Reading,
+    Scope,
+    Term,
+    UnitBy,
+    all_of,
+    choose,
+    maximum,
+    minimum,
+    total,
+)
+from ...engine.equations import UndecidedError
 from ...engine.expressions import Operation, as_expr
 from ...engine.quantities import Derived
 from ...engine.units import ONE
@@ -22,6 +36,12 @@ CONVENTIONS = Reading(
     "Each year’s cash flow falls at one point, and year 0 is not discounted. An asset is "
     "depreciated from the first year of operation after it is paid for. Interest is due on the "
     "loan at the start of the year, and lowers the tax only in the return on equity.",
+)
+
+TAX_HOLIDAY = Reading(
+    CASH_FLOWS,
+    "A tax holiday is the project’s alone, and no alternative’s. It lowers the rate on a profit. A "
+    "loss is treated as in any other year, and the benchmark keeps the ordinary rate.",
 )
 
 ByYear = list[Derived]
@@ -93,6 +113,9 @@ def ask_for_terms(site: Scope, alternatives: Sequence[Scope]) -> None:
     if taxed:
         site.ask(inputs.LOSSES)
         site.ask(inputs.TAX_RATE)
+    if taxed and site.ask(inputs.HOLIDAY) == "yes":
+        for term in (inputs.HOLIDAY_START, inputs.HOLIDAY_YEARS, inputs.HOLIDAY_RATE):
+            site.ask(term)
     if (taxed or residual == "book_value") and (method := site.ask(inputs.DEPRECIATION)):
         is_straight = method == "straight_line"
         site.ask(inputs.DEPRECIATION_YEARS if is_straight else inputs.DEPRECIATION_RATE)
@@ -103,7 +126,8 @@ def ask_for_terms(site: Scope, alternatives: Sequence[Scope]) -> None:
     if site.ask(inputs.LOAN) not in (None, "none"):
         for term in (inputs.LOAN_SHARE, inputs.LOAN_RATE, inputs.LOAN_YEARS, inputs.GRACE_YEARS):
             site.ask(term)
-    site.ask(inputs.CREDIT_PRICE)
+    with suppress(UndecidedError):
+        inputs.credit_price(site)
 
 
 class Accounts:
@@ -162,9 +186,8 @@ class Accounts:
     @cached_property
     def credit_revenue(self) -> ByYear:
         credits = quantities.credits_by_year(self.horizon.operating)
-        return self._while_operating(
-            _CREDITS, (n * self.scope[inputs.CREDIT_PRICE] for n in credits)
-        )
+        price = inputs.credit_price(self.scope)
+        return self._while_operating(_CREDITS, (n * price for n in credits))
 
     @cached_property
     def _assets(self) -> tuple[ByYear, ByYear]:
@@ -239,6 +262,17 @@ class Accounts:
         revenue = self.revenue[t] + self.credit_revenue[t] if case.credits else self.revenue[t]
         return revenue - self.costs[t]
 
+    def _relief(self, t: int) -> Expr | None:
+        """By how much a holiday lowers the year's rate on a profit."""
+        scope, year = self.scope, t - self.horizon.building + 1
+        if scope[inputs.HOLIDAY] != "yes" or not self.is_project or year < 1:
+            return None
+        scope.rely_on(TAX_HOLIDAY)
+        start, length = (in_years(scope, p) for p in (inputs.HOLIDAY_START, inputs.HOLIDAY_YEARS))
+        saved = maximum(rate(scope, inputs.TAX_RATE) - rate(scope, inputs.HOLIDAY_RATE), 0)
+        within = all_of(start <= year, start + length > year)
+        return choose(within, saved, 0, ("in the tax holiday", "outside the tax holiday"))
+
     def tax(self, case: Case) -> ByYear | None:
         if self.scope[inputs.FLOW_TAX] == "pre_tax":
             return None
@@ -251,7 +285,10 @@ class Accounts:
                 if losses == "carried_forward":
                     taxed = taxed - carried
                     carried = _LOSS[case].of(y, maximum(-taxed, 0))
-                taxes.append(tax_rate * (taxed if losses == "offset" else maximum(taxed, 0)))
+                due = tax_rate * (taxed if losses == "offset" else maximum(taxed, 0))
+                if (relief := self._relief(t)) is not None:
+                    due = due - relief * maximum(taxed, 0)
+                taxes.append(due)
             self._taxes[case] = self._row(_TAX[case], taxes)
         return self._taxes[case]
 

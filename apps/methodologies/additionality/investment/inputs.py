@@ -18,12 +18,13 @@ from ...engine import (
     Section,
     Stage,
     Timing,
+    UnitBy,
     constant,
 )
 from ...engine.equations import UndecidedError
-from ...engine.units import ONE
+from ...engine.units import ONE, unit
 from ..alternatives import rivals
-from ..appraisal import CURRENCY, MONEY
+from ..appraisal import CURRENCY, CURRENCY_OPTIONS, MONEY, PerUnit
 from ..texts import CASH_FLOWS, INVESTMENT
 from .quantities import OUTPUT, OUTPUT_ITEM
 
@@ -268,16 +269,92 @@ CREDIT_PRICE = number(
     f"{MONEY}/tCO2e",
     help="Only for the figures with credits. The test itself leaves them out.",
 )
+HOLIDAY = Choice(
+    "tax_holiday",
+    "Is there a tax holiday?",
+    options=YES_NO,
+    default="no",
+    cite=CASH_FLOWS,
+    help="Years in which the project’s profit is free of tax, or taxed at a lower rate.",
+)
+HOLIDAY_START = number(
+    "tax_holiday_start",
+    "Year of operation in which the holiday starts",
+    "t_holiday",
+    "yr",
+    bounds=Bounds(1, LONGEST_PERIOD),
+    typical={"yr": (1, 15)},
+    help="1 is the first year of operation.",
+)
+HOLIDAY_YEARS = number(
+    "tax_holiday_years",
+    "Years of the holiday",
+    "T_holiday",
+    "yr",
+    bounds=Bounds(1, LONGEST_PERIOD),
+    typical={"yr": (1, 20)},
+)
+HOLIDAY_RATE = number(
+    "tax_holiday_rate",
+    "Tax rate during the holiday",
+    "T_c,holiday",
+    "%",
+    bounds=PERCENTAGE,
+    typical={"%": (0, 25)},
+    help="0, unless a minimum tax is still due.",
+)
+CREDIT_CURRENCY = Choice(
+    "credit_currency",
+    "Currency of the credits’ price, if it is not that of the analysis",
+    options=tuple(option for option in CURRENCY_OPTIONS if option.key != MONEY),
+    default="",
+    cite=CASH_FLOWS,
+)
+FOREIGN_PRICE = Parameter(
+    "credit_price_foreign",
+    "Expected price of a credit, in its own currency",
+    symbol="p_CR",
+    unit=UnitBy(CREDIT_CURRENCY, {o.key: f"{o.key}/tCO2e" for o in CURRENCY_OPTIONS}),
+    timing=Timing.FIXED,
+    bounds=Bounds(0, 1e10),
+    typical={f"{o.key}/tCO2e": (0, 1e7) for o in CURRENCY_OPTIONS},
+    cite=CASH_FLOWS,
+    help=CREDIT_PRICE.help,
+)
+EXCHANGE_RATE = Parameter(
+    "exchange_rate",
+    "Exchange rate on the day of the investment decision",
+    symbol="x_CR",
+    unit=PerUnit(CREDIT_CURRENCY, {}, lambda scope: unit(scope[CREDIT_CURRENCY])),
+    timing=Timing.FIXED,
+    bounds=Bounds(1e-6, 1e6),
+    cite=CASH_FLOWS,
+    help="What one unit of the credits’ currency costs in that of the analysis.",
+)
+
+
+def credit_price(scope: Scope) -> Expr:
+    """In the currency of the analysis."""
+    if scope[CREDIT_CURRENCY] in ("", scope[CURRENCY]):
+        return scope[CREDIT_PRICE]
+    return scope[FOREIGN_PRICE] * scope[EXCHANGE_RATE]
+
+
 FINANCE_SECTION = Section(
     "investment-finance",
     "Investment: tax and debt",
     Stage.ADDITIONALITY,
     (
         LOSSES,
+        HOLIDAY,
         RESIDUAL_BASIS,
         DEPRECIATION,
         LOAN,
+        CREDIT_CURRENCY,
         TAX_RATE,
+        HOLIDAY_START,
+        HOLIDAY_YEARS,
+        HOLIDAY_RATE,
         DEPRECIATION_YEARS,
         DEPRECIATION_RATE,
         FAIR_VALUE,
@@ -286,7 +363,9 @@ FINANCE_SECTION = Section(
         LOAN_YEARS,
         GRACE_YEARS,
         CREDIT_PRICE,
+        FOREIGN_PRICE,
+        EXCHANGE_RATE,
         Each(ALTERNATIVES, ITS_FAIR_VALUE),
     ),
-    intro="The same assumptions hold for the project and for any alternative.",
+    intro="But for a tax holiday, the same assumptions hold for the project and any alternative.",
 )

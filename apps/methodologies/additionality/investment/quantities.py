@@ -3,19 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
+from typing import cast
 
-from ...engine import Choice, Collection, Expr, Option, Parameter, Reading, Scope, total
+from ...engine import (
+    Choice,
+    Collection,
+    Expr,
+    Option,
+    Parameter,
+    Reading,
+    Scope,
+    Section,
+    Stage,
+    total,
+)
 from ...engine.equations import UndecidedError
 from ...engine.evaluation import Need
 from ...engine.expressions import Constant, unknown
+from ...engine.faults import Address
 from ...engine.inputs import Answer
 from ...engine.periods import Period
-from ...engine.quantities import Derived, Input, Name, SeriesTotal
-from ...engine.units import Unit, pretty
+from ...engine.quantities import Derived, Input, Name, Quantity, SeriesTotal
+from ...engine.units import Unit, pretty, unit
 from ..appraisal import appraisal_of
-from ..texts import CASH_FLOWS
+from ..texts import CASH_FLOWS, Sold
 
 EVERY_ITEM = "*"
+_NO_PAGE = Section("sold", "Electricity sold", Stage.ADDITIONALITY, ())
 LATER_YEARS = Reading(
     CASH_FLOWS,
     "Operation starts with the crediting period, and takes its quantities from the estimate. "
@@ -23,6 +38,19 @@ LATER_YEARS = Reading(
 )
 
 Stretch = tuple[float, Expr]  # a length in years, and the amount for a full year within it
+
+
+def _as_need(sold: Sold, site: Scope) -> Need | None:
+    """Electricity that is worked out, in the shape of a yearly amount that is entered."""
+    amounts = {y.year: amount for y in site.years() if (amount := sold.amount(y)) is not None}
+    if not amounts:
+        return None
+    name, in_unit = Name(sold.symbol, sold.label, CASH_FLOWS), unit("MWh")
+    parameter = Parameter(sold.key, sold.label, symbol=sold.symbol, unit="MWh", cite=CASH_FLOWS)
+    need = Need(Address("sold", sold.key), parameter, _NO_PAGE, None, unit=in_unit)
+    for year, amount in amounts.items():
+        need.leaves[year] = cast(Input, Derived(name, amount, in_unit, year, ()))
+    return need
 
 
 def _offered(scope: Scope) -> dict[str, list[Need]]:
@@ -35,6 +63,9 @@ def _offered(scope: Scope) -> dict[str, list[Need]]:
             if is_amount and need.unit and any(not p.historical for p in need.periods):
                 key = "/".join(filter(None, [address.collection, address.key]))
                 found.setdefault(key, []).append(need)
+        for sold in appraisal.rules.sold:
+            if need := appraisal.of_estimate(partial(_as_need, sold)):
+                found[sold.key] = [need]
         appraisal.memo[_offered] = found
     offered: dict[str, list[Need]] = appraisal.memo[_offered]
     return offered
@@ -128,10 +159,11 @@ def _in_year(stretches: Sequence[Stretch], year: int, afterwards: Expr | None) -
     return terms[0] if len(terms) == 1 else total(terms)
 
 
-def _full_year_amount(leaf: Input, period: Period) -> Expr:
+def _full_year_amount(leaf: Quantity, period: Period) -> Expr:
     if leaf.period is None:
         return leaf
-    return _for_a_full_year(leaf if leaf.series is None else SeriesTotal(leaf, "h"), period)
+    is_series = isinstance(leaf, Input) and leaf.series is not None
+    return _for_a_full_year(SeriesTotal(leaf, "h") if is_series else leaf, period)
 
 
 def by_year(needs: list[Need], years: Sequence[Scope]) -> list[Derived]:

@@ -165,9 +165,13 @@ def _all_generation(y: Scope) -> Expr:
     return y[GENERATED]
 
 
+def due_to_project(y: Scope) -> Expr:
+    return _increase(y) if scenarios.residues_used_anyway(y) else _all_generation(y)
+
+
 @equation("BE_electricity,y", "tCO2", cite=ACM0006.eq(8))
 def displaced_emissions(y: Scope) -> Expr:
     """CO₂ of the grid electricity displaced."""
     factor = grid_factor(y)
     y.read(GENERATED)
-    return (_increase(y) if scenarios.residues_used_anyway(y) else _all_generation(y)) * factor
+    return due_to_project(y) * factor
