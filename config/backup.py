@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import base64
 import json
+import secrets
 import zipfile
 import zlib
 from collections.abc import Iterable
@@ -20,6 +21,7 @@ from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.models import Model
 
+from apps.accounts.sealing import seal, unseal
 from apps.methodologies.engine import Fault, InputError
 
 FORMAT = 1
@@ -33,6 +35,9 @@ LEFT_OUT = (
     "jobs.workerbeat",
     "jobs.preparedpage",
 )
+# Whoever reads these can pass two-step sign-in, so they are sealed under the server's secret key.
+SECRETS = {"otp_totp.totpdevice": "key", "otp_static.statictoken": "token"}
+SEALED = "sealed:"
 
 Migration = tuple[str, str]
 
@@ -64,20 +69,32 @@ def back_up(file: IO[bytes]) -> None:
             rows = model._base_manager.order_by("pk").values().iterator(chunk_size=20)
             with archive.open(f"{model._meta.label_lower}.jsonl", "w", force_zip64=True) as lines:
                 for row in rows:
+                    if name := SECRETS.get(model._meta.label_lower):
+                        row[name] = SEALED + seal(row[name].encode(), "backup").decode()
                     lines.write(json.dumps(row, default=_plain).encode() + b"\n")
 
 
-def restore(path: Path) -> None:
-    """Into a new database only, and all or nothing."""
+def restore(path: Path) -> bool:
+    """Into a new database only, and all or nothing. Gives whether two-step keys were readable."""
     try:
         with zipfile.ZipFile(path) as archive:
-            _restore(archive)
+            is_unsealed = _restore(archive)
     except (OSError, zipfile.BadZipFile, zlib.error, KeyError, json.JSONDecodeError) as error:
         _refuse(f"The backup cannot be read: {error}.", "Use a whole file made by `pdd backup`.")
     call_command("migrate", verbosity=0, interactive=False)
+    return is_unsealed
 
 
-def _restore(archive: zipfile.ZipFile) -> None:
+def _unseal(row: dict[str, Any], name: str) -> bool:
+    """A key that cannot be read becomes one that nobody has, so two-step sign-in stays on."""
+    if not row[name].startswith(SEALED):
+        return True
+    opened = unseal(row[name].removeprefix(SEALED).encode(), "backup")
+    row[name] = opened.decode() if opened else secrets.token_hex(8)
+    return opened is not None
+
+
+def _restore(archive: zipfile.ZipFile) -> bool:
     manifest = json.loads(archive.read(MANIFEST))
     migrations = {(app, name) for app, name in manifest["migrations"]}
     executor = MigrationExecutor(connection)
@@ -90,13 +107,16 @@ def _restore(archive: zipfile.ZipFile) -> None:
     graph = executor.loader.graph
     earlier = {parent.key for key in migrations for parent in graph.node_map[key].parents}
     executor.migrate(sorted(migrations - earlier))
-    models = _models(executor, migrations)
+    models, is_unsealed = _models(executor, migrations), True
     with transaction.atomic():
         for model in models:
             fields = {field.attname: field for field in model._meta.concrete_fields}
             with archive.open(f"{model._meta.label_lower}.jsonl") as lines:
                 for row in map(json.loads, lines):
+                    if secret := SECRETS.get(model._meta.label_lower):
+                        is_unsealed &= _unseal(row, secret)
                     values = {name: fields[name].to_python(value) for name, value in row.items()}
                     model(**values).save_base(raw=True, force_insert=True)
         for statement in connection.ops.sequence_reset_sql(no_style(), models):
             connection.cursor().execute(statement)
+    return is_unsealed

@@ -27,6 +27,13 @@ def content_security_policy(get_response: View) -> View:
     return middleware
 
 
+def too_large(path: str, request: HttpRequest | None = None) -> HttpResponse:
+    message = f"At most {settings.LARGEST_REQUEST // 2**20} MB can be sent at once."
+    if path.startswith("/api/v1/"):
+        return JsonResponse({"message": message, "faults": []}, status=413)
+    return render(request, "413.html", {"message": message}, status=413)
+
+
 def request_limits(get_response: View) -> View:
     """Judges a request by its headers, before Django reads its body or spools it to disk."""
 
@@ -37,10 +44,7 @@ def request_limits(get_response: View) -> View:
             raise BadRequest
         size, is_api = int(declared), request.path.startswith("/api/v1/")
         if size > settings.LARGEST_REQUEST:
-            message = f"At most {settings.LARGEST_REQUEST // 2**20} MB can be sent at once."
-            if is_api:
-                return JsonResponse({"message": message, "faults": []}, status=413)
-            return render(request, "413.html", {"message": message}, status=413)
+            return too_large(request.path, request)
         # The API reads no body until it has checked the token.
         if size > settings.LARGEST_ANONYMOUS_REQUEST and not (
             is_api or request.user.is_authenticated

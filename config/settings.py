@@ -4,6 +4,7 @@ import os
 import secrets
 from datetime import timedelta
 from typing import Any
+from urllib.parse import urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
@@ -34,6 +35,13 @@ if PRODUCTION and len(os.environ.get("PDD_SECRET_KEY", "")) < 50:
 SECRET_KEY = os.environ.get("PDD_SECRET_KEY") or _stored_secret()
 DEBUG = os.environ.get("PDD_DEBUG") == "1" and not PRODUCTION
 ALLOWED_HOSTS = [*_listed("PDD_ALLOWED_HOSTS"), "127.0.0.1", "localhost"]
+SITE_URL = os.environ.get("PDD_SITE_URL", "").rstrip("/")  # for links in mail
+if SITE_URL:
+    _site = urlsplit(SITE_URL)
+    if not (_site.scheme in ("http", "https") and _site.hostname):
+        raise ImproperlyConfigured("Write PDD_SITE_URL in full, such as https://pdd.example.org.")
+    # A proxy on an unusual port may pass the host on without it.
+    CSRF_TRUSTED_ORIGINS = [f"{_site.scheme}://{_site.netloc.lower()}"]
 if PRODUCTION:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
@@ -150,17 +158,19 @@ AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 AXES_SENSITIVE_PARAMETERS = ["new_password1", "new_password2", "code"]
 
+API_CALLS_A_MINUTE = int(os.environ.get("PDD_API_CALLS_A_MINUTE") or 600)  # of one token
 NINJA_PAGINATION_CLASS = "apps.api.paging.Paging"
 
 EMAIL_HOST = os.environ.get("PDD_EMAIL_HOST", "")
 EMAIL_PORT = int(os.environ.get("PDD_EMAIL_PORT") or 587)
 EMAIL_HOST_USER = os.environ.get("PDD_EMAIL_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("PDD_EMAIL_PASSWORD", "")
-EMAIL_USE_TLS = os.environ.get("PDD_EMAIL_TLS") != "0"
+_TLS = os.environ.get("PDD_EMAIL_TLS", "").lower()
+EMAIL_USE_SSL = _TLS == "implicit" or (EMAIL_PORT == 465 and _TLS not in ("0", "starttls"))
+EMAIL_USE_TLS = not EMAIL_USE_SSL and _TLS != "0"  # STARTTLS
 EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = os.environ.get("PDD_EMAIL_FROM") or "pdd@localhost"
 SEND_EMAIL = bool(EMAIL_HOST)
-SITE_URL = os.environ.get("PDD_SITE_URL", "").rstrip("/")  # for links in mail
 
 LANGUAGE_CODE = "en-gb"
 TIME_ZONE = os.environ.get("PDD_TIME_ZONE", "UTC")
@@ -198,8 +208,12 @@ if CELERY_BROKER_URL.startswith("filesystem:"):
         "polling_interval": 0.05,
     }
 else:
-    # A page does not wait for a broker that is down, and a worker waits for it for ever.
-    CELERY_BROKER_TRANSPORT_OPTIONS = {"max_retries": 0, "socket_connect_timeout": 2}
+    # A page does not wait for a broker that is down or frozen, and a worker waits for it for ever.
+    CELERY_BROKER_TRANSPORT_OPTIONS = {
+        "max_retries": 0,
+        "socket_connect_timeout": 2,
+        "socket_timeout": 5,
+    }
     CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 
 LOGGING = {

@@ -9,7 +9,7 @@ from django.utils.crypto import constant_time_compare
 
 from .access import user_of
 from .models import Role, User
-from .services import setup_code
+from .services import organisation_known, organisation_like, setup_code
 
 if TYPE_CHECKING:
     _Creation = UserCreationForm[User]
@@ -46,6 +46,15 @@ class RoleForm(forms.Form):
     role = forms.ChoiceField(
         choices=Role.choices, help_text="A validator also reviews what other organisations submit."
     )
+    is_new = forms.BooleanField(
+        label="It is another organisation: start it", required=False, widget=forms.HiddenInput
+    )
+
+    def clean(self) -> None:
+        name, is_new = self.cleaned_data.get("organisation"), self.cleaned_data.pop("is_new", False)
+        if name and not (is_new or organisation_known(name)) and (like := organisation_like(name)):
+            self.fields["is_new"].widget = forms.CheckboxInput()
+            self.add_error("organisation", f"Do you mean {like}? Choose it, or tick the box below.")
 
 
 class InvitationForm(RoleForm):

@@ -26,6 +26,7 @@ _WORDING = {
     "person.details-changed": "Name or email address changed",
     "person.locked": "Locked after wrong passwords",
     "person.reset-link-made": "A link that sets a password was made",
+    "person.reset-link-not-sent": "The mail server did not take a link that sets a password",
     "person.password-reset": "Password set through a link",
     "person.two-step-turned-on": "Two-step sign-in turned on",
     "person.two-step-turned-off": "Two-step sign-in turned off",

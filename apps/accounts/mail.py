@@ -4,7 +4,7 @@ import logging
 from smtplib import SMTPException
 
 from django.conf import settings
-from django.core.mail import send_mail
+from django.core.mail import get_connection, send_mail
 from django.http import HttpRequest
 
 log = logging.getLogger(__name__)
@@ -12,6 +12,15 @@ log = logging.getLogger(__name__)
 
 def link_to(request: HttpRequest, path: str) -> str:
     return f"{settings.SITE_URL}{path}" if settings.SITE_URL else request.build_absolute_uri(path)
+
+
+def is_working() -> bool:
+    try:
+        with get_connection():
+            return True
+    except (SMTPException, OSError) as error:
+        log.warning("The mail server cannot be used: %s", error)
+        return False
 
 
 def send(address: str, subject: str, body: str) -> bool:

@@ -12,12 +12,17 @@ class User(AbstractUser):
     is_admin = models.BooleanField(
         "admin", default=False, help_text="Manages people and the default-value tables."
     )
+    times_signed_out = models.PositiveIntegerField(default=0)  # everywhere at once
 
     def __str__(self) -> str:
         return self.get_full_name() or self.username
 
     def get_absolute_url(self) -> str:
         return reverse("accounts:person", args=[self.pk])
+
+    def get_session_auth_hash(self) -> str:
+        """A session ends when this changes."""
+        return super().get_session_auth_hash() + str(self.times_signed_out or "")
 
 
 class Organisation(models.Model):

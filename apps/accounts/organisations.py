@@ -5,7 +5,7 @@ from django.db.models import ProtectedError
 
 from . import audit
 from .models import Invitation, Organisation, User
-from .services import RefusedError
+from .services import RefusedError, organisation_known
 
 _LONGEST_NAME = 200
 
@@ -15,7 +15,7 @@ def organisation_rename(*, organisation: Organisation, name: str, by: User) -> N
     name, before = " ".join(name.replace("\0", "").split()), organisation.name
     if not 0 < len(name) <= _LONGEST_NAME:
         raise RefusedError(f"Give it a name of at most {_LONGEST_NAME} characters.")
-    if Organisation.objects.filter(name__iexact=name).exclude(pk=organisation.pk).exists():
+    if organisation_known(name) not in (None, organisation):
         raise RefusedError(f"There is a {name} already. To join the two, move the people to it.")
     if name != before:
         organisation.name = name

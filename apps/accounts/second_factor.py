@@ -59,4 +59,6 @@ def recovery_codes_renew(*, user: User) -> list[str]:
 def turn_off(*, user: User, by: User | None) -> None:
     StaticDevice.objects.filter(user=user).delete()
     if TOTPDevice.objects.filter(user=user).delete()[0]:
+        user.times_signed_out += 1  # a lost phone may still be signed in
+        user.save(update_fields=["times_signed_out"])
         audit.record(by, "person.two-step-turned-off", user)

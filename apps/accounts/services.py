@@ -1,15 +1,18 @@
 """Everything that changes who may do what."""
 
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
+from difflib import SequenceMatcher
 
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.dispatch import Signal
+from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from . import audit
-from .models import Membership, Organisation, User
+from .models import Invitation, Membership, Organisation, User
 
 # Sent with `user` and `by`, so that later apps can end the access that they gave.
 person_deactivated = Signal()
@@ -24,10 +27,30 @@ def setup_code() -> str:
     return salted_hmac("first-account", "", algorithm="sha256").hexdigest()[:24]
 
 
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+def organisation_known(name: str) -> Organisation | None:
+    """A slip of case or of spacing still names it."""
+    alike = [known for known in Organisation.objects.all() if _folded(known.name) == _folded(name)]
+    return min(alike, key=lambda known: known.name != name, default=None)
+
+
+def organisation_like(name: str) -> Organisation | None:
+    """One whose name this may be a slip of typing for."""
+
+    def likeness(known: Organisation) -> float:
+        return SequenceMatcher(None, _folded(known.name), _folded(name)).ratio()
+
+    nearest = max(Organisation.objects.all(), key=likeness, default=None)
+    return nearest if nearest and likeness(nearest) >= 0.8 else None
+
+
 def organisation_named(name: str) -> Organisation:
-    """Created if it is new. A slip of case does not make a second one."""
-    known = Organisation.objects.filter(name__iexact=name).first()
-    return known or Organisation.objects.get_or_create(name=name)[0]
+    """Created if it is new."""
+    tidy = " ".join(name.split())
+    return organisation_known(name) or Organisation.objects.get_or_create(name=tidy)[0]
 
 
 @transaction.atomic
@@ -75,10 +98,17 @@ def role_remove(*, user: User, organisation: str, by: User) -> None:
             audit.record(by, "person.role-removed", user, organisation=organisation)
 
 
+def _close_invitations(user: User) -> None:
+    """For good, so that they do not come back with their maker's rights."""
+    Invitation.objects.filter(created_by=user, closed_at=None).update(closed_at=timezone.now())
+
+
 def person_set_admin(*, user: User, is_admin: bool, by: User) -> None:
     with _as_admin(by):
         if user == by:
             raise RefusedError("Only another admin can take away your own admin rights.")
+        if user.is_admin != is_admin:
+            _close_invitations(user)
         user.is_admin = is_admin
         user.save(update_fields=["is_admin"])
         audit.record(by, "person.made-admin" if is_admin else "person.no-longer-admin", user)
@@ -89,6 +119,8 @@ def person_set_active(*, user: User, is_active: bool, by: User) -> None:
     with _as_admin(by):
         if user == by:
             raise RefusedError("Only another admin can deactivate your own account.")
+        if user.is_active != is_active:
+            _close_invitations(user)
         user.is_active = is_active
         if not is_active:
             user.set_unusable_password()

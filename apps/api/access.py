@@ -1,7 +1,10 @@
 """Who is calling, and what they may reach. A browser's session counts for nothing here."""
 
+from contextlib import suppress
 from uuid import UUID
 
+from django.conf import settings
+from django.core.cache import cache
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 from ninja.errors import HttpError
@@ -17,6 +20,15 @@ class Call(HttpRequest):
     auth: Token
 
 
+def _calls_this_minute(token: Token) -> int:
+    """Each web process counts for itself."""
+    key = f"api-calls:{token.digest}"
+    if not cache.add(key, 1, timeout=60):
+        with suppress(ValueError):  # the minute has just ended
+            return cache.incr(key)
+    return 1
+
+
 class Bearer(HttpBearer):
     def __init__(self, *scopes: Scope) -> None:
         super().__init__()
@@ -24,6 +36,9 @@ class Bearer(HttpBearer):
 
     def authenticate(self, request: HttpRequest, token: str) -> Token | None:
         found = token_use(token)
+        if found and _calls_this_minute(found) > settings.API_CALLS_A_MINUTE:
+            most = settings.API_CALLS_A_MINUTE
+            raise HttpError(429, f"A token may make {most:,} calls a minute. Wait, and try again.")
         if found and found.scope not in self.scopes:
             raise HttpError(403, f"This token may only {found.get_scope_display().lower()}.")
         return found

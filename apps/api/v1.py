@@ -1,11 +1,14 @@
 """The API as a whole. Every refusal has one shape."""
 
+import logging
 from collections.abc import Callable, Iterable
 from functools import wraps
 from typing import Any
 
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import RequestDataTooBig
+from django.core.signals import got_request_exception
+from django.db import InterfaceError, OperationalError
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern, re_path
 from django.views.decorators.csrf import csrf_exempt
@@ -18,6 +21,8 @@ from apps.monitoring.estimates import RefusedError
 from .access import TO_CHANGE
 from .endpoints import projects, readings, runs
 from .schemas import Fault, Refusal
+
+log = logging.getLogger(__name__)
 
 api = NinjaAPI(
     title="PDD Workbench",
@@ -57,12 +62,29 @@ def _not_found(request: HttpRequest, error: Any) -> HttpResponse:
 
 @api.exception_handler(HttpError)
 def _refused(request: HttpRequest, error: Any) -> HttpResponse:
-    return refuse(request, error.status_code, str(error))
+    response = refuse(request, error.status_code, str(error))
+    if error.status_code == 429:
+        response["Retry-After"] = "60"
+    return response
 
 
 @api.exception_handler(RequestDataTooBig)
 def _too_large(request: HttpRequest, error: Any) -> HttpResponse:
     return refuse(request, 413, "The body is too large. Send it in parts.")
+
+
+@api.exception_handler(OperationalError)
+@api.exception_handler(InterfaceError)
+def _database_down(request: HttpRequest, error: Any) -> HttpResponse:
+    log.error("The database could not be reached: %s", error)
+    return refuse(request, 503, "The server cannot reach its database. Try again later.")
+
+
+@api.exception_handler(Exception)
+def _crashed(request: HttpRequest, error: Any) -> HttpResponse:
+    got_request_exception.send(None, request=request)
+    log.error("The API failed at %s", request.path, exc_info=error)
+    return refuse(request, 500, "Something went wrong. The server’s log has the details.")
 
 
 @api.exception_handler(RefusedError)

@@ -11,9 +11,11 @@ from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
-from django.db import DatabaseError, connection, transaction
+from django.db import Error, connection, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+
+from apps.methodologies.engine import InputError
 
 from .models import BEAT, Job
 
@@ -27,28 +29,35 @@ Commit = Callable[[], None]
 Handler = Callable[[dict[str, Any], Progress], Commit]
 
 _HANDLERS: dict[str, Handler] = {}
+_WAITING: set[str] = set()
+_BESIDE = threading.Semaphore(4)
 
 
 class JobError(Exception):
     """A failure whose message is meant for the person who started the job."""
 
 
-def handler(kind: str) -> Callable[[Handler], Handler]:
+def handler(kind: str, *, waits: bool = False) -> Callable[[Handler], Handler]:
+    """A job that `waits` for another server runs beside the queue, so that it holds up no other."""
+
     def register(function: Handler) -> Handler:
+        _WAITING.update([kind] if waits else [])
         _HANDLERS[kind] = function
         return function
 
     return register
 
 
-def repeat(action: Callable[[], object], until: threading.Event) -> None:
+def repeat(action: Callable[[], object], until: threading.Event, at_once: bool = False) -> None:
     """Call `action` at every beat, on a thread of its own."""
 
     def loop() -> None:
-        while not until.wait(BEAT.total_seconds()):
+        pause = 0 if at_once else BEAT.total_seconds()
+        while not until.wait(pause):
+            pause = BEAT.total_seconds()
             try:
                 action()
-            except DatabaseError:
+            except Error:
                 log.exception("The database could not be reached")
                 connection.close()
         connection.close()
@@ -74,6 +83,22 @@ def _kept_alive(mine: QuerySet[Job]) -> Iterator[None]:
         finished.set()
 
 
+def start(job_id: str) -> None:
+    """What a worker does with a message."""
+
+    def beside() -> None:
+        try:
+            run(job_id)
+        finally:
+            connection.close()
+            _BESIDE.release()
+
+    if not Job.objects.filter(pk=job_id, kind__in=_WAITING).exists():
+        run(job_id)
+    elif _BESIDE.acquire(blocking=False):  # or it stays queued, and is sent again
+        threading.Thread(target=beside, daemon=True).start()
+
+
 def run(job_id: str) -> None:
     job = Job.objects.filter(pk=job_id, status=Job.Status.QUEUED).first()
     if job is None:
@@ -97,7 +122,7 @@ def run(job_id: str) -> None:
         with transaction.atomic():
             if mine.update(status=Job.Status.DONE, percent=100, message="Done"):
                 commit()
-    except JobError as error:
+    except (JobError, InputError) as error:
         mine.update(status=Job.Status.FAILED, message=str(error))
     except Exception:
         log.exception("Job %s failed", job.pk)

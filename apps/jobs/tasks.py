@@ -9,7 +9,7 @@ from . import runner
 
 @shared_task(name="pdd.run_job")
 def run_job(job_id: str) -> None:
-    runner.run(job_id)
+    (runner.run if run_job.request.is_eager else runner.start)(job_id)
 
 
 @task_prerun.connect

@@ -158,7 +158,8 @@ def metering_points(points: Sequence[tuple[str, str, str]]) -> Drawing:
 def of_record(record: Mapping[str, Any], result: Result, headed: bool = True) -> list[Drawing]:
     """A calculated period's calendar, then each amount that was read, month by month."""
     needs = {str(address): need for address, need in result.needs.items()}
-    read = {needs[a]: p for a, p in record["parameters"].items() if a in needs and "monthly" in p}
+    kept = record["parameters"]  # in whatever order the database keeps its keys
+    read = {n: kept[a] for a, n in needs.items() if "monthly" in kept.get(a, ())}
     if not read:
         return []
     labels = [month_label(month) for month in record["months"]]

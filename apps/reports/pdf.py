@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import logging
 import threading
+from contextlib import redirect_stdout
 from dataclasses import replace
 from pathlib import Path
 
-from weasyprint import CSS, HTML
-from weasyprint.urls import URLFetcher
-
+from apps.methodologies.engine import Fault, InputError
+from config import pango
 from config.paths import STATIC
 
 from .document import Document, Paragraph
@@ -54,6 +54,12 @@ def as_pdf(document: Document) -> bytes:
 
 
 def _write(document: Document) -> bytes:
+    try:
+        with redirect_stdout(None):  # it prints advice of its own
+            from weasyprint import CSS, HTML
+            from weasyprint.urls import URLFetcher
+    except OSError:
+        raise InputError([Fault((), pango.MISSING, pango.how_to_install())]) from None
     nothing = URLFetcher(allowed_protocols=("data",))  # but the pictures that the HTML holds
     sheets = [CSS(string=path.read_text("utf-8"), url_fetcher=nothing) for path in STYLESHEETS]
     pdf: bytes = HTML(string=as_html(document), url_fetcher=nothing).write_pdf(stylesheets=sheets)

@@ -78,7 +78,7 @@ def load(people: dict[str, User], projects: dict[str, Project]) -> None:
         f"{EFFICIENCY}.value": "0.812",
         f"{EFFICIENCY}.source": "The boiler's efficiency test of 2019",
         f"{DISTANCE}.value": "42.25",
-        f"{DIESEL_NCV}.value": "4.315",
+        f"{DIESEL_NCV}.value": "34.15",
     }
     review = review_submit(
         subject=_calculated(project, developer, slips),

@@ -15,7 +15,7 @@ from .notifications import send_email
 from .states import RefusedError
 from .uploads import Upload
 
-handler("review-email")(send_email)
+handler("review-email", waits=True)(send_email)
 
 
 @transaction.atomic

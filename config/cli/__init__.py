@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import io
 import json
 import pkgutil
 import sys
@@ -17,6 +18,9 @@ COMMANDS = [m.name for m in pkgutil.iter_modules(__path__) if not m.name.startsw
 
 def main(argv: Sequence[str] | None = None) -> int:
     collect_less_often()
+    for stream in (sys.stdout, sys.stderr):  # Windows would write a pipe in a code page with no ₂
+        if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() != "utf-8":
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     parser = argparse.ArgumentParser(
         prog="pdd", description="Draft and check the calculations of a Project Design Document."
     )

@@ -12,7 +12,7 @@ import threading
 from pathlib import Path
 
 from apps.methodologies.engine import Fault, InputError
-from config import paths
+from config import pango, paths
 
 from .manage import set_up_django
 
@@ -39,34 +39,49 @@ def _listen(port: int | None) -> socket.socket:
         raise InputError([fault]) from None
 
 
+def _worker_environment() -> dict[str, str]:
+    libraries = pango.HOMEBREW if sys.platform == "darwin" else {}
+    return libraries | dict(os.environ) | {"C_FORCE_ROOT": "1"}
+
+
 class _Worker(threading.Thread):
-    """Keeps a Celery worker process running."""
+    """Keeps a Celery worker process running.
+
+    The worker holds a connection to `lifeline`, and stops when that breaks. So it ends with this
+    process even if this is killed, on systems with signals and without.
+    """
 
     def __init__(self) -> None:
         super().__init__(daemon=True)
         self.stopping = threading.Event()
-        self.process = self._spawn()
+        self._spawn()
 
-    @staticmethod
-    def _spawn() -> subprocess.Popen[bytes]:
+    def _spawn(self) -> None:
+        self.lifeline = socket.create_server((LOOPBACK, 0))
         command = [sys.executable, "-m", "celery", "--quiet", "-A", "config.celery", "worker"]
         options = ["--pool=solo", "--without-gossip", "--without-mingle", "--without-heartbeat"]
-        environment = os.environ | {"PDD_PARENT": str(os.getpid()), "C_FORCE_ROOT": "1"}
-        # Started beside this package, so that no folder named `config` elsewhere can shadow it.
-        beside = Path(paths.__file__).parent.parent
-        return subprocess.Popen(
-            [*command, *options], env=environment, cwd=beside, start_new_session=True
+        self.process = subprocess.Popen(
+            [*command, *options],
+            env=_worker_environment() | {"PDD_LIFELINE": str(self.lifeline.getsockname()[1])},
+            # Beside this package, so that no folder named `config` elsewhere can shadow it.
+            cwd=Path(paths.__file__).parent.parent,
+            # Out of the reach of Ctrl+C, which is for this process to act on.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
 
     def run(self) -> None:
+        if not pango.is_installed(_worker_environment()):
+            print(f"{pango.MISSING}\n{pango.how_to_install()}", file=sys.stderr, flush=True)
         while not self.stopping.wait(2):
             if self.process.poll() is not None:
                 print("The worker stopped; starting another.", file=sys.stderr)
-                self.process = self._spawn()
+                self.lifeline.close()
+                self._spawn()
 
     def stop(self) -> None:
         self.stopping.set()
-        self.process.terminate()
+        self.lifeline.close()
         try:
             self.process.wait(10)
         except subprocess.TimeoutExpired:
@@ -87,6 +102,7 @@ def run(arguments: argparse.Namespace) -> int:
 
     from apps.jobs.models import WorkerBeat
     from config.demo import load_demo
+    from config.waitress_errors import Channel
     from config.wsgi import application
 
     WorkerBeat.objects.all().delete()  # a live worker beats again within seconds
@@ -98,6 +114,7 @@ def run(arguments: argparse.Namespace) -> int:
         ident="pdd",
         max_request_body_size=settings.LARGEST_REQUEST,
     )
+    server.channel_class = Channel  # type: ignore[union-attr]
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     worker = _Worker()
     try:

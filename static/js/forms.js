@@ -6,6 +6,7 @@ import { setValue, storedIn } from "./fields.js";
 import { cookie, newKey } from "./sending.js";
 
 const ERRORS = ".is-invalid, .errorlist, .alert-danger, .notice.error, [aria-invalid=true], [data-not-stored]";
+const LARGEST_REQUEST = 200 * 2 ** 20; // as in the server's settings
 
 const isPost = (form) => form?.getAttribute("method")?.toLowerCase() === "post";
 // A form that saves itself looks after its own draft.
@@ -57,6 +58,11 @@ function submit(event) {
   if (!navigator.onLine && !["127.0.0.1", "localhost"].includes(location.hostname)) {
     event.preventDefault();
     return report("Nothing was sent, as you are offline. What you typed is kept. Try again once you are connected.");
+  }
+  const files = [...form.querySelectorAll("[type=file]")].flatMap((field) => [...field.files]);
+  if (files.reduce((sum, file) => sum + file.size, 0) > LARGEST_REQUEST) {
+    event.preventDefault();
+    return report("Nothing was sent: at most 200 MB can be sent at once. Split the file.");
   }
   // Signing in again changes the token, and only the cookie has the new one.
   const token = form.querySelector("[name=csrfmiddlewaretoken]");

@@ -13,9 +13,9 @@ def log(admin, **query):
     return admin.client.get(reverse("accounts:log"), query).text
 
 
-def invite(admin, organisation):
+def invite(admin, organisation, **more):
     form = {"organisation": organisation, "role": "validator", "email": "new@example.org"}
-    return admin.client.post(reverse("accounts:people"), form).text
+    return admin.client.post(reverse("accounts:people"), form | more).text
 
 
 def test_the_log_tells_of_access_and_not_of_projects(admin, developer, project, act):
@@ -42,7 +42,7 @@ def test_a_name_that_is_blank_taken_or_too_long_is_refused(admin, developer, nam
 
 def test_a_slip_of_typing_is_pointed_out_and_can_be_removed(admin, developer):
     assert "is a new organisation" not in invite(admin, "consultancy")
-    assert "is a new organisation" in invite(admin, "Consultnacy")
+    assert "is a new organisation" in invite(admin, "Consultnacy", is_new="on")
     slip = Organisation.objects.get(name="Consultnacy")
     assert "open invitations" in change(admin, slip, remove="")
     latest = admin.client.get(reverse("accounts:people")).context["invitations"][0]

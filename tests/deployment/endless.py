@@ -1,4 +1,4 @@
-"""Two kinds of job that a test's worker loads besides the product's."""
+"""Kinds of job that a test's worker loads besides the product's."""
 
 import time
 
@@ -14,3 +14,6 @@ def endless(payload, progress):
 @handler("instant")
 def instant(payload, progress):
     return lambda: None
+
+
+handler("endless-mail", waits=True)(endless)

@@ -74,3 +74,18 @@ def test_a_backup_moves_everything_from_sqlite_to_postgresql(tmp_path, database_
     succeeds(postgres, "backup", second)
     assert rows_of(second) == rows_of(first)
     assert succeeds(postgres, "manage", "shell", "-v", "0", "-c", USE).split() == ["92614", "2"]
+
+
+def test_two_step_keys_are_sealed_and_open_under_the_same_secret_key(tmp_path):
+    key, backup = "ab" * 20, tmp_path / "backup.zip"
+    device = "from django_otp.plugins.otp_totp.models import TOTPDevice as D\n"
+    fill = f"{FILL}{device}D.objects.create(user=user, key='{key}')"
+    old = {"PDD_HOME": str(tmp_path / "old"), "PDD_SECRET_KEY": "one"}
+    pdd(old, "manage", "shell", "-c", fill)
+    pdd(old, "backup", backup)
+    assert key.encode() not in zipfile.ZipFile(backup).read("otp_totp.totpdevice.jsonl")
+    for secret, is_same in (("one", True), ("another", False)):
+        new = {"PDD_HOME": str(tmp_path / secret), "PDD_SECRET_KEY": secret}
+        assert ("another secret key" in pdd(new, "restore", backup).stderr) != is_same
+        shown = pdd(new, "manage", "shell", "-c", f"{device}print(D.objects.get().key)")
+        assert (shown.returncode, key in shown.stdout) == (0, is_same)

@@ -1,11 +1,15 @@
 """Production on PostgreSQL and Redis, and what happens to a job when one of its parts dies."""
 
 import http.client
+import signal
 
+import psycopg
 import pytest
+import redis
 
 from apps.jobs.runner import TOO_LONG
 from tests.servers import wait_until
+from tests.team import POSTGRES
 
 SET_UP = """
 from apps.accounts.models import User
@@ -142,3 +146,36 @@ def test_a_job_accepted_while_redis_is_down_runs_when_it_is_back(stocked):
     assert state(stocked, job) == ("queued", 0)
     stocked.start("redis")
     assert (finished(stocked, job), credits_of(stocked, job)) == (1, 26558)
+
+
+def test_a_hanging_mail_server_holds_up_no_other_job(stocked):
+    stocked.kill("worker")
+    stocked.start("worker", "--concurrency", "1", "--include", "tests.deployment.endless")
+    mail, behind = stocked.python(ENDLESS_THEN_INSTANT.replace("endless", "endless-mail")).split()
+    assert finished(stocked, behind) == 1
+    assert state(stocked, mail)[0] == "running"
+    stocked.database.execute("DELETE FROM jobs_job WHERE id = %s", [mail])
+
+
+def test_a_frozen_redis_holds_up_no_page(stocked):
+    stocked.running["redis"].send_signal(signal.SIGSTOP)
+    try:
+        job = stocked.python(CALCULATE)
+    finally:
+        stocked.running["redis"].send_signal(signal.SIGCONT)
+    assert finished(stocked, job) == 1
+
+
+def test_a_worker_that_starts_without_its_database_still_finds_lost_jobs(stocked):
+    stocked.kill("worker")
+    job = stocked.python(CALCULATE)
+    redis.Redis("127.0.0.1", stocked.redis_port).flushall()
+    opening = f"ALTER DATABASE {stocked.database.info.dbname} ALLOW_CONNECTIONS "
+    log = stocked.folder / "worker.log"
+    log.write_text("")
+    with psycopg.connect(POSTGRES, autocommit=True) as server:
+        server.execute(opening + "false")
+        stocked.start("worker")
+        wait_until(lambda: "not currently accepting" in log.read_text())
+        server.execute(opening + "true")
+    assert finished(stocked, job) == 1

@@ -57,7 +57,8 @@ def two_step(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         if request.POST.get("action") == "off":
             second_factor.turn_off(user=user, by=user)
-            messages.success(request, "Two-step sign-in is off.")
+            update_session_auth_hash(request, user)
+            messages.success(request, "Two-step sign-in is off, and you are signed out elsewhere.")
             return redirect("accounts:account")
         return _show_codes(request, second_factor.recovery_codes_renew(user=user))
     context = {"form": form, "left": second_factor.recovery_codes_left(user)}

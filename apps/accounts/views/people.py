@@ -1,7 +1,5 @@
 """An admin's pages: everyone, invitations, and one person's access."""
 
-from contextlib import suppress
-
 from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import BadRequest
@@ -23,7 +21,7 @@ HISTORY_SHOWN = 30
 
 def _invite(request: HttpRequest, form: InvitationForm) -> HttpResponse:
     chosen, by = form.cleaned_data, user_of(request)
-    is_new = not Organisation.objects.filter(name__iexact=chosen["organisation"]).exists()
+    is_new = not services.organisation_known(chosen["organisation"])
     link = mail.link_to(request, invitation_make(**chosen, by=by))
     body = (
         f"{by} invites you to join {chosen['organisation']} in PDD Workbench.\n\n{link}\n\n"
@@ -57,8 +55,13 @@ def people(request: HttpRequest) -> HttpResponse:
 @require_POST
 def withdraw(request: HttpRequest, invitation_id: int) -> HttpResponse:
     invitation = get_object_or_404(Invitation, pk=invitation_id)
-    with suppress(services.RefusedError):  # closed already
+    try:
         invitation_withdraw(invitation=invitation, by=user_of(request))
+    except services.RefusedError:
+        used = audit.entries_about(invitation).filter(action="invitation.accepted").first()
+        said = used and f"{used.actor} has used it to join. To end that, open their page below."
+        messages.warning(request, f"The invitation is no longer open. {said or ''}")
+    else:
         messages.success(request, "The invitation is withdrawn.")
     return redirect("accounts:people")
 
@@ -90,7 +93,7 @@ def _act(action: str, user: User, form: RoleForm, by: User) -> str:
             raise services.RefusedError("Change your own sign-in under Your account.")
         case "two-step-off":
             second_factor.turn_off(user=user, by=by)
-            return "Two-step sign-in is off."
+            return f"Two-step sign-in is off, and {user} is signed out everywhere."
     raise BadRequest
 
 
@@ -99,9 +102,10 @@ def _act(action: str, user: User, form: RoleForm, by: User) -> str:
 def person(request: HttpRequest, user_id: int) -> HttpResponse:
     user, by, link = get_object_or_404(User, pk=user_id), user_of(request), None
     action = request.POST.get("action", "")
+    form = RoleForm(request.POST if action == "set-role" else None)
     if action == "reset-link" and user != by:
         link = mail.link_to(request, passwords.reset_link_make(user=user, by=by))
-    elif request.method == "POST":
+    elif request.method == "POST" and not form.errors:
         try:
             messages.success(request, _act(action, user, RoleForm(request.POST), by))
         except services.RefusedError as error:
@@ -111,7 +115,7 @@ def person(request: HttpRequest, user_id: int) -> HttpResponse:
     context = {
         "person": user,
         "link": link,
-        "form": RoleForm(),
+        "form": form,
         "roles": Role.choices,
         "memberships": user.memberships.select_related("organisation").order_by("organisation"),
         "organisations": Organisation.objects.all(),

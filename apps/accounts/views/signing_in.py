@@ -80,18 +80,28 @@ def code(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/code.html", {"form": form})
 
 
+def _mail_reset_links(request: HttpRequest, address: str) -> bool:
+    is_sent = True
+    for user, path in passwords.reset_links_request(address):
+        body = (
+            f"Set a new password for the username {user.username} here, within a day:\n\n"
+            f"{mail.link_to(request, path)}\n\nIf you did not ask for this, do nothing.\n"
+        )
+        if not mail.send(user.email, "Your password for PDD Workbench", body):
+            audit.record(None, "person.reset-link-not-sent", user)
+            is_sent = False
+    return is_sent
+
+
 @login_not_required
 def forgotten(request: HttpRequest) -> HttpResponse:
     form = ForgottenForm(request.POST or None) if settings.SEND_EMAIL else None
     if form and form.is_valid():
-        for user, path in passwords.reset_links_request(form.cleaned_data["email"]):
-            body = (
-                f"Set a new password for the username {user.username} here, within a day:\n\n"
-                f"{mail.link_to(request, path)}\n\nIf you did not ask for this, do nothing.\n"
-            )
-            mail.send(user.email, "Your password for PDD Workbench", body)
-        messages.info(request, "If an account has that address, a link is on its way to it.")
-        return redirect("accounts:login")
+        # Tried for any address, so that a broken server does not show who has an account.
+        if mail.is_working() and _mail_reset_links(request, form.cleaned_data["email"]):
+            messages.info(request, "If an account has that address, a link is on its way to it.")
+            return redirect("accounts:login")
+        form.add_error(None, "No email could be sent. Try again later, or ask an admin for a link.")
     return render(request, "accounts/forgotten.html", {"form": form})
 
 
@@ -99,6 +109,7 @@ class Reset(PasswordResetConfirmView):
     """It signs nobody in, so a link is no way round two-step sign-in."""
 
     template_name = "accounts/reset.html"
+    token_generator = passwords.tokens
     success_url = reverse_lazy("accounts:login")
     user: User
 

@@ -89,7 +89,7 @@ def _take_files(editor: Editor, files: MultiValueDict[str, UploadedFile], by: Us
             name, data = upload.name or "", upload.read(LARGEST_FILE + 1)
             try:
                 if place.part == "upload" and isinstance(place.declaration, Table):
-                    text = tidy(table_as_text(name, data))
+                    text = tidy(table_as_text(name, data, place.declaration))
                     editing.put(editor.tree, (*place.address.path, "value"), text)
                     editor.log[place.name] = name
                 address = str(place.address)

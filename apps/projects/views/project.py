@@ -1,6 +1,7 @@
 """A project's overview, its details, and what can be done with it as a whole."""
 
 from contextlib import nullcontext
+from copy import deepcopy
 from uuid import UUID
 
 from django.contrib import messages
@@ -11,14 +12,17 @@ from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
-from apps.methodologies.engine import InputError
+from apps.defaults.services import tables_of
+from apps.methodologies.engine import InputError, Result
 from apps.methodologies.engine.numbers import format_date
+from apps.methodologies.project_file import ProjectFile
 from apps.methodologies.project_file.renewal import estimated_balances
 from apps.methodologies.project_file.structure import LONGEST_NAME
 
-from .. import life, services, transfer
+from .. import life, redating, services, transfer
 from ..forms import DetailsForm
 from ..models import Project
+from ..recent import assessed
 from . import project_or_404, render_in_project
 
 
@@ -39,21 +43,41 @@ def overview(request: HttpRequest, project_id: UUID) -> HttpResponse:
 def details(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
     with services.locked(project) if request.POST else nullcontext():
-        inputs = project.assess().inputs
-        initial = {"title": inputs.title, "scheme": inputs.scheme.key}
-        initial |= vars(inputs.crediting_period) | dict(inputs.details)
-        form, by = DetailsForm(request.POST or None, initial=initial), user_of(request)
+        before = project.assess()
+        initial = {"title": before.inputs.title, "scheme": before.inputs.scheme.key}
+        initial |= vars(before.inputs.crediting_period) | dict(before.inputs.details)
+        form, shifts = DetailsForm(request.POST or None, initial=initial), []
         if form.is_valid():
             try:
-                if form.differs():
-                    services.project_set_details(project=project, details=form.tree(), by=by)
+                shifts = _save_details(request, project, before, form) if form.differs() else []
             except InputError as error:
                 form.add_faults(error.faults)
                 project.refresh_from_db()
-            else:
+            if not (form.errors or shifts):
                 messages.success(request, "The details are saved.")
                 return redirect(project)
-    return render_in_project(request, "projects/details.html", project, {"form": form})
+    context = {"form": form, "shifts": shifts}
+    return render_in_project(request, "projects/details.html", project, context)
+
+
+def _save_details(
+    request: HttpRequest, project: Project, before: Result, form: DetailsForm
+) -> list[redating.Shift]:
+    """Saves nothing, and gives the amounts that change meaning, until the person has chosen."""
+    details, chosen = form.tree(), request.POST.get("amounts")
+    tree = project.tree | details
+    if faults := ProjectFile(tree).structure_faults():
+        raise InputError(faults)
+    years = assessed(tree, tables_of(project.table_version_id)).inputs.crediting_period.years()
+    shifts = list(redating.shifts(before, years))
+    if shifts and chosen not in ("scale", "keep"):
+        return shifts
+    if chosen == "scale":
+        tree = deepcopy(tree)
+        redating.scale(tree, shifts)
+        details |= {key: part for key, part in tree.items() if part != project.tree.get(key)}
+    services.project_set_details(project=project, details=details, by=user_of(request))
+    return []
 
 
 def file_name(project: Project, suffix: str) -> str:
