@@ -28,7 +28,7 @@ TEXT = (ROOT / "examples" / "am0036-new-boiler.yaml").read_text()
 def text_of(user, url):
     response = user.client.get(url)
     assert response.status_code == 200
-    return one_line(response.content.decode())
+    return response.content.decode()
 
 
 def test_a_run_keeps_its_inputs_and_goes_stale_when_they_change(developer, project, run):
@@ -61,7 +61,7 @@ def test_stored_figures_stand_if_a_later_version_would_give_others(developer, ru
 def test_a_number_leads_down_to_an_input_and_its_source(developer, run):
     html = text_of(developer, run.get_absolute_url())
     for number in ("36,459.4", "34,586.82", "384,644.69", "384,644.69", "412,350"):
-        links = re.findall(rf'<td class="num"> ?<a href="([^"]+)">{number}', html)
+        links = re.findall(rf'<td class="num"> ?<a href="([^"]+)">{number}', one_line(html))
         html = text_of(developer, unescape(links[0]))
     assert "Estimate: Steam demand in the mill" in html
 
