@@ -62,12 +62,14 @@ def subject_document(submission: Submission) -> Document:
 def workbook_of(submission: Submission) -> bytes:
     """Raises InputError if the result is too large for a workbook."""
     from apps.reports import workbook  # only an export should pay for loading it
+    from apps.reports.monitoring_report.readings import sheets_of
 
     return workbook.render(
         submission.result,
         reference=f"{submission} ({submission.digest})",
         evidence=_evidence(submission),
         generated_on=_day(submission),
+        more_sheets=sheets_of(submission.calculation) if submission.calculation else (),
     )
 
 
