@@ -5,7 +5,7 @@ PYTEST = $(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-r
 ONLY ?=
 unexport PYTHONDONTWRITEBYTECODE  # the tests start many processes, and each would compile everything
 
-.PHONY: demo test test-all lint bench pins
+.PHONY: demo test test-all test-lowest lint bench pins
 
 demo: .venv/installed  ## The examples, a web server and a worker, on loopback
 	PDD_HOME="$${PDD_HOME:-$(CURDIR)/.demo}" $(BIN)/pdd serve --demo $(if $(PORT),--port $(PORT))
@@ -15,6 +15,12 @@ test: .venv/installed-dev  ## The quick tests, on SQLite, or on PostgreSQL with 
 
 test-all: test  ## Also the browser, the crawls, the servers that are killed, and LibreOffice
 	$(PYTEST) -m slow
+
+test-lowest:  ## The quick tests, on the lowest declared version of each dependency
+	$(PYTHON) -m venv --clear .venv/lowest
+	$(PYTHON) -m tests.lowest > .venv/lowest/constraints.txt
+	.venv/lowest/bin/pip install --quiet -c .venv/lowest/constraints.txt -e '.[dev]'
+	.venv/lowest/bin/pytest -n auto --maxprocesses 4 --dist loadfile -m "not slow"
 
 lint: export PDD_HOME = $(CURDIR)/.venv/lint-home
 lint: .venv/installed-dev

@@ -120,7 +120,8 @@ def _stated(rows: pl.DataFrame, has_clock: bool) -> Timeline:
     usual, share = _usual(lengths)
     if has_clock and 0 < usual <= HOUR and share > 0.8:
         # When the clocks go back, a reading seems to end an hour early; in spring, an hour late.
-        is_back = ((lengths + HOUR - usual) % DAY_SECONDS == 0) & (spans["start"].dt.hour() < 4)
+        wraps = rows["end_day"].is_null() * pl.Series([DAY_SECONDS])  # a time alone is next day's
+        is_back = (lengths - wraps == usual - HOUR) & (spans["start"].dt.hour() < 4)
         is_forward = (lengths == usual + HOUR) & (spans["start"].dt.hour() < 4)
         mended = pl.when(is_back).then(pl.col("start") + _seconds(usual)).otherwise("end")
         spans = spans.with_columns(end=mended, moment=mended)
