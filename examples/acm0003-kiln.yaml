@@ -104,6 +104,7 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  daily_capacity: {value: 6000, unit: t/d, origin: supplier, source: Made-up nameplates}
   P_historic:
     unit: t
     values: {2018: 1092000, 2019: 1175400, 2020: 1148700}
@@ -128,10 +129,10 @@ parameters:
     origin: published
     source: The grid's combined margin (invented)
   # Additionality. Every figure and source is made up.
-  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
-  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
-  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
-  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  investment_decision: {value: 2020-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2020-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2020-12-21, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2020-12-21, origin: estimate, source: Made-up letter}
   construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
   assessment_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
   technical_lifetime: {value: 15, unit: yr, origin: supplier, source: Made-up design life}
@@ -158,7 +159,7 @@ tables:
       Kiln D (made up),3420,2016-02-01,none,none,
       Kiln E (made up),4940,2014-05-01,registered,none,
       Kiln F (made up),9500,2009-09-01,none,none,
-      Kiln G (made up),3800,2020-06-01,none,none,
+      Kiln G (made up),3800,2022-06-01,none,none,
 
 lists:
   wastes:

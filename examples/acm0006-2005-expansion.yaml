@@ -25,6 +25,9 @@ applicability:
   grid_connected:
     answer: yes
     justification: The mill exports to the interconnected grid through its own substation.
+  same_residues:
+    answer: yes
+    justification: The old units and the new one all fire the mill’s own bagasse.
   only_residues:
     answer: yes
     justification: Bagasse from the mill's own crushing is the only biomass.

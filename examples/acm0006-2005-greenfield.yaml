@@ -104,6 +104,7 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_heat: {value: 12, unit: MW, origin: supplier, source: Made-up nameplates}
   capacity: {value: 22, unit: MW, origin: supplier, source: The generator's nameplate}
   EG_project_plant:
     unit: MWh

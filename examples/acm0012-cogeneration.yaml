@@ -60,11 +60,12 @@ choices:
   facility: existing
   category: "2"
   proof_of_waste: efficiency
+  streams_interchangeable: no
   f_cap_method: method_2
   no_waste_history:
     answer: yes
     justification: The bypass to the stack had no meter.
-  production_basis: design
+  production_basis: {answer: design, justification: The reactor’s records were lost in a change of owner.}
   f_wcm_method:
     answer: charged
     justification: The oil is fired in the waste-heat boiler itself, so its steam cannot be told apart.
@@ -114,6 +115,8 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_power: {value: 12, unit: MW, origin: supplier, source: Made-up nameplates}
+  rated_heat: {value: 40, unit: MW, origin: supplier, source: Made-up nameplates}
   end_of_life: {value: 2036-01-01, origin: supplier, source: The reactors' design life}
   h_abnormal: {value: 0, unit: h, origin: estimate, source: None are planned}
   EG_PJ:
@@ -131,10 +134,10 @@ parameters:
   cogeneration_end_of_life: {value: 2034-07-01, origin: supplier, source: The maker's design life}
   Q_BL_product: {value: 86500, unit: t, origin: supplier, source: The licensor's design data}
   # Additionality. Every figure and source is made up.
-  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
-  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
-  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
-  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  investment_decision: {value: 2020-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2020-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2020-12-21, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2020-12-21, origin: estimate, source: Made-up letter}
   construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
   assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
   technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
@@ -161,7 +164,7 @@ tables:
       Plant D (made up),10.8,2016-02-01,none,none,
       Plant E (made up),15.6,2014-05-01,registered,none,
       Plant F (made up),30,2009-09-01,none,none,
-      Plant G (made up),12,2020-06-01,none,none,
+      Plant G (made up),12,2022-06-01,none,none,
 
 lists:
   waste_streams:

@@ -115,6 +115,8 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_power: {value: 18, unit: MW, origin: supplier, source: Made-up nameplates}
+  rated_heat: {value: 25, unit: MW, origin: supplier, source: Made-up nameplates}
   end_of_life: {value: 2039-07-01, origin: supplier, source: The furnace's design life}
   h_abnormal: {value: 0, unit: h, origin: estimate, source: None are planned}
   ST_whr:
@@ -142,10 +144,10 @@ parameters:
     origin: published
     source: The grid's combined margin (invented)
   # Additionality. Every figure and source is made up.
-  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
-  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
-  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
-  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  investment_decision: {value: 2020-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2020-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2020-12-21, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2020-12-21, origin: estimate, source: Made-up letter}
   construction_years: {value: 2, unit: yr, origin: estimate, source: Made-up feasibility study}
   assessment_years: {value: 20, unit: yr, origin: estimate, source: Made-up feasibility study}
   technical_lifetime: {value: 20, unit: yr, origin: supplier, source: Made-up design life}
@@ -173,7 +175,7 @@ tables:
       Works D (made up),16.2,2016-02-01,none,none,
       Works E (made up),23.4,2014-05-01,registered,none,
       Works F (made up),45,2009-09-01,none,none,
-      Works G (made up),18,2020-06-01,none,none,
+      Works G (made up),18,2022-06-01,none,none,
 
 lists:
   waste_streams:

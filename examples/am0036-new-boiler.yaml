@@ -102,6 +102,7 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_heat: {value: 18, unit: MW, origin: supplier, source: Made-up nameplates}
   HG_PJ_total:
     unit: GJ
     values: {2021: 412350, 2022: 436120, 2023: 398740}
@@ -128,10 +129,10 @@ parameters:
     origin: published
     source: The grid's combined margin (invented)
   # Additionality. Every figure and source is made up.
-  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
-  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
-  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
-  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  investment_decision: {value: 2020-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2020-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2020-12-21, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2020-12-21, origin: estimate, source: Made-up letter}
   construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
   assessment_years: {value: 15, unit: yr, origin: estimate, source: Made-up feasibility study}
   technical_lifetime: {value: 15, unit: yr, origin: supplier, source: Made-up design life}
@@ -159,7 +160,7 @@ tables:
       Mill D (made up),22.5,2016-02-01,none,none,
       Mill E (made up),32.5,2014-05-01,registered,none,
       Mill F (made up),62.5,2009-09-01,none,none,
-      Mill G (made up),25,2020-06-01,none,none,
+      Mill G (made up),25,2022-06-01,none,none,
 
 lists:
   biomass:

@@ -87,15 +87,16 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_heat: {value: 10, unit: GJ/h, origin: supplier, source: Made-up nameplates}
   HG_PJ_total: {value: 61000, unit: GJ, origin: estimate, source: Drying plan}
   eta_heat_FF: {value: 0.88, unit: ratio, origin: supplier, source: The maker's data sheet}
   EC_PJ: {value: 410, unit: MWh, origin: estimate, source: Motor ratings}
   grid_sample_date: {value: 2021-06-30, source: Submission for validation}
   # Additionality. Every figure and source is made up.
-  investment_decision: {value: 2018-11-19, origin: estimate, source: Made-up board minutes}
-  project_start: {value: 2018-12-10, origin: estimate, source: Made-up equipment order}
-  notice_to_host: {value: 2019-02-04, origin: estimate, source: Made-up letter}
-  notice_to_secretariat: {value: 2019-02-04, origin: estimate, source: Made-up letter}
+  investment_decision: {value: 2021-11-19, origin: estimate, source: Made-up board minutes}
+  project_start: {value: 2021-12-10, origin: estimate, source: Made-up equipment order}
+  notice_to_host: {value: 2021-12-21, origin: estimate, source: Made-up letter}
+  notice_to_secretariat: {value: 2021-12-21, origin: estimate, source: Made-up letter}
   construction_years: {value: 1, unit: yr, origin: estimate, source: Made-up feasibility study}
   assessment_years: {value: 10, unit: yr, origin: estimate, source: Made-up feasibility study}
   technical_lifetime: {value: 15, unit: yr, origin: supplier, source: Made-up design life}
@@ -168,7 +169,7 @@ tables:
       Factory D (made up),9,2016-02-01,none,none,
       Factory E (made up),13,2014-05-01,registered,none,
       Factory F (made up),25,2009-09-01,none,none,
-      Factory G (made up),10,2020-06-01,none,none,
+      Factory G (made up),10,2022-06-01,none,none,
 
 lists:
   biomass:

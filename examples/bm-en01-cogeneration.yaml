@@ -119,6 +119,8 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_power: {value: 24, unit: MW, origin: supplier, source: Made-up nameplates}
+  rated_heat: {value: 70, unit: MW, origin: supplier, source: Made-up nameplates}
   EL_PJ_gross:
     unit: MWh
     values: {2025: 121400, 2026: 128900, 2027: 124700, 2028: 41300}

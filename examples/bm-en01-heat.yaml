@@ -107,6 +107,7 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_heat: {value: 18, unit: MW, origin: supplier, source: Made-up nameplates}
   HG_PJ_total:
     unit: GJ
     values: {2025: 412350, 2026: 436120, 2027: 398740}

@@ -107,6 +107,7 @@ choices:
     justification: A made-up register of plants was searched. None of these plants exists.
 
 parameters:
+  rated_power: {value: 20, unit: MW, origin: supplier, source: Made-up nameplates}
   EL_PJ_gross:
     unit: MWh
     values: {2025: 118600, 2026: 64900, 2027: 109300}

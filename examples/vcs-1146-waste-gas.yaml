@@ -86,6 +86,7 @@ choices:
     justification: The project publishes the electricity that it consumes.
 
 parameters:
+  rated_power: {value: 400, unit: MW, origin: published, source: VCS 1146 project description}
   end_of_life:
     value: 2021-01-01
     origin: estimate

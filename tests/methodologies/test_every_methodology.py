@@ -74,7 +74,9 @@ def test_every_equation_can_be_shown_in_symbols_and_in_values(name):
 def test_no_entered_number_can_be_left_out_unnoticed(name):
     for need in emissions_of(name).calculate().needs.values():
         draft = emissions_of(name)
-        if isinstance(need.declaration, Parameter) and not need.defaults:
+        if isinstance(need.declaration, Parameter) and not (
+            need.defaults or need.declaration.optional
+        ):
             editing.put(draft.tree, need.address.path, None)
             assert need.address.path in [fault.path for fault in draft.assess().faults]
 

@@ -68,7 +68,7 @@ def test_gas_of_abnormal_hours_earns_nothing_from_flaring_but_still_counts_for_t
 
 def test_earlier_recovery_comes_off_the_gas_of_normal_hours():
     draft = entering(partly_recovered(flaring("fuel")), "recipients.grid", F=entry(1))
-    entering(draft, EG_PJ=entry(0, "MWh"), EG_BL=entry(0, "MWh"))
+    entering(draft, EG_PJ=entry(200_000, "MWh"), EG_BL=entry(4000, "MWh"))
     entering(draft, STREAM, Q_WG_BL=history([1000, 365_000, 1000], "t"))
     working = monitor(draft.calculate(), DAY, DAY, [SURGE, UPSETS])
     assert reductions(working) == pytest.approx((2350 - 1000) * PER_TONNE)

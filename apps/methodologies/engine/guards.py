@@ -26,6 +26,7 @@ BREACH = Reading(
 
 _COUNTED = Term("ER_counted,y", "tCO2e", "Reductions that count towards credits", cite=BREACH.cite)
 
+Suspect = Parameter | tuple[Scope, Parameter] | None
 Tests = dict[NumericCondition, Derived]
 
 
@@ -52,24 +53,24 @@ class Guard(NumericCondition):
         """`message` says what is wrong, and how to mend it. `at` is the likeliest input."""
         self._hold(self, y, test, message, at)
 
-    def at_most(
-        self, y: Scope, value: Expr, limit: Expr, message: str, at: Parameter | None = None
-    ) -> None:
+    def at_most(self, y: Scope, value: Expr, limit: Expr, message: str, at: Suspect = None) -> None:
         """Two amounts of the year, which `message` gives as {value} and {limit}.
 
-        `at` is the input that `value` grows with. A monitoring period is also tested alone.
+        `at` is the input that `value` grows with, with its own scope if that is not `y`.
+        A monitoring period is also tested alone.
         """
         limit = limit.to(value.unit)
-        y.memo[self, at] = value, limit
+        y.memo[self, message] = value, limit
         words = _filled(message, value, limit)
-        if at and limit.value > 0 and value.value > _SLIP * limit.value:
-            words += _slip(y, at, value.value / limit.value)
-        self.hold(y, value <= limit, words, at)
-        if y.continues and (before := y.continues.memo.get((self, at))):
+        where, suspect = at if isinstance(at, tuple) else (y, at)
+        if suspect and limit.value > 0 and value.value > _SLIP * limit.value:
+            words += _slip(where, suspect, value.value / limit.value)
+        self.hold(where, value <= limit, words, suspect)
+        if y.continues and (before := y.continues.memo.get((self, message))):
             own, room = value - before[0], limit - before[1]
             if (value <= limit).value == 1:
                 words = "In this period alone: " + _filled(message, own, room)
-                self._hold(PERIOD_ALONE, y, own <= room, words, at)
+                self._hold(PERIOD_ALONE, where, own <= room, words, suspect)
 
     def _hold(
         self, under: Guard, y: Scope, test: Expr, message: str, at: Declaration | None

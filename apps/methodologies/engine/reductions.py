@@ -65,7 +65,7 @@ def _idle(y: Scope, figures: Emissions, made: Expr) -> Emissions:
     kept = choose(made > 0, figures.baseline, 0, ("the plant runs", "it stands idle"))
     baseline = in_tonnes(y, "BE_run,y", "Baseline emissions, if the plant runs", IDLE.cite, kept)
     left = baseline - figures.project - figures.leakage
-    reductions = in_tonnes(y, "ER_run,y", "Emission reductions of an idle year", IDLE.cite, left)
+    reductions = in_tonnes(y, "ER_y", "Emission reductions of an idle year", IDLE.cite, left)
     return figures._replace(baseline=baseline, reductions=reductions)
 
 

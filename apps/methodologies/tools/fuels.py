@@ -9,6 +9,8 @@ from ..engine import (
     POSITIVE,
     Choice,
     Cite,
+    Declaration,
+    Expr,
     Limit,
     Lookup,
     Monitoring,
@@ -18,6 +20,7 @@ from ..engine import (
     Timing,
     UnitBy,
     always,
+    constant,
     rows_of,
 )
 
@@ -46,6 +49,9 @@ LIQUIDS = frozenset(
         "coal-tar",
     }
 )
+WASTES = frozenset({"industrial-wastes", "municipal-wastes-non-biomass-fraction", "waste-oil"})
+WASTE_GASES = frozenset({"blast-furnace-gas", "oxygen-steel-furnace-gas", "coke-oven-gas"})
+_DIRTIEST = constant(0.13, "tCO2/GJ")  # IPCC's upper limit for oil shale is 0.125
 QUANTITY_UNITS = {"mass": "t", "volume": "m3", "normal_volume": "Nm3"}
 
 # The limit to take and the reason, which may depend on the year or on the project's choices.
@@ -72,6 +78,12 @@ def unit_by(basis: Choice, pattern: str = "{}") -> UnitBy:
 
 def fossil_fuels(scope: Scope) -> tuple[Option, ...]:
     return tuple(o for o in rows_of("ipcc-co2")(scope) if not o.key.startswith(BIOGENIC))
+
+
+def require_fossil(scope: Scope, factor: Expr, at: Declaration) -> None:
+    message = "No fossil fuel gives that much CO₂ for its energy: only wastes and waste gases do."
+    remedy = "Check the factor and its unit. A baseline that fires a waste is not eligible."
+    scope.require(factor <= _DIRTIEST, message, remedy, at)
 
 
 class _Sourcing(TypedDict, total=False):
@@ -101,6 +113,23 @@ class FossilFuel:
             when=asked,
         )
         self.quantity_unit = unit_by(self.basis)
+
+    def is_waste(self, scope: Scope) -> bool:
+        return scope[self.type] in WASTES | WASTE_GASES
+
+    def displaced(self, scope: Scope, factor: Expr, at: Parameter) -> Expr:
+        """The CO2 factor of a baseline's fuel, which has to be a true fossil fuel."""
+        if self.is_waste(scope):
+            scope.narrowed(None, scope.items).reject(
+                "This is a waste or a waste gas. It would be burnt or flared anyway, so it is "
+                "not a fossil fuel that the project can displace.",
+                "Name the fossil fuel that the baseline would fire. If there is none, this "
+                "baseline is not eligible.",
+                at=self.type,
+            )
+        else:
+            require_fossil(scope, factor, at)
+        return factor
 
     def _default(self, table: str, rule: LimitRule) -> Callable[[Scope], Lookup | None]:
         def lookup(scope: Scope) -> Lookup | None:

@@ -123,10 +123,10 @@ def test_common_practice_needs_both_thresholds(n_all, n_diff, share, common):
     ("row", "counts"),
     [
         ("A,12.5,2010-01-01,none,none", (1, 0)),
-        ("A,37.5,2018-12-09,none,none", (1, 0)),
+        ("A,37.5,2020-12-09,none,none", (1, 0)),
         ("A,12.4,2010-01-01,none,none", (0, 0)),
         ("A,37.6,2010-01-01,none,fuel,Gas", (0, 0)),
-        ("A,25,2018-12-10,none,none", (0, 0)),  # the project's own start date
+        ("A,25,2020-12-10,none,none", (0, 0)),  # the project's own start date
         ("A,25,2010-01-01,Validation,none", (0, 0)),
         ("A,25,2010-01-01,none,cost,Cheaper,20", (1, 1)),
         ("A,25,2010-01-01,none,cost,Cheaper,19", (1, 0)),

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, replace
 from unittest import mock
 
 from apps.methodologies.checking import Sheet, check, read_claim
-from apps.methodologies.engine import Stage, constant
+from apps.methodologies.engine import Guard, Stage, constant
 from apps.methodologies.engine.defaults import shipped_tables
 from apps.methodologies.library import methodologies
 from apps.methodologies.library.acm0003_v09 import displacement, penalty
@@ -123,7 +123,7 @@ class Spreadsheet:
 
     def figures(self):
         with ExitStack() as stack:
-            for patch in self.patches:
+            for patch in [*self.patches, (Guard, "_hold", lambda *test: None)]:  # it has no guards
                 stack.enter_context(mock.patch.object(*patch))
             result = self.theirs.assess(shipped_tables().overlaid(self.rows))
         if result.faults:
@@ -249,7 +249,7 @@ def carry_forward_ignored(sheet):
 def misprint_followed(sheet):
     if entries(sheet.theirs.tree, "MG_BL"):  # TJ / 3.6e-6, in a sheet with no capacity in it
         for _, key, entry in sheet.found("MG_PJ", "MG_BL", "MG_BL_MAX"):
-            scale(entry, 1e6 if key == "MG_BL_MAX" else 1000)
+            scale(entry, 5000 if key == "MG_BL_MAX" else 1000)
     elif entries(sheet.theirs.tree, "P_BL"):
         sheet.patches.append((properties, "constant", lambda v, u: constant(v * 1000, u)))
     else:

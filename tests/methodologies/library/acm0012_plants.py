@@ -190,7 +190,8 @@ def value(draft, symbol, *items):
 
 def flaring(assist):
     """10,000 t of gas now. Flaring took 2 GJ of fuel and 4 GJ of steam for a tonne."""
-    draft = answering(plant(grid(0)), STREAM, form="gas", flaring=assist)
+    draft = answering(plant(grid(200_000)), STREAM, form="gas", flaring=assist)
+    entering(draft, EF_grid=entry(0, "t/MWh"))  # so that flaring alone earns
     answering(draft, STREAM, eta_boiler_method="optimal")
     return entering(
         draft,

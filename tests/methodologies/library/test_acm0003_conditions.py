@@ -82,6 +82,7 @@ def test_production_has_to_stay_within_the_existing_capacity(capacity, earned):
 @pytest.mark.parametrize(("produced", "earned"), [(24_000, 200), (24_001, 0)])
 def test_the_capacity_shrinks_in_a_part_year(produced, earned):
     draft = kiln().set("crediting_period.end", "2021-03-14")
+    enter(draft, daily_capacity=(120_000 / 365, "t/d"))
     assert credits(enter(draft, P=({2021: produced}, "t"))) == earned
 
 

@@ -144,6 +144,7 @@ def expected_year(p, y):
     leakage += max(0, added - displaced * avoided) / 1000
     cleanest = min(i.factor_before for i in p.fossil)
     met = p.produced[y] <= 120_000 and all(k.factor[y] < cleanest for k in p.cleaner)
+    met = met and all(1.75 <= rate <= 20 for rate in (*ratios, heat / p.produced[y]))
     return baseline, project, leakage, met
 
 

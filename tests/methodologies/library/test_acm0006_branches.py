@@ -4,6 +4,7 @@ import itertools
 
 import pytest
 
+from tests.guarded import errors
 from tests.methodologies.library.acm0006_plant import TABLE_1, fuel, plant, residue
 from tests.methodologies.library.round_numbers import enter, value
 from tests.support import codes, entry, tonnes
@@ -302,9 +303,12 @@ def test_figures_that_do_not_fit_together_raise_a_finding(code, key, unit, sound
     assert code in codes(enter(plant(heat="H6"), **{key: (unsound, unit)}).calculate())
 
 
-def test_power_from_next_to_no_residues_is_refused():
-    assert enter(plant(), HUSK, BF=(9_000, "t")).faults() == ""
-    assert "180,000 GJ from 89,990 GJ" in enter(plant(), HUSK, BF=(8_999, "t")).faults()
+def test_power_from_next_to_no_residues_earns_nothing():
+    assert "180,000 GJ, but its fuels hold only 89,990 GJ" in errors(
+        enter(plant(), HUSK, BF=(8_999, "t"))
+    )
+    assert "would make 49,999" in errors(enter(plant(), HUSK, BF=(35_999.5, "t")))
+    assert errors(enter(plant(), HUSK, BF=(36_000, "t"))) == ""
 
 
 def test_an_idle_year_earns_nothing():

@@ -89,12 +89,15 @@ def test_a_grid_export_project_is_asked_nothing_that_it_does_not_need():
         "operation",
         "electricity",
         "waste-share",
+        "waste-energy",
         "cap",
         "energy-use",
         "grid",
     }
     assert {need.address.key for need in needs if isinstance(need.declaration, Parameter)} == {
         "h_abnormal",
+        "rated_power",
+        "rated_waste_energy",
         "EG",
         "f_cap",
         "f_wcm",

@@ -37,7 +37,7 @@ def test_flaring(assist, equations, expected):
 
 def test_flaring_deducts_the_best_year_of_earlier_recovery():
     draft = entering(partly_recovered(flaring("fuel")), "recipients.grid", F=entry(1))
-    entering(draft, EG_PJ=entry(0, "MWh"), EG_BL=entry(0, "MWh"))
+    entering(draft, EG_PJ=entry(10_000, "MWh"), EG_BL=entry(4000, "MWh"))
     entering(draft, STREAM, Q_WG_BL=history([1000, 4000, 1000], "t"))
     assert baseline(draft) == tonnes(0.6 * 1120)
 
@@ -52,7 +52,7 @@ def test_flaring_earns_nothing_for_gas_that_was_vented_or_is_new():
     assert baseline(flaring("fuel").set("scenarios.waste_energy", {"W1": "selected"})) == 0
     assert baseline(greenfield(flaring("fuel"), 0)) == 0
     draft = answering(greenfield(flaring("fuel"), 0), facility="expanded")
-    entering(draft, s_added=entry(0.25), EG_PJ=entry(0, "MWh"))
+    entering(draft, s_added=entry(0.25), EG_PJ=entry(200_000, "MWh"))
     assert baseline(entering(draft, "recipients.grid", F=entry(1))) == tonnes(0.75 * 1120)
 
 

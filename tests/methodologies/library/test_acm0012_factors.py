@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from tests.guarded import errors
 from tests.methodologies.library.acm0012_plants import (
     STREAM,
     answering,
@@ -104,7 +105,7 @@ def test_f_wcm_from_the_header_deducts_vented_steam():
     ],
 )
 def test_a_header_that_cannot_be_used(draft, message):
-    assert message in draft.faults()
+    assert message in errors(draft)
 
 
 @pytest.mark.parametrize("key", ["f_cap", "f_wcm"])
@@ -181,13 +182,13 @@ def test_the_cap_shrinks_with_a_part_year():
     [
         (method_1(t=entry(-5, "°C")), "holds no energy above the reference state"),
         (method_1(t=entry(-5, "K")), "-5 is not possible"),
-        (method_1(Q_WCM=entry(0, "t")), "Energy is supplied, but no waste energy is used"),
+        (method_1(Q_WCM=entry(0, "t")), "(3.6 TJ) than the waste streams carry (0 TJ)"),
         (method_1(Q_WCM=entry(10_000, "t")), "(3.6 TJ) than the waste streams carry (3.2 TJ)"),
         (answering(method_1(), STREAM, measured_by="energy"), "Measure it by mass or volume"),
     ],
 )
 def test_a_stream_that_cannot_be(draft, message):
-    assert message in draft.faults()
+    assert message in errors(draft)
 
 
 def test_a_year_at_a_standstill_gives_nothing_and_no_fault():

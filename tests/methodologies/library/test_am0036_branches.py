@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.guarded import errors
 from tests.support import by_year, codes, column, entry, example, tonnes, years_of
 
 HUSK, COAL = "lists.biomass.husk", "lists.fossil_fuels.coal"
@@ -197,7 +198,9 @@ def test_a_year_with_no_fuel_is_named(case_a):
     case_a.set(f"{HUSK}.parameters.BF_wet.values.2022", 0).set(
         f"{COAL}.parameters.FC.values.2022", 0
     )
-    assert "2022: No fuel is fired" in case_a.faults()
+    assert "2022: No credits. The plant gives 436,120 GJ, but its fuels hold only 0" in errors(
+        case_a
+    )
 
 
 def test_more_heat_than_fuel_is_a_finding(case_a):
@@ -268,8 +271,10 @@ def test_b5_well_beyond_its_best_year_is_flagged(case_b, bark, flagged):
     assert ("b5-beyond-history" in codes(case_b.calculate())) == flagged
 
 
-def test_b5_for_a_residue_that_was_never_fired_is_flagged(case_b):
-    result = case_b.set("lists.biomass.chips.choices.fate.answer", "B5").calculate()
+def test_b5_is_refused_for_a_residue_never_fired_and_flagged_far_beyond_history(case_b):
+    assert "it never has" in case_b.set("lists.biomass.chips.choices.fate.answer", "B5").faults()
+    case_b.set("lists.biomass.chips.choices.fired_before", "yes")
+    result = case_b.set("lists.biomass.chips.parameters.BF_historic", entry(100, "t")).calculate()
     assert column(result, "leakage") == [0, 0, 0]
     assert years_of(result, "b5-beyond-history") == [2021, 2022, 2023]
 

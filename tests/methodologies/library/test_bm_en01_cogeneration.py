@@ -165,6 +165,8 @@ def test_biomass_heat_that_no_engine_can_take_is_named():
 def test_an_engine_with_its_own_fuel_adds_capacity_but_takes_no_heat():
     diesel = power_engine("diesel", 3, 0.1, choices={"driven_by": "own_fuel"})
     plant = mill(20_000).add("power_engines", diesel)
+    assert "generates power from its own fuel" in plant.faults()
+    plant.choose(fossil_power="yes").enter(eta_BL_FF=(0.36, "ratio"))
     assert plant.values("EL_BL,GR,y", "EL_BL,BR,PO,y", "EL_BL,FF/GR,y") == pytest.approx(
         [11_000, 2000, 3000]
     )

@@ -117,8 +117,8 @@ def test_a_monitoring_period_shows_earlier_vintages_and_totals_its_own():
     book = opened(render(result), values=True)
     years = [key[-2] for key in figures(book, "Credits") if key[1] == "ER_y"]
     assert years == ["2021\nperiod 1", "2021\nperiod 2", "2022\nperiod 2"]
-    own = [cell.value for cell in line(book, "Credits", "ER_y")[1:]]
-    assert named(book, "total_reductions").value == pytest.approx(sum(own))
+    first, to_date, next_year = (cell.value for cell in line(book, "Credits", "ER_y"))
+    assert named(book, "total_reductions").value == pytest.approx(to_date - first + next_year)
     assert "Number 2, 1 Jul 2021 to 31 Mar 2022" in words_in(book["Summary"])
 
 

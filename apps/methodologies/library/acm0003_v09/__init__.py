@@ -51,6 +51,7 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=ACM0003.at("table 2"),
     conditions=limits.CONDITIONS,
+    output=checks.output,
     rules=(
         fossil.every_fuel_has_a_use,
         limits.cleaner_fuels_are_new,
@@ -77,12 +78,14 @@ METHODOLOGY = Methodology(
     readings=(
         limits.START_UP_SHARE,
         limits.WITHIN_CAPACITY,
+        limits.PARTIAL,
         applicability.DEGRADED_LAND,
         scenarios.RESIDUE_FATES,
         emissions.STRUCK_SECTIONS,
         displacement.NEGATIVE,
         displacement.LOST_EQUATIONS,
         displacement.NO_FOSSIL_FUEL,
+        displacement.DIRTIER_MIX,
         penalty.SHARE_STRUCK,
         penalty.NO_PRODUCTION,
         penalty.MEAN_OF_RATIOS,
@@ -91,6 +94,7 @@ METHODOLOGY = Methodology(
         leakage.LOST_SURPLUS,
         leakage.UPSTREAM_BASELINE,
         emissions.ZERO_FACTORS,
+        emissions.BIOGENIC_PART,
         data_sources.IPCC_LIMITS,
     ),
     tools=(

@@ -2,16 +2,31 @@
 
 from __future__ import annotations
 
-from ...engine import Exhibit, Expr, Scope, Severity, all_of, equal, equation
+from ...engine import (
+    Exhibit,
+    Expr,
+    Guard,
+    Parameter,
+    Scope,
+    Severity,
+    all_of,
+    any_of,
+    constant,
+    equation,
+)
 from ...engine.numbers import format_number
 from ...tools.tool16 import diversion
+from ..common import plant
 from . import displacement, fossil, penalty, scenarios, substitutes
 from .applicability import DEGRADED_LAND, PRODUCT
 from .text import ACM0003
 
 # GJ/t. Wide on purpose: these catch a wrong unit or a forgotten fuel, not an unusual kiln.
 _PLAUSIBLE_HEAT = {"clinker": (2.5, 8.0), "quicklime": (2.5, 12.0)}
+_POSSIBLE_HEAT = (1.75, 20.0)  # the reactions alone take 1.75 GJ for a tonne of clinker
 _NOTABLE_GAIN = 0.1
+
+HEAT_BALANCE = Guard("impossible-heat", "The kiln’s heat fits what it produces", plant.BALANCE)
 
 
 def _check_consumption(scope: Scope, consumption: Expr, when: str) -> None:
@@ -26,12 +41,30 @@ def _check_consumption(scope: Scope, consumption: Expr, when: str) -> None:
         scope.report("implausible-heat", Severity.WARNING, message, ACM0003.eq(10, 11), consumption)
 
 
+def _hold_balance(y: Scope, heat: Expr, produced: Expr, at: Parameter) -> None:
+    least, most = (constant(limit, "GJ/t") for limit in _POSSIBLE_HEAT)
+    message = (
+        f"The kiln takes {format_number((heat / produced).value, 4)} GJ for a tonne, and none "
+        f"runs on under {least.value:g} or over {most.value:g}. Check the production, that every "
+        "fuel is listed, and the units."
+    )
+    possible = all_of(heat >= least * produced, heat <= most * produced)
+    HEAT_BALANCE.hold(y, any_of(produced <= 0, possible), message, at)
+
+
+def output(y: Scope) -> Expr:
+    return any_of(y[penalty.PRODUCED] > 0, penalty.heat(y) > 0)
+
+
 def history_is_plausible(site: Scope) -> None:
+    for x in site.history():
+        _hold_balance(x, fossil.heat_before(x), x[penalty.PRODUCED_BEFORE], penalty.PRODUCED_BEFORE)
     _check_consumption(site, penalty.consumption_before(site), "Before the project, the kiln")
 
 
 def consumption_is_plausible(y: Scope) -> None:
     now, before = penalty.consumption(y), penalty.consumption_before(y)
+    _hold_balance(y, penalty.heat(y), y[penalty.PRODUCED], penalty.PRODUCED)
     _check_consumption(y, now, "The kiln")
     message = (
         f"The kiln takes over {_NOTABLE_GAIN:.0%} less heat for a tonne than before the project. "
@@ -51,15 +84,11 @@ def something_is_displaced(y: Scope) -> None:
         )
         node = penalty.fuel_penalty(y)
         y.report("penalty-exceeds-fuels", Severity.WARNING, message, ACM0003.eq(4), node)
-    message = (
-        "No ordinary fossil fuel is fired. The methodology is written for partial replacement, so "
-        "a validator has to accept that it still applies."
-    )
-    complete = all_of(equal(fossil.total_energy(y), 0), brought_in > 0)
-    y.report_if(complete, "complete-replacement", Severity.WARNING, message, ACM0003.para(3))
 
 
-def regional_use_is_possible(y: Scope) -> None:
+def biomass_is_possible(y: Scope) -> None:
+    for k in y.each(substitutes.BIOMASS):
+        substitutes.BIOMASS_CALORIFIC.check_is_dry(k)
     for k in substitutes.residues(y):
         diversion.check_use_includes_project(k, substitutes.fired(k))
 
@@ -107,7 +136,8 @@ RULES = (history_is_plausible, show_fuels)
 CHECKS = (
     consumption_is_plausible,
     something_is_displaced,
-    regional_use_is_possible,
+    biomass_is_possible,
+    plant.history_fits_start,
     show_penalty,
     show_baseline_factor,
 )

@@ -10,6 +10,7 @@ from ...engine import (
     Parameter,
     Reading,
     Scope,
+    any_of,
     choose,
     equation,
     minimum,
@@ -29,6 +30,12 @@ NO_FOSSIL_FUEL = Reading(
     ACM0003.eq(6),
     "In a year with no ordinary fossil fuel, that year’s factor has no value and takes no part in "
     "the comparison.",
+)
+DIRTIER_MIX = Reading(
+    ACM0003.eq(6),
+    "As printed, more of a dirtier ordinary fuel raises the year’s factor, and with it the credits "
+    "while the kiln needs less heat than before. The factor never passes that of the three years "
+    "before, and heat beyond the earlier rate is penalised.",
 )
 NEGATIVE = Reading(
     ACM0003.eq(4),
@@ -63,13 +70,15 @@ def factor_now(y: Scope) -> Expr:
 def factor_of_f3(y: Scope) -> Expr:
     """CO₂ factor of the mix that the baseline would fire."""
     mix = fossil.f3_mix(y)
+    held = total(fossil.energy_in_f3(i) for i in mix) > 0
     mix[0].require(
-        total(fossil.energy_in_f3(i) for i in mix) > 0,
+        any_of(held, penalty.heat(y) <= 0),
         "The baseline’s mix holds no fuel in this year.",
         "Enter what the kiln would fire under F3.",
         at=fossil.FIRED_IN_F3,
     )
-    return _weighted(mix, fossil.energy_in_f3, fossil.FACTOR)
+    weighted = _weighted(mix, fossil.energy_in_f3, fossil.FACTOR)
+    return choose(held, weighted, factor_before(y), ("the kiln runs", "it stands idle"))
 
 
 def candidates(y: Scope) -> dict[str, Expr]:
@@ -81,6 +90,8 @@ def candidates(y: Scope) -> dict[str, Expr]:
 @equation("EF_CO2,BL,y", "tCO2/GJ", cite=ACM0003.at("para. 50", "parameter table 12"))
 def baseline_factor(y: Scope) -> Expr:
     """CO₂ factor of the fossil fuel displaced."""
+    if len(fossil.fired_now(y)) > 1:
+        y.rely_on(DIRTIER_MIX)
     return minimum(*candidates(y).values())
 
 

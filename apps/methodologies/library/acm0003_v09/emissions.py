@@ -4,7 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...engine import YES_NO, Choice, Expr, Operand, Reading, Scope, equation, total
+from ...engine import (
+    YES_NO,
+    Choice,
+    Expr,
+    Operand,
+    Reading,
+    Scope,
+    Severity,
+    constant,
+    equation,
+    total,
+)
 from ...engine.equations import UndecidedError
 from ...engine.expressions import unknown
 from ...tools import tool03, tool05, tool12
@@ -21,6 +32,13 @@ ZERO_FACTORS = Reading(
     "Waste under W1, residues and cultivated biomass have a CO₂ factor of zero, and so add no "
     "term. Waste under W3 and less carbon-intensive fossil fuels carry their own.",
 )
+BIOGENIC_PART = Reading(
+    ACM0003.parameter_table(6),
+    "The draft knows wastes of fossil origin and biomass, but no fuel that is part of each. "
+    "Where an analysis shows a waste’s biogenic share of carbon, that share is not charged. It "
+    "earns nothing for methane.",
+)
+_LEAST_OF_A_WASTE = constant(0.06, "tCO2/GJ")  # polyethylene gives about 0.073
 
 SITE_FUELS = tool03.Combustion(
     "site_fuels",
@@ -50,9 +68,27 @@ def baseline(y: Scope) -> Expr:
 def combustion(y: Scope) -> Expr:
     """CO₂ from firing the alternative and less carbon-intensive fuels."""
     wastes = filter(scenarios.is_landfilled, y.each(substitutes.WASTES))
-    charged = [(k, substitutes.WASTE_FACTOR) for k in wastes]
-    charged += [(k, substitutes.CLEANER_FACTOR) for k in y.each(substitutes.CLEANER_FUELS)]
-    return total(substitutes.energy(k) * k[factor] for k, factor in charged)
+    charged = [(k, _fossil_part(k)) for k in wastes]
+    charged += [(k, k[substitutes.CLEANER_FACTOR]) for k in y.each(substitutes.CLEANER_FUELS)]
+    return total(substitutes.energy(k) * factor for k, factor in charged)
+
+
+def _fossil_part(k: Scope) -> Expr:
+    factor, biogenic = k[substitutes.WASTE_FACTOR], k.stated(substitutes.BIOGENIC_SHARE)
+    if biogenic is None:
+        if (factor < _LEAST_OF_A_WASTE).value == 1:
+            message = (
+                "Its CO₂ factor is too low for all the carbon of a waste. If biogenic carbon is "
+                "left out of it, enter the whole factor and the biogenic share with its source."
+            )
+            at, cite = substitutes.BIOGENIC_SHARE, BIOGENIC_PART.cite
+            k.report("biogenic-share-implied", Severity.WARNING, message, cite, factor, at)
+        return factor
+    k.rely_on(BIOGENIC_PART)
+    if not k.entry(substitutes.BIOGENIC_SHARE).source:
+        message = "A biogenic share counts only with the analysis that shows it."
+        k.narrowed(None, k.items).reject(message, "Give its source.", substitutes.BIOGENIC_SHARE)
+    return factor * (1 - biogenic)
 
 
 @equation("PE_FC,y", "tCO2", cite=ACM0003.at("para. 69", "parameter table 8"))

@@ -16,6 +16,7 @@ from ...engine import (
     total,
 )
 from ...tools import fuels
+from ..common.calorific import FossilValue
 from . import measurement, scenarios
 from .text import ACM0003
 
@@ -63,7 +64,7 @@ FIRED_BEFORE = Parameter(
     data_source="The plant’s fuel logs for the three years",
     procedure=measurement.METERED,
 )
-NCV_BEFORE = FUEL.ncv(
+_NCV_BEFORE = FUEL.ncv(
     fuels.at_limit("lower", "Less heat before the project raises the fuel penalty."),
     key="NCV_historic",
     symbol="NCV_i",
@@ -74,6 +75,8 @@ NCV_BEFORE = FUEL.ncv(
     procedure=f"{measurement.STANDARDS} A value below the IPCC range is explained by the "
     "laboratory, which holds ISO 17025 or meets an equal standard.",
 )
+CALORIFIC_BEFORE = FossilValue(_NCV_BEFORE, FOSSIL_FUELS)
+NCV_BEFORE = CALORIFIC_BEFORE.parameter
 FACTOR_BEFORE = FUEL.co2_factor(
     _LOWER,
     key="EF_CO2_historic",
@@ -85,7 +88,8 @@ FACTOR_BEFORE = FUEL.co2_factor(
     procedure=measurement.STANDARDS,
 )
 FIRED = measurement.quantity("FC_PJ,i,y", FUEL.quantity_unit)
-NCV = measurement.fossil_ncv(FUEL, "NCV_i,y")
+CALORIFIC = FossilValue(measurement.fossil_ncv(FUEL, "NCV_i,y"), FOSSIL_FUELS)
+NCV = CALORIFIC.parameter
 FACTOR = measurement.co2_factor(FUEL, "EF_CO2,FF,i,y", _LOWER)
 FIRED_IN_F3 = Parameter(
     "FC_F3",
@@ -139,6 +143,15 @@ def f3_mix(y: Scope) -> list[Scope]:
 
 def every_fuel_has_a_use(site: Scope) -> None:
     for i in site.each(FOSSIL_FUELS):
+        if FUEL.is_waste(i):
+            i.reject(
+                "This is a waste or a waste gas, not an ordinary fossil fuel. A plant that fired "
+                "it before, beyond start-up, is not eligible (paragraphs 4(b) and 9(a)).",
+                "If the project brings it in, list it with the wastes. Otherwise correct its type.",
+                at=FUEL.type,
+            )
+        elif is_fired_before(i):
+            fuels.require_fossil(i, i[FACTOR_BEFORE], at=FACTOR_BEFORE)
         if i[WHEN_FIRED] == "neither" and not is_in_f3_mix(i):
             message = "It is fired neither before nor during the project, nor in a mix under F3."
             i.reject(message, "Say when it is fired, or remove it.", at=WHEN_FIRED)

@@ -12,13 +12,17 @@ from ...engine import (
     Reading,
     Scope,
     Timing,
+    all_of,
     always,
+    any_of,
     choose,
     constant,
     equation,
     maximum,
     minimum,
 )
+from ...tools import fuels
+from ..common import plant
 from . import displacement, fossil, penalty, substitutes
 from .substitutes import CLEANER_FUELS
 from .text import ACM0003
@@ -35,8 +39,14 @@ START_UP_SHARE = Reading(
 WITHIN_CAPACITY = Reading(
     ACM0003.para("4(d)"),
     "The draft gives no way to split a year between old and new capacity. A year in which "
-    "production exceeds the capacity that existed at validation earns no credits.",
+    "production exceeds the capacity that existed at validation earns no credits. A part year is "
+    "tested at the daily rating or, without one, as if the yearly capacity took 300 days.",
 )
+PARTIAL = Reading(
+    ACM0003.para(3),
+    "Replacement is partial. A year with no ordinary fossil fuel left breaks that condition.",
+)
+_FEWEST_DAYS = constant(300, "d")
 
 EARLIER_USE = Choice(
     "earlier_use",
@@ -77,6 +87,15 @@ CAPACITY = Parameter(
     cite=ACM0003.para("4(d)"),
     help="Tonnes of clinker or quicklime in a full year.",
     data_source="The plant’s permit, or its maker’s data",
+)
+
+
+DAILY_CAPACITY = plant.rating(
+    "daily_capacity",
+    "Daily rating that existed at validation",
+    "CAP_day",
+    "Part years and monitoring periods are tested against it.",
+    "t/d",
 )
 
 
@@ -122,7 +141,19 @@ def _fuels_are_cleaner(y: Scope) -> Expr | None:
 
 def _within_capacity(y: Scope) -> Expr:
     y.rely_on(WITHIN_CAPACITY)
-    return y[penalty.PRODUCED] <= y.prorated(y[CAPACITY])
+    produced, yearly, daily = y[penalty.PRODUCED], y[CAPACITY], y.stated(DAILY_CAPACITY)
+    if daily is not None:
+        return all_of(produced <= yearly, produced <= daily * plant.hours(y))
+    if not y.is_part:
+        return produced <= yearly
+    if (produced > y.prorated(yearly)).value == 1:
+        plant.unchecked(y, DAILY_CAPACITY, "A part year’s production against the daily rating")
+    return all_of(produced <= yearly, produced <= yearly / _FEWEST_DAYS * plant.hours(y))
+
+
+def _is_partial(y: Scope) -> Expr:
+    y.rely_on(PARTIAL)
+    return any_of(fossil.total_energy(y) > 0, substitutes.total_energy(y) <= 0)
 
 
 CONDITIONS = (
@@ -140,6 +171,12 @@ CONDITIONS = (
         _CLEANER,
     ),
     NumericCondition(
+        "complete-replacement",
+        "Some ordinary fossil fuel is still fired, as the methodology covers partial replacement",
+        _is_partial,
+        PARTIAL.cite,
+    ),
+    NumericCondition(
         "existing-capacity",
         "Production stays within the capacity that existed at validation",
         _within_capacity,
@@ -152,7 +189,13 @@ def cleaner_fuels_are_new(site: Scope) -> None:
     earlier = {i[fossil.FUEL.type]: i.item.name for i in fossil.fired_before(site)}
     for k in site.each(CLEANER_FUELS):
         kind = k[substitutes.CLEANER.type]
-        if kind and kind in earlier:
+        if kind in fuels.WASTES:
+            k.reject(
+                "This is a waste, so what would have become of it has to be shown (W1 to W6).",
+                "List it with the wastes of fossil origin.",
+                at=substitutes.CLEANER.type,
+            )
+        elif kind and kind in earlier:
             k.reject(
                 f"It is the same type of fuel as {earlier[kind]}, which the plant fired before. A "
                 "less carbon-intensive fuel has to be new to the plant (paragraph 20(e)).",

@@ -16,6 +16,7 @@ from ...engine import (
     Option,
     Parameter,
     Scope,
+    Timing,
     always,
     equation,
     total,
@@ -23,6 +24,7 @@ from ...engine import (
 from ...engine.roles import Role, marked
 from ...tools import fuels
 from ..common import biomass as common
+from ..common.calorific import BiomassValue, FossilValue
 from . import measurement
 from .text import ACM0003
 
@@ -51,8 +53,26 @@ WASTE.type = replace(
     help="Only to take IPCC’s CO₂ factor, or to check yours against its range.",
 )
 WASTE_FIRED = measurement.quantity(_SYMBOL, WASTE.quantity_unit)
-WASTE_NCV = measurement.alternative_ncv(
-    WASTE.basis, "Net calorific value", {"GJ/t": (5, 47), "GJ/m3": (0.5, 45)}
+WASTE_CALORIFIC = FossilValue(
+    measurement.alternative_ncv(
+        WASTE.basis, "Net calorific value", {"GJ/t": (5, 47), "GJ/m3": (0.5, 45)}
+    ),
+    WASTES,
+)
+WASTE_NCV = WASTE_CALORIFIC.parameter
+BIOGENIC_SHARE = Parameter(
+    "biogenic_share",
+    "Share of its carbon that is biogenic",
+    symbol="s_bio,k",
+    unit="ratio",
+    timing=Timing.FIXED,
+    bounds=BELOW_ONE,
+    typical={"ratio": (0, 0.7)},
+    optional=True,
+    cite=ACM0003.parameter_table(6),
+    help="For refuse-derived fuel or tyres. That share of the CO₂ factor is not charged, so the "
+    "factor has to be that of all the carbon. Leave it empty to have all of it charged.",
+    data_source="A radiocarbon or selective-dissolution analysis of the fuel",
 )
 WASTE_FACTOR = measurement.co2_factor(WASTE, "EF_CO2,k,y", _UPPER)
 
@@ -97,9 +117,17 @@ MOISTURE = Parameter(
         Interval.BATCH, Combined.WEIGHTED_MEAN, measurement.QUALITY_SYSTEM, moisture=True
     ),
 )
-BIOMASS_NCV = measurement.alternative_ncv(
-    common.MEASURED_BY, "Net calorific value (of dry matter, if solid)", common.NCV.typical or {}
+BIOMASS_CALORIFIC = BiomassValue(
+    measurement.alternative_ncv(
+        common.MEASURED_BY,
+        "Net calorific value (of dry matter, if solid)",
+        common.NCV.typical or {},
+    ),
+    BIOMASS,
+    common.MEASURED_BY,
+    lambda k: k[MOISTURE],
 )
+BIOMASS_NCV = BIOMASS_CALORIFIC.parameter
 
 CLEANER_FUELS = Collection(
     "cleaner_fuels",
@@ -113,7 +141,8 @@ CLEANER_FUELS = Collection(
 )
 CLEANER = fuels.FossilFuel(ACM0003.parameter_table(5))
 CLEANER_FIRED = measurement.quantity(_SYMBOL, CLEANER.quantity_unit)
-CLEANER_NCV = measurement.fossil_ncv(CLEANER, "NCV_k,y")
+CLEANER_CALORIFIC = FossilValue(measurement.fossil_ncv(CLEANER, "NCV_k,y"), CLEANER_FUELS)
+CLEANER_NCV = CLEANER_CALORIFIC.parameter
 CLEANER_FACTOR = measurement.co2_factor(CLEANER, "EF_CO2,k,y", _UPPER)
 
 LISTS = (WASTES, BIOMASS, CLEANER_FUELS)

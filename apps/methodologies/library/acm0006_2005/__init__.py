@@ -50,6 +50,7 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=ACM0006.at("table 2"),
     conditions=(power.SMALL_ENOUGH, checks.MAINLY_RESIDUES),
+    output=checks.output,
     rules=(
         *scenarios.RULES,
         power.average_needs_small_plant,

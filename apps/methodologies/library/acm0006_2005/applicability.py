@@ -90,6 +90,13 @@ SECTIONS = (
                 cite=APPLICABILITY,
             ),
             Condition(
+                "same_residues",
+                "The new unit fires the same type of residue as the units that are there already.",
+                failure="The draft covers an expansion only beside units on the same residue.",
+                cite=APPLICABILITY,
+                when=lambda site: site[PROJECT_TYPE] == "expansion",
+            ),
+            Condition(
                 "storage",
                 "No residue is stored for more than a year.",
                 failure="Longer storage gives off methane that the draft does not count.",

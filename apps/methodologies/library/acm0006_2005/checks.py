@@ -2,61 +2,62 @@
 
 from __future__ import annotations
 
-from ...engine import Expr, NumericCondition, Scope, Severity, constant, equation, total
-from ...engine.numbers import format_number
+from ...engine import Expr, Guard, NumericCondition, Scope, Severity, equation, total
+from ..common import plant
 from . import fossil, heat, power, residues, scenarios
+from .applicability import COGENERATION
 from .text import APPLICABILITY, monitored
 
 _PLAUSIBLE_EFFICIENCY = (0.02, 0.45)
-# About the CO2 of coal. A cleaner fuel gives more energy for the same CO2.
-_COAL = constant(0.1, "tCO2/GJ")
+_LEAST_OF_COGENERATION = 0.01  # where its heat earns nothing, and so is not entered
+
+BALANCE = Guard("output-above-fuel", plant.FUEL_BALANCE.label, monitored(11))
+
+
+def output(y: Scope) -> Expr:
+    generated = y[power.GENERATED]
+    return generated + y[heat.SUPPLIED] if scenarios.displaces_fossil_heat(y) else generated
+
+
+@equation("E_FF,y", "GJ", cite=APPLICABILITY)
+def _fossil_energy(y: Scope) -> Expr:
+    """Energy of the fossil fuel burnt on site."""
+    burnt = y.each(fossil.SITE_FUELS)
+    return total(fossil.BURNT.energy(i, i[fossil.BURNT_ON_SITE]) for i in burnt)
+
+
+@equation("E_total,y", "GJ", cite=monitored(11))
+def _fuel_energy(y: Scope) -> Expr:
+    """Energy of the residues and of the fossil fuel."""
+    return residues.total_energy(y) + _fossil_energy(y)
 
 
 @equation("η_el,y", "ratio", cite=monitored(11))
 def electrical_efficiency(y: Scope) -> Expr:
-    """Net electricity as a share of the residues’ energy."""
-    return y[power.GENERATED] / residues.total_energy(y)
+    """Net electricity as a share of the fuels’ energy."""
+    return plant.share_of(y[power.GENERATED], _fuel_energy(y))
 
 
 def energy_balance(y: Scope) -> None:
-    fired, output = residues.total_energy(y).to("GJ"), y[power.GENERATED].to("GJ")
-    if scenarios.displaces_fossil_heat(y):
-        output = output + y[heat.SUPPLIED]
-    balance = (
-        f"The plant delivers {format_number(output.value)} GJ from "
-        f"{format_number(fired.value)} GJ of residues"
-    )
-    remedy = "Check the generation, any heat, the quantities fired and their units."
+    generated, fuel, at = y[power.GENERATED], _fuel_energy(y), power.GENERATED
+    least = _LEAST_OF_COGENERATION if y.yes(COGENERATION) else plant.LEAST_POWER
+    if scenarios.displaces_fossil_heat(y) and (y[heat.SUPPLIED] > generated).value == 1:
+        at = heat.SUPPLIED
+    plant.output_within_fuel(y, output(y), fuel, least, at, BALANCE)
+    plant.power_within_fuel(y, generated, fuel, power.GENERATED, BALANCE)
     efficiency, (low, high) = electrical_efficiency(y), _PLAUSIBLE_EFFICIENCY
-    # Co-fired fuel can explain some excess, but at most as much again while residues predominate.
-    if (output > 2 * fired).value == 1:
-        y.reject(f"{balance}, which cannot be if they are its main fuel.", remedy, power.GENERATED)
-    elif (output > fired).value == 1:
-        message = f"{balance}, which is more than they hold. {remedy}"
-        y.report("output-above-fuel", Severity.ERROR, message, monitored(11), efficiency)
-    elif efficiency.value < low or efficiency.value > high:
+    if 0 < efficiency.value < low or high < efficiency.value <= plant.MOST_POWER:
         message = (
-            f"Net electricity is {efficiency.value:.1%} of the residues’ energy, which is not a "
-            f"plausible efficiency. {remedy}"
+            f"Net electricity is {efficiency.value:.1%} of the fuels’ energy, which is not a "
+            "plausible efficiency. Check the generation, the quantities fired and their units."
         )
         y.report("implausible-efficiency", Severity.WARNING, message, monitored(11), efficiency)
 
 
-def generation_within_capacity(y: Scope) -> None:
-    most = (y[power.CAPACITY] * constant(y.year.days, "d")).to("MWh")
-    message = (
-        f"Running all the time, the installed capacity gives {format_number(most.value)} MWh, "
-        "which is less than the generation entered. Check both, and their units."
-    )
-    too_much = y[power.GENERATED] > most
-    y.report_if(too_much, "generation-above-capacity", Severity.ERROR, message, monitored(11))
-
-
-@equation("E_FF,min,y", "GJ", cite=APPLICABILITY)
-def _fossil_energy(y: Scope) -> Expr:
-    """Energy that the fossil fuel burnt on site holds at the least."""
-    burnt = y.each(fossil.SITE_FUELS)
-    return total(fossil.BURNT.least_energy(i, i[fossil.BURNT_ON_SITE]) for i in burnt)
+def within_rating(y: Scope) -> None:
+    plant.within_rating(y, power.CAPACITY, y[power.GENERATED], power.GENERATED)
+    if scenarios.displaces_fossil_heat(y):
+        plant.within_rating(y, plant.RATED_HEAT, y[heat.SUPPLIED], heat.SUPPLIED)
 
 
 def _residues_hold_more(y: Scope) -> Expr | None:
@@ -69,18 +70,4 @@ MAINLY_RESIDUES = NumericCondition(
     _residues_hold_more,
     APPLICABILITY,
 )
-
-
-def residues_predominate(y: Scope) -> None:
-    """Where the condition is met only if the fuel is among the very dirtiest."""
-    if (met := _residues_hold_more(y)) is None or met.value == 0:
-        return
-    message = (
-        "Even if it were all hard coal, the fossil fuel burnt on site would hold more energy than "
-        "the residues. Show that residues are the plant’s main fuel, or the draft does not apply."
-    )
-    mostly_fossil = fossil.site_emissions(y) / _COAL > residues.total_energy(y)
-    y.report_if(mostly_fossil, "fossil-fuel-predominates", Severity.ERROR, message, APPLICABILITY)
-
-
-CHECKS = (energy_balance, generation_within_capacity, residues_predominate)
+CHECKS = (within_rating, energy_balance)

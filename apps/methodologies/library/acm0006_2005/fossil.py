@@ -23,7 +23,6 @@ from ...engine import (
     equation,
     total,
 )
-from ...engine.quantities import Input
 from ...tools import fuels
 from .residues import AGAINST_IPCC
 from .text import ACM0006, monitored
@@ -34,8 +33,12 @@ LATER_IPCC = Reading(
     "Guidelines are used, at the 95% limit that gives fewer credits.",
 )
 
-# IPCC’s upper limit for lignite and for petroleum coke.
-_DIRTIEST_COAL = constant(0.115, "tCO2/GJ")
+# About IPCC's upper limits for hard coal, fuel oil and natural gas.
+_CO2_OF_ENERGY = {
+    "mass": constant(0.1, "tCO2/GJ"),
+    "volume": constant(0.079, "tCO2/GJ"),
+    "normal_volume": constant(0.058, "tCO2/GJ"),
+}
 FUEL_DATA = "Measurement, or local or national data; failing those, IPCC"
 REVIEWED = Monitoring.at(Interval.YEAR, qa_qc=AGAINST_IPCC)
 
@@ -108,17 +111,20 @@ class Fuel:
                 i.rely_on(LATER_IPCC)
             return i[ncv] * i[factor]
 
-        self._by_energy = by_energy
+        self._by_energy, self._described, self._factor = by_energy, described, factor
 
     def coefficient(self, i: Scope) -> Expr:
         return i[self._entered] if i[self._basis] == "entered" else self._by_energy(i)
 
-    def least_energy(self, i: Scope, quantity: Expr) -> Expr:
-        """By its calorific value if that is entered; else the least that its CO2 allows."""
-        ncv = i[self.ncv] if i[self._basis] == "by_energy" else None
-        if isinstance(ncv, Input) and not (ncv.origin and ncv.origin.row):
-            return quantity * ncv
-        return quantity * self.coefficient(i) / _DIRTIEST_COAL
+    def energy(self, i: Scope, quantity: Expr) -> Expr:
+        """By its calorific value if it has one; else from its CO2, by how it is measured."""
+        if i[self._basis] == "by_energy":
+            return quantity * i[self.ncv]
+        return quantity * self.coefficient(i) / _CO2_OF_ENERGY[i[self._described.basis]]
+
+    def check_is_fossil(self, y: Scope) -> None:
+        at = self._entered if y[self._basis] == "entered" else self._factor
+        self._described.displaced(y, self.coefficient(y) / y[self.ncv], at)
 
 
 BURNT = Fuel(fuels.at_limit("upper", "The upper limit raises project emissions."))

@@ -18,6 +18,7 @@ from ...engine import (
     maximum,
 )
 from ...tools import fuels
+from ..common.plant import RATED_HEAT
 from . import scenarios
 from .applicability import COGENERATION
 from .fossil import Fuel
@@ -95,6 +96,7 @@ FUEL = Fuel(
 )
 
 MEMBERS: tuple[Member, ...] = (
+    RATED_HEAT,
     SUPPLIED,
     EFFICIENCY_BASIS,
     MEASURED,
@@ -117,4 +119,5 @@ def displaced_emissions(y: Scope) -> Operand:
         y.rely_on(OPTION_E)
     if not scenarios.displaces_fossil_heat(y):
         return 0
+    FUEL.check_is_fossil(y)
     return y[SUPPLIED] / (boiler_efficiency(y) * y[FUEL.ncv]) * FUEL.coefficient(y)

@@ -4,6 +4,7 @@ from ...additionality import stage
 from ...engine import Coverage, Fit, Methodology
 from ...schemes import default_for
 from ...tools import sources, tool11
+from ..common import plant
 from ..common.pages import all_pages
 from . import (
     adjustments,
@@ -55,6 +56,7 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=ACM0012.at("table 2"),
     conditions=(heat_supply.WITHIN_CAPACITY, practice.NOT_USUAL, evidence.NO_FALL),
+    output=balance.output,
     rules=(
         *recipients.RULES,
         *scenarios.RULES,
@@ -62,6 +64,7 @@ METHODOLOGY = Methodology(
         drives.drives_fit_scenarios,
         capping.methods_keep_their_order,
         header.may_be_used,
+        balance.ask_ratings,
         evidence.flag_unchecked_balance,
         benchmark.show_benchmark,
         *tool11.RULES,
@@ -71,6 +74,7 @@ METHODOLOGY = Methodology(
         adjustments.check_hours,
         power_supply.check_deliveries,
         *balance.CHECKS,
+        plant.history_fits_start,
         *tool11.CHECKS,
     ),
     crediting_ends=lifetime.crediting_ends,
@@ -104,6 +108,7 @@ METHODOLOGY = Methodology(
         heat_baseline.GARBLED_EQ_12,
         heat_balance.TRUE_TJ,
         adjustments.BELOW_HISTORY,
+        adjustments.FROM_WASTE_ALONE,
         drives.TRUE_MWH,
         flaring.NOT_CAPPED,
         hourly.HOURLY_SUMS,
@@ -111,6 +116,7 @@ METHODOLOGY = Methodology(
         fraction_methods.STATED_FACTOR,
         capping.NEVER_ABOVE_ONE,
         capping.MEAN_NOT_MAXIMUM,
+        capping.STREAM_BY_STREAM,
         properties.TRUE_PRESSURE_TERM,
         emissions.FUEL_ONCE,
         practice.MAJORITY,

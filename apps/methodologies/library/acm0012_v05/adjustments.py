@@ -25,7 +25,8 @@ from ...engine import (
     mean,
 )
 from ...engine.equations import Per
-from . import facility
+from ..common import plant
+from . import facility, fraction
 from .practice import practice_factor
 from .text import ACM0012, timeless
 
@@ -39,6 +40,13 @@ BELOW_HISTORY = Reading(
     ACM0012.eq(23, 26, 32, 34),
     "A year that recovers less than before the project gives a negative amount. It keeps its "
     "sign and lowers the baseline.",
+)
+
+FROM_WASTE_ALONE = Reading(
+    ACM0012.eq(3, 23),
+    "The output that the history is deducted from is that of the waste stream alone. With other "
+    "fuel, it is f_wcm times the total, less the history. Equation 3 applies f_wcm afterwards, so "
+    "the history is divided by it here.",
 )
 
 ABNORMAL = Choice(
@@ -94,7 +102,7 @@ OPERATING_HOURS = Parameter(
 
 def check_hours(y: Scope) -> None:
     # An estimate shared out by months can exceed a short half-year's own hours a little.
-    longest = maximum(constant(y.year.days, "d"), y.prorated(constant(366, "d")))
+    longest = maximum(constant(y.days, "d"), y.prorated(constant(366, "d")))
     counted = [ABNORMAL_HOURS, *([OPERATING_HOURS] if y[ABNORMAL] == "in_totals" else [])]
     for hours in counted:
         message = "That is more hours than the year has."
@@ -167,6 +175,13 @@ class Additional:
             return in_normal_hours(y, self._supplied(y))
         return self._by_facility[y[facility.FACILITY]](y)
 
+    def _as_total(self, y: Scope, from_waste: Expr) -> Expr:
+        share = fraction.of_output(y, is_heat=self._energy == "heat")
+        if share is None:
+            return from_waste
+        y.rely_on(FROM_WASTE_ALONE)
+        return choose(share > 0, from_waste / share, from_waste, ("waste energy was used", "none"))
+
     def _additional(self, y: Scope) -> Expr:
         energy = in_normal_hours(y, self._supplied(y))
         if facility.has_greenfield_part(y):
@@ -179,6 +194,9 @@ class Additional:
             )
             if before.value == 0:
                 timeless(y).report("no-history", Severity.WARNING, message, ACM0012.para("4(b)"))
-            energy = energy - y.prorated(before)
-            report_shortfall(y, energy, self._energy)
+            earlier = [x[self._before] for x in y.history(3)]
+            plant.on_the_same_scale(y, earlier, self._supplied(y), self._before)
+            energy = energy - self._as_total(y, y.prorated(before))
+            if self._supplied(y).value > 0:
+                report_shortfall(y, energy, self._energy)
         return y[self._share] * energy if self._share else energy

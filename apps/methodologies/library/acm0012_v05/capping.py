@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from ...engine import (
     Choice,
     Expr,
     Option,
     Reading,
     Scope,
+    any_of,
     choose,
     constant,
     equation,
@@ -31,7 +34,7 @@ from .waste_before import (
     RECOVERY,
     RELEASED_BEFORE,
     added_quantity,
-    comparable_streams,
+    can_be_added_up,
     design_quantity,
     energy_before,
     energy_used,
@@ -76,6 +79,12 @@ MEAN_NOT_MAXIMUM = Reading(
     ACM0012.para(119),
     "The paragraph caps at the most waste energy of three years, but its equations define the "
     "mean. The mean is used, which is lower. Several streams are added up as energy.",
+)
+
+STREAM_BY_STREAM = Reading(
+    ACM0012.eq(43),
+    "Several streams that are measured by mass or volume cannot be added up under method 2. Each "
+    "has its own ratio and the lowest counts, which is never above that of their energies.",
 )
 
 _METHOD_2 = Option(
@@ -149,7 +158,8 @@ def waste_used(y: Scope, method: str) -> Expr:
     if method == "method_3":
         return y[RECOVERED[y[RECOVERY]]]
     if method == "method_2":
-        return total(s[USED] for s in comparable_streams(y))
+        used = [s[USED] for s in y.each(STREAMS)]
+        return total(used) if can_be_added_up(y) else any_of(*(amount > 0 for amount in used))
     return total(map(energy_used, y.each(STREAMS)))
 
 
@@ -185,9 +195,23 @@ def ratio_of_several_forms(y: Scope) -> Expr:
     return _released_before(y) / _main_used(y)
 
 
+def _by_design(
+    y: Scope, design: Callable[[Scope], Expr], part: Callable[[Scope, Expr], Expr]
+) -> Expr:
+    streams = y.each(STREAMS)
+    if can_be_added_up(y):
+        return y.prorated(total(map(design, streams))) / part(y, waste_used(y, "method_2"))
+    y.rely_on(STREAM_BY_STREAM)
+    labels = ("the stream was used", "it was not")
+    ratios = (
+        choose(s[USED] > 0, y.prorated(design(s)) / part(y, s[USED]), 1, labels) for s in streams
+    )
+    return minimum(*ratios)
+
+
 @equation("r_cap,y", "ratio", cite=ACM0012.eq(43), description=_RATIO)
 def ratio_by_production(y: Scope) -> Expr:
-    return y.prorated(total(map(design_quantity, comparable_streams(y)))) / _main_used(y)
+    return _by_design(y, design_quantity, facility.from_existing_part)
 
 
 @equation("r_cap,y", "ratio", cite=ACM0012.eq(45), description=_RATIO)
@@ -220,7 +244,7 @@ def _added_used(y: Scope) -> Expr:
 @equation("r_cap,added,y", "ratio", cite=ACM0012.eq(43))
 def added_ratio(y: Scope) -> Expr:
     """Design waste energy of the added capacity over that used, before the limit of 1."""
-    return y.prorated(total(map(added_quantity, comparable_streams(y)))) / _added_used(y)
+    return _by_design(y, added_quantity, facility.from_greenfield_part)
 
 
 def _at_most_one(ratio: Expr, used: Expr) -> Expr:

@@ -166,6 +166,7 @@ PLANT = Choice(
     cite=ACM0012.para(68),
 )
 
+_LEAST_OF_A_MOTOR = 0.4
 _PER_DRIVE = (RECIPIENTS, DRIVES)
 _CREDITED = {
     kind: Additional(
@@ -216,12 +217,20 @@ def drives_fit_scenarios(site: Scope) -> None:
             site.reject(message, "Add the machine, or rule the alternative out.", at=DRIVES)
 
 
+def _efficiency_of(k: Scope, efficiency: Parameter) -> Expr:
+    if k[TYPE] == "motor":
+        message = f"No electric motor is less than {_LEAST_OF_A_MOTOR:.0%} efficient."
+        remedy = "Check the efficiency and its unit."
+        timeless(k).require(k[efficiency] >= _LEAST_OF_A_MOTOR, message, remedy, at=efficiency)
+    return k[efficiency]
+
+
 def _within_old_drive(k: Scope) -> Expr:
     return within_capacity(k, credited(k), k[CAPACITY], "Case 2b would credit it.")
 
 
 def _old_drive_input(k: Scope, output: Expr, input_factor: Expr) -> Expr:
-    efficiency = k[OLD_EFFICIENCY]
+    efficiency = _efficiency_of(k, OLD_EFFICIENCY)
     return LIFE.limit(k, output / efficiency, input_factor / efficiency, "mechanical")
 
 
@@ -230,10 +239,10 @@ def baseline_input(k: Scope, input_factor: Expr) -> Expr:
     if k[CASE] == "2a":
         return _old_drive_input(k, _within_old_drive(k), input_factor)
     if k[CASE] == "2b_i":
-        return credited(k) / k[NEW_EFFICIENCY]
+        return credited(k) / _efficiency_of(k, NEW_EFFICIENCY)
     k.rely_on(CASES_FOR_ALL)
     within, beyond = split_at_capacity(k, credited(k), k[CAPACITY])
-    increment = beyond / k[NEW_EFFICIENCY]
+    increment = beyond / _efficiency_of(k, NEW_EFFICIENCY)
     return _old_drive_input(k, within, input_factor) + increment
 
 

@@ -125,8 +125,20 @@ INTERCHANGEABLE = Choice(
 )
 
 
+OTHERS_INTERCHANGEABLE = Choice(
+    "streams_interchangeable",
+    "Does the facility have other streams of waste heat, steam or pressure that can stand in for "
+    "the project’s?",
+    options=YES_NO,
+    default="",
+    cite=ACM0012.para(14),
+    help="If so, what follows on waste gas applies to them.",
+    when=lambda site: not _has_gas(site),
+)
+
+
 def has_extended_boundary(site: Scope) -> bool:
-    return _has_gas(site) and site.yes(INTERCHANGEABLE)
+    return site.yes(INTERCHANGEABLE if _has_gas(site) else OTHERS_INTERCHANGEABLE)
 
 
 def _has_balance(site: Scope) -> bool:
@@ -210,10 +222,15 @@ def _no_fall_so_far(y: Scope) -> Expr | None:
     if not _is_followed(y):
         return None
     # To the nearest GJ, so that the noise of converting units is not a fall.
-    return all_of(*(unexplained_fall(x) <= constant(0.5, "GJ") for x in y.years_so_far()))
+    to_date = {x.year.key: x for x in y.years_so_far()}.values()
+    return all_of(*(unexplained_fall(x) <= constant(0.5, "GJ") for x in to_date))
 
 
 def flag_unchecked_balance(site: Scope) -> None:
+    if not (_has_gas(site) or site[OTHERS_INTERCHANGEABLE]):
+        message = "It is not checked that no other recovery is cut back. Answer the question."
+        at = OTHERS_INTERCHANGEABLE
+        site.report("not-checked", Severity.WARNING, message, at.cite, at=at)
     if _has_balance(site) and not _is_followed(site):
         message = (
             "The recovery by other uses of waste gas is not checked here. The verifier has to "
@@ -230,10 +247,11 @@ NO_FALL = NumericCondition(
 )
 OTHER_GASES = Section(
     "other-gases",
-    "Other uses of the gas",
+    "Other uses of waste energy",
     Stage.APPLICABILITY,
     (
         INTERCHANGEABLE,
+        OTHERS_INTERCHANGEABLE,
         Condition(
             "boundary_extended",
             "Step 1. The project boundary takes in every waste gas that could stand in for the "

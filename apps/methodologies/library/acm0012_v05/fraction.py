@@ -42,3 +42,10 @@ def heat_fraction(n: Scope) -> Expr:
 def follows_plant(n: Scope) -> bool:
     """Whether a use of heat takes the whole project's f_wcm."""
     return scenarios.is_cogeneration(n) or n[HEAT_METHOD] == "plant"
+
+
+def of_output(scope: Scope, is_heat: bool) -> Expr | None:
+    """The f_wcm that will scale a form of energy; None where the project's answers make it 1."""
+    if is_heat and not follows_plant(scope):
+        return None if scope[HEAT_METHOD] == "pure" else heat_fraction(scope)
+    return waste_fraction(scope) if method(scope) in ("hourly", "header", "stated") else None

@@ -167,7 +167,7 @@ def _check_rows(y: Scope, feeds: list[Scope]) -> None:
     leaves = [(i, i[FED]) for i in feeds]
     rows = [(i, len(x.series)) for i, x in leaves if isinstance(x, Input) and x.series]
     for i, count in rows:
-        if count > y.year.days * 24:
+        if count > y.days * 24:
             message = f"There are {count:,} rows, more than the year has hours."
             i.reject(message, "Keep only this year’s hours.", at=FED)
         elif count != rows[0][1]:

@@ -96,9 +96,11 @@ class Displaced:
         return amount * kept
 
     def _kept(self, y: Scope, ends: date, factor: Expr, kind: Kind) -> Expr:
-        days = max(0, (ends - y.year.start).days)
+        parts = [part.year for part in y.year_to_date()]
+        days = sum(min(part.days, max(0, (ends - part.start).days)) for part in parts)
         alive = y.calendar(days, "n_left,y", "", f"Days of the year before {format_date(ends)}")
-        share = alive / y.calendar(y.year.days, "n_all,y", "", f"Days from {y.year.dates}")
+        last_day = format_date(y.year.end)
+        share = alive / y.calendar(y.days, "n_all,y", "", f"Days of the year up to {last_day}")
         if y[AFTERWARDS] == "end":
             return share
         cleanest = CLEANEST_FUEL(y) / prescribed_efficiency(y, kind, CLAIM_ENDS.cite)

@@ -2,8 +2,10 @@
 
 from ...engine import Each, Member, Section, Stage
 from ...tools import tool07
+from ..common import plant
 from . import (
     adjustments,
+    available,
     capping,
     cogeneration,
     drives,
@@ -46,6 +48,7 @@ SECTIONS = (
     _page(
         "electricity",
         "Electricity supplied",
+        plant.RATED_POWER,
         power_supply.CROSS_CHECK,
         power_supply.GENERATED,
         power_supply.GENERATED_BEFORE,
@@ -54,6 +57,7 @@ SECTIONS = (
     _page(
         "heat",
         "Heat supplied",
+        plant.RATED_HEAT,
         USES,
         Each(
             USES,
@@ -200,6 +204,7 @@ SECTIONS = (
             *properties.NOW.members,
         ),
         *capping.RECOVERED.values(),
+        available.WASTE_RATE,
         *properties.REFERENCES,
     ),
     _page(

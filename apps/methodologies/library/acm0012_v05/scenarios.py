@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engine import Choice, Exhibit, Option, Reading, Scenarios, Scope
+from ...engine import YES_NO, Choice, Exhibit, Option, Reading, Scenarios, Scope, Severity
 from . import facility, recipients
 from .recipients import RECIPIENTS, is_existing, is_facility, takes_drive, takes_heat, takes_power
 from .text import ACM0012
@@ -183,6 +183,34 @@ def case_name(key: str) -> str:
     return f"{number}({part})" if part else number
 
 
+def _may_outgrow_cogeneration(site: Scope) -> bool:
+    """Where nothing else has made an investment analysis necessary."""
+    if facility.is_partly_recovered(site) or facility.has_greenfield_part(site):
+        return False
+    takers = recipients.of_power(site) or recipients.of_drive(site)
+    return cogeneration_exists(site) and bool(takers)
+
+
+BEYOND_COGENERATION = Choice(
+    "beyond_cogeneration",
+    "Does the project supply more power than the existing cogeneration plant could?",
+    options=YES_NO,
+    default="",
+    cite=ACM0012.para("49(d)", "53(d)"),
+    help="Count electrical and mechanical energy. If so, an investment analysis is required.",
+    when=_may_outgrow_cogeneration,
+)
+
+
+def flag_unchecked_capacity(site: Scope) -> None:
+    if _may_outgrow_cogeneration(site) and not site[BEYOND_COGENERATION]:
+        message = "The supply is not checked against the cogeneration plant’s electrical capacity."
+        at = BEYOND_COGENERATION
+        site.report(
+            "not-checked", Severity.WARNING, f"{message} Answer the question.", at.cite, at=at
+        )
+
+
 def needs_investment_analysis(site: Scope) -> bool:
     """Paragraphs 49 and 53."""
 
@@ -191,6 +219,8 @@ def needs_investment_analysis(site: Scope) -> bool:
         return not is_existing(j) or beyond or bool(selected(j) & {"M3", "M8"})
 
     if facility.is_partly_recovered(site) or facility.has_greenfield_part(site):
+        return True
+    if _may_outgrow_cogeneration(site) and site.yes(BEYOND_COGENERATION):
         return True
     return any(calls_for_it(j) for j in recipients.facilities(site))
 
@@ -269,4 +299,10 @@ def show_baseline(site: Scope) -> None:
     site.show(Exhibit("The baseline of each recipient", headers, tuple(rows), note))
 
 
-RULES = (waste_fits_category, each_recipient_is_possible, combination_is_in_table_3, show_baseline)
+RULES = (
+    waste_fits_category,
+    each_recipient_is_possible,
+    combination_is_in_table_3,
+    flag_unchecked_capacity,
+    show_baseline,
+)

@@ -76,7 +76,7 @@ class BaselineFuel:
         prefix: str = "",
         monitoring: Monitoring | None = YEARLY,
     ) -> None:
-        fuel = FossilFuel(cite, prefix, asked=None)
+        self._fuel = fuel = FossilFuel(cite, prefix, asked=None)
         self._factor = fuel.co2_factor(
             IPCC_DEFAULT,
             cite=cite,
@@ -89,7 +89,7 @@ class BaselineFuel:
         self.members: tuple[Declaration, ...] = (fuel.type, self._factor)
 
     def __call__(self, scope: Scope) -> Expr:
-        return scope[self._factor]
+        return self._fuel.displaced(scope, scope[self._factor], self._factor)
 
 
 class Precondition:

@@ -22,7 +22,7 @@ from ...engine import (
 from . import properties
 from .facility import BASIS, FORM, STREAMS, USED, per_basis
 from .practice import PRODUCT_UNITS
-from .text import ACM0012, timeless
+from .text import ACM0012
 
 # Method 1
 
@@ -92,7 +92,9 @@ PRODUCTION_BASIS = Choice(
         Option("design", "Only the manufacturer’s"),
         Option("recorded", "The manufacturer’s, and a record since start-up", "The lower counts."),
     ),
+    justify=True,
     cite=ACM0012.parameter_table(11),
+    help="The manufacturer’s figure alone serves only a new facility, or one with no records.",
 )
 
 
@@ -142,13 +144,10 @@ PER_PRODUCT = {
 }
 
 
-def comparable_streams(y: Scope) -> list[Scope]:
+def can_be_added_up(y: Scope) -> bool:
+    """Tonnes or cubic metres of two streams hold different amounts of energy."""
     streams = y.each(STREAMS)
-    for s in streams if len(streams) > 1 else ():
-        if s[BASIS] != "energy":
-            message = "Under method 2, several streams can be added up only as energy."
-            timeless(s).give_up(message, "Measure each by its energy content.", at=BASIS)
-    return streams
+    return len(streams) == 1 or all(s[BASIS] == "energy" for s in streams)
 
 
 @equation("Q_WCM,BL", per_basis(), cite=ACM0012.eq(44), per=STREAMS, yearly=False)

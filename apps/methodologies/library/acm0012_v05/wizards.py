@@ -141,7 +141,12 @@ SECTIONS = (
         (Each(RECIPIENTS, scenarios.MECHANICAL),),
         intro=_RULE_OUT,
     ),
-    Section("investment", "Investment analysis", Stage.BASELINE, (INVESTMENT_ANALYSIS,)),
+    Section(
+        "investment",
+        "Investment analysis",
+        Stage.BASELINE,
+        (scenarios.BEYOND_COGENERATION, INVESTMENT_ANALYSIS),
+    ),
     Section(
         "factors",
         "Methods for the two factors",

@@ -4,7 +4,19 @@ from ...additionality import IN_TOOL02, Rules, stage
 from ...engine import Coverage, Fit, Methodology
 from ...schemes import default_for
 from ...tools import gwp, sources, tool11
-from ..common import AM0036, allocation, heat, history, methane, power_limit, supply
+from ..common import (
+    AM0036,
+    allocation,
+    biomass,
+    displaced_fuel,
+    heat,
+    heat_checks,
+    history,
+    methane,
+    plant,
+    power_limit,
+    supply,
+)
 from ..common.pages import all_pages
 from . import applicability, boundary, emissions, pages, scenarios
 
@@ -25,15 +37,18 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=AM0036.at("table 2"),
     conditions=applicability.NUMERIC_CONDITIONS,
+    output=lambda y: y[heat.HEAT],
     rules=(
         power_limit.power_needs_history,
         *scenarios.RULES,
+        heat_checks.history_is_possible,
         supply.plantation_is_hauled,
         *tool11.RULES,
     ),
     checks=(
-        heat.check_efficiency,
-        history.check_b5_against_history,
+        *heat_checks.CHECKS,
+        biomass.check_calorific_values,
+        plant.history_fits_start,
         supply.check_regional_use,
         *tool11.CHECKS,
     ),
@@ -58,6 +73,9 @@ METHODOLOGY = Methodology(
         heat.GARBLED_EQ_2,
         heat.BASELINE_FUEL,
         heat.BELOW_HISTORY,
+        displaced_fuel.NEW_FUEL_IN_A_LOSS,
+        displaced_fuel.FUEL_TO_COME,
+        history.ONLY_THE_EXCESS,
         allocation.USERS_ALLOCATION,
         methane.MISNAMED,
         methane.BURNING_FACTOR_KEPT,

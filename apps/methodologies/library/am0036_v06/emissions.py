@@ -17,7 +17,16 @@ from ...engine import (
 )
 from ...tools import tool03, tool07
 from ...tools.tool16 import diversion, plantations
-from ..common import AM0036, allocation, biomass, digester, heat, supply, wastewater
+from ..common import (
+    AM0036,
+    allocation,
+    biomass,
+    digester,
+    displaced_fuel,
+    history,
+    supply,
+    wastewater,
+)
 from ..common.methane import ResidueMethane
 
 CO_FIRED = Reading(
@@ -37,7 +46,7 @@ DIGESTER = Reading(
     "entered.",
 )
 
-METHANE = ResidueMethane(allocation.due_to_project)
+METHANE = ResidueMethane(allocation.kept_from_fate, allocation.due_to_project)
 SITE_FUELS = tool03.Combustion(
     "site_fuels",
     "Other fossil fuel burnt on site",
@@ -68,7 +77,7 @@ FORESTRY_PROJECT = Choice(
 @equation("BE_y", "tCO2e", cite=AM0036.eq(1))
 def baseline(y: Scope) -> Expr:
     """Baseline emissions."""
-    return heat.displaced_fuel_emissions(y) + METHANE.baseline(y)
+    return displaced_fuel.emissions(y) + METHANE.baseline(y)
 
 
 @equation("PE_FF,y", "tCO2", cite=AM0036.para(55), readings=(CO_FIRED,))
@@ -114,7 +123,7 @@ def project(y: Scope) -> Expr:
 def diverted_residues(y: Scope) -> Operand:
     """Leakage from residues that others would have used."""
     residues = biomass.of_kind(y, "residue")
-    return diversion.diversion(y, residues, lambda k: k[biomass.FATE], biomass.energy)
+    return diversion.diversion(y, residues, lambda k: k[biomass.FATE], history.energy_with_fate)
 
 
 @equation("LE_y", "tCO2e", cite=AM0036.para(65, 66))

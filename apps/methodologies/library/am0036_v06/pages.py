@@ -11,6 +11,7 @@ from ..common import (
     heat,
     history,
     methane,
+    plant,
     power_limit,
     supply,
     wastewater,
@@ -24,7 +25,7 @@ SECTIONS = (
         "heat",
         "Heat and biomass",
         Stage.DATA,
-        (heat.HEAT, power_limit.POWER, Each(BIOMASS, *biomass.QUANTITY_MEMBERS)),
+        (plant.RATED_HEAT, heat.HEAT, power_limit.POWER, Each(BIOMASS, *biomass.QUANTITY_MEMBERS)),
     ),
     Section(
         "fossil",

@@ -6,7 +6,18 @@ from ...additionality import IN_TOOL02, Rules, stage
 from ...engine import Fit, Methodology, Scope
 from ...schemes import default_for
 from ...tools import tool11
-from ..common import BM_EN01, allocation, heat, history, power_limit, supply
+from ..common import (
+    BM_EN01,
+    allocation,
+    biomass,
+    displaced_fuel,
+    heat,
+    heat_checks,
+    history,
+    plant,
+    power_limit,
+    supply,
+)
 from ..common import methane as shared_methane
 from ..common.pages import all_pages
 from ..common.routes import ROUTE
@@ -14,7 +25,7 @@ from . import (
     applicability,
     approval,
     boundary,
-    electricity,
+    checks,
     emissions,
     fuels,
     heat_only,
@@ -71,6 +82,7 @@ METHODOLOGY = Methodology(
     boundary=boundary.SOURCES,
     boundary_cite=BM_EN01.at("table 2"),
     conditions=(*applicability.NUMERIC_CONDITIONS, fossil_heat.DEMAND_IS_MET),
+    output=checks.output,
     rules=(
         lambda site: site.rely_on(applicability.MERGED_CONDITIONS),
         lambda site: site.rely_on(numbering.COUNTERPARTS),
@@ -80,15 +92,27 @@ METHODOLOGY = Methodology(
         residues.history_is_asked,
         supply.proof_is_asked,
         emissions.plantation_is_hauled,
+        checks.supply_fits_answers,
+        lifetime.flag_unchecked,
         *_on_route(
-            "cogeneration", engines.scenario_has_engines, biomass_heat.biomass_has_a_generator
+            "cogeneration",
+            engines.scenario_has_engines,
+            biomass_heat.biomass_has_a_generator,
+            cogeneration.fossil_power_fits_engines,
+            checks.history_fits_answers,
         ),
-        *_on_route("power", biomass_power.biomass_has_a_plant, plants.note_off_site_plants),
+        *_on_route(
+            "power",
+            biomass_power.biomass_has_a_plant,
+            plants.note_off_site_plants,
+            checks.history_fits_answers,
+        ),
         *_on_route(
             "heat",
             power_limit.power_needs_history,
             history.fates_fit_case,
             heat_only.scenario_fits_data,
+            heat_checks.history_is_possible,
         ),
         *tool11.RULES,
     ),
@@ -102,23 +126,24 @@ METHODOLOGY = Methodology(
             biomass_use.check_all_is_used,
             cogeneration.check_electricity,
             display.show_dispatch,
-            lambda y: electricity.check_output(y, y[demand.PROCESS_HEAT]),
+            *checks.OF_POWER,
         ),
         *_on_route(
             "power",
             applicability.other_heat_is_monitored,
-            electricity.check_output,
+            *checks.OF_POWER,
             power_only.check_balance,
             power_only.show_sources,
         ),
         *_on_route(
             "heat",
-            heat.check_efficiency,
-            history.check_b5_against_history,
+            *heat_checks.CHECKS,
             heat_only.state_cost_of_co_firing,
             heat_only.show_case,
         ),
         supply.check_regional_use,
+        biomass.check_calorific_values,
+        plant.history_fits_start,
         *tool11.CHECKS,
     ),
     crediting_ends=lifetime.crediting_ends,
@@ -163,6 +188,9 @@ METHODOLOGY = Methodology(
         heat.BASELINE_BIOGAS,
         heat.BASELINE_FUEL,
         heat.BELOW_HISTORY,
+        displaced_fuel.NEW_FUEL_IN_A_LOSS,
+        displaced_fuel.FUEL_TO_COME,
+        history.ONLY_THE_EXCESS,
         allocation.USERS_ALLOCATION,
         heat_only.DISTRICT_HEAT,
         heat_only.CO_FIRING_COUNTS,

@@ -13,7 +13,6 @@ from ...engine import (
     Interval,
     Member,
     Monitoring,
-    Operand,
     Option,
     Parameter,
     Scope,
@@ -173,14 +172,17 @@ def had_fossil_power(y: Scope) -> bool:
 def _cleanest_fuel(y: Scope) -> Expr:
     """Lowest CO₂ factor of the fossil fuels that the baseline would fire for power."""
     listed = y.each(FUELS)
-    fired = [f for f in listed if len(listed) == 1 or f.yes(_FOR_POWER)]
-    if not fired:
+    fired = [f for f in listed if f.yes(_FOR_POWER)]
+    if all(map(fuels.is_waste, fired)):
         y.narrowed(None, ()).give_up(
-            "The baseline generates power from fossil fuel, but no fuel is listed for that.",
+            "The baseline generates power from fossil fuel, but no fuel is listed for that. A "
+            "waste or a waste gas is not one.",
             "Add the fuel, and say that the baseline would fire it for power.",
             at=FUELS,
         )
-    return minimum(*map(fuels.baseline_factor, fired))
+    return minimum(
+        *(fuels.lower_factor(f) if fuels.is_waste(f) else fuels.baseline_factor(f) for f in fired)
+    )
 
 
 def fossil_power_factor(y: Scope) -> Expr:
@@ -200,18 +202,3 @@ def fossil_power_factor(y: Scope) -> Expr:
             return default_factor(y, "captive/baseline", TOOL05.at("option B2"))
     efficiency = FOSSIL_EFFICIENCY(y)
     return _cleanest_fuel(y) / efficiency
-
-
-def check_output(y: Scope, process_heat: Operand = 0) -> None:
-    """Compare the energy that the plant gives with the energy that it fires."""
-    ratio = _implied.of(y, (y[GROSS] + process_heat) / fuels.fuel_energy(y))
-    if ratio.value > (1 if isinstance(process_heat, Expr) else 0.5):
-        message = (
-            f"The plant’s output is {ratio.value:.0%} of its fuels’ energy. Unless solar or bought "
-            "heat explains that, check the output, the fuels, their units and the moisture."
-        )
-        severity = Severity.ERROR if ratio.value > 1 else Severity.WARNING
-        y.report("implausible-efficiency", severity, message, GROSS.cite, ratio)
-
-
-_implied = Term("η_PJ,y", "ratio", "Output for each unit of fuel energy", cite=GROSS.cite)

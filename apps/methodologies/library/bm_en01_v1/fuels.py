@@ -24,6 +24,7 @@ from ...engine.quantities import Input
 from ...tools import fuels
 from ..common import BM_EN01, heat
 from ..common.biomass import BIOMASS
+from ..common.calorific import FossilValue
 from . import residues
 from .site import makes_power
 
@@ -66,7 +67,7 @@ FIRED = Parameter(
 )
 _LOWER: tuple[Limit, str] = ("lower", "A lower factor for the baseline’s fuel gives fewer credits.")
 _UPPER: tuple[Limit, str] = ("upper", "A higher value for the project’s fuel gives fewer credits.")
-NCV = _FUEL.ncv(
+_NCV = _FUEL.ncv(
     fuels.at_limit(*_UPPER),
     symbol="NCV_f,y",
     cite=BM_EN01.para(182),
@@ -74,6 +75,8 @@ NCV = _FUEL.ncv(
     procedure=heat.FOSSIL_NCV.procedure,
     monitoring=heat.FOSSIL_NCV.monitoring,
 )
+_CALORIFIC = FossilValue(_NCV, FUELS)
+NCV = _CALORIFIC.parameter
 FACTOR = _FUEL.co2_factor(
     lambda f: _UPPER if f.yes(CO_FIRED) else _LOWER,
     symbol="EF_FF,f,y",
@@ -84,7 +87,7 @@ FACTOR = _FUEL.co2_factor(
 )
 MEMBERS: tuple[Member, ...] = (
     FUELS,
-    Each(FUELS, _FUEL.type, CO_FIRED, _FUEL.basis, FIRED, NCV, FACTOR),
+    Each(FUELS, _FUEL.type, CO_FIRED, _FUEL.basis, FIRED, *_CALORIFIC.members, FACTOR),
 )
 
 
@@ -99,8 +102,19 @@ def _factor_at(f: Scope, factor: Parameter, limit: Limit, why: str) -> Expr:
     return f.default(other, f"EF_CO2,{limit}", "tCO2/GJ", factor.cite)
 
 
-def baseline_factor(f: Scope) -> Expr:
+def lower_factor(f: Scope) -> Expr:
     return _factor_at(f, FACTOR, *_LOWER)
+
+
+def baseline_factor(f: Scope) -> Expr:
+    if f.memo.get(_FUEL) is None:
+        f.memo[_FUEL] = _FUEL.displaced(f, lower_factor(f), FACTOR)
+    factor: Expr = f.memo[_FUEL]
+    return factor
+
+
+def is_waste(f: Scope) -> bool:
+    return _FUEL.is_waste(f)
 
 
 def _co_fired(y: Scope) -> list[Scope]:
@@ -123,10 +137,7 @@ def _fossil_energy(y: Scope) -> Expr:
 def _fuel_energy(y: Scope) -> Expr:
     """Energy of all fuels fired."""
     fossil = _fossil_energy(y)
-    fired = fossil + total(map(residues.energy, y.each(BIOMASS)))
-    remedy = "Enter the year’s fuels, or end the crediting period before it."
-    y.require(fired > 0, "No fuel is fired in this year.", remedy, at=BIOMASS)
-    return fired
+    return fossil + total(map(residues.energy, y.each(BIOMASS)))
 
 
 def fossil_energy(y: Scope) -> Expr:

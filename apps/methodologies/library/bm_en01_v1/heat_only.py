@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine import Exhibit, Expr, Reading, Scope, Severity, equation, maximum
-from ..common import BM_EN01, heat, history
+from ..common import BM_EN01, displaced_fuel, heat, history
 from . import district_heat, fuels, methane, scenarios
 
 CO_FIRING_COUNTS = Reading(
@@ -31,7 +31,7 @@ def displaced_fuel_emissions(y: Scope) -> Expr:
     displaced = heat.project_biomass_heat(y)
     if scenarios.has_district_heat(y):
         displaced = _beyond_district(y)
-    return heat.emissions_of_heat(y, displaced, heat.EFFICIENCY(y))
+    return displaced_fuel.emissions_of_heat(y, displaced, heat.EFFICIENCY(y))
 
 
 @equation("BE_y", "tCO2e", cite=BM_EN01.eq(36))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from datetime import date
 
-from ...engine import YES_NO, Choice, Collection, Each, Reading, Scope, Section, Stage
+from ...engine import YES_NO, Choice, Collection, Each, Reading, Scope, Section, Severity, Stage
 from ...tools import tool10
 from ..common import BM_EN01, history
 from ..common.routes import is_heat_only
-from .scenarios import keeps_existing_plant
+from .scenarios import HEAT, POWER, keeps_existing_plant
+from .site import makes_heat
 
 CITE = BM_EN01.para(13, 28)
 BASELINE_LAPSES = Reading(
@@ -32,7 +33,34 @@ REPLACES = Choice(
 )
 
 
+def _builds_anew(site: Scope) -> bool:
+    """Under P5 or H5 at an existing site, which may still rest on what the old plant did."""
+    if is_heat_only(site) or not history.has_history(site) or keeps_existing_plant(site):
+        return False
+    return "P5" in site[POWER] or (makes_heat(site) and "H5" in site[HEAT])
+
+
+RESTS_ON_HISTORY = Choice(
+    "rests_on_history",
+    "Does the baseline take any figure from how the existing plant ran?",
+    options=YES_NO,
+    default="",
+    cite=BM_EN01.para(28),
+    help="Its fuels, its efficiency or its heat-to-power ratio, say. Such a baseline ends with "
+    "that plant’s life.",
+    when=_builds_anew,
+)
+
+
+def flag_unchecked(site: Scope) -> None:
+    if _builds_anew(site) and not site[RESTS_ON_HISTORY]:
+        message = "The existing plant’s remaining lifetime is not checked. Answer the question."
+        site.report("not-checked", Severity.WARNING, message, CITE, at=RESTS_ON_HISTORY)
+
+
 def _is_limited(site: Scope) -> bool:
+    if _builds_anew(site):
+        return site.yes(RESTS_ON_HISTORY)
     return site.yes(REPLACES) if _may_replace(site) else keeps_existing_plant(site)
 
 
@@ -61,6 +89,6 @@ SECTION = Section(
     "lifetime",
     "Remaining lifetime",
     Stage.BASELINE,
-    (REPLACES, UNITS, Each(UNITS, *_LIFETIME.members)),
+    (REPLACES, RESTS_ON_HISTORY, UNITS, Each(UNITS, *_LIFETIME.members)),
     intro="Crediting stops when the first of the existing units would have had to be replaced.",
 )

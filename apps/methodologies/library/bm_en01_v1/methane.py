@@ -23,7 +23,7 @@ EVERY_RESIDUE = Reading(
 
 def _avoided(k: Scope) -> Expr:
     """The quantity of a residue that the project keeps from burning or decay."""
-    return residues.with_stated_fate(k) if makes_power(k) else allocation.due_to_project(k)
+    return residues.with_stated_fate(k) if makes_power(k) else allocation.kept_from_fate(k)
 
 
 _DECAY = methane.dumping(_avoided)

@@ -4,12 +4,23 @@ from ...engine import Each, Section, Stage
 from ...tools import tool07
 from ...tools.gwp import GWP_CH4
 from ...tools.tool16 import diversion, plantations, processing
-from ..common import allocation, biomass, digester, heat, history, power_limit, supply, wastewater
+from ..common import (
+    allocation,
+    biomass,
+    digester,
+    heat,
+    history,
+    plant,
+    power_limit,
+    supply,
+    wastewater,
+)
 from ..common import methane as shared_methane
 from ..common.biomass import BIOMASS
 from ..common.heat import FOSSIL_FUELS
 from . import (
     applicability,
+    checks,
     district_heat,
     electricity,
     emissions,
@@ -56,6 +67,7 @@ _BASELINE = (
                 residues.CONTINUES,
                 residues.FROM_OWN_PROCESS,
                 diversion.PROOF,
+                checks.PROCESSED_ELSEWHERE,
                 biomass.BIOGAS_FATE,
             ),
         ),
@@ -63,7 +75,13 @@ _BASELINE = (
         "historical amount. Choose B5 only if the site would fire all of it anyway. Pellets "
         "or briquettes from a plant outside the project’s boundary are B4 (paragraph 21(k)).",
     ),
-    Section("land-scenario", "Land use", Stage.BASELINE, (scenarios.LAND,), _RULE_OUT),
+    Section(
+        "land-scenario",
+        "Land use",
+        Stage.BASELINE,
+        (scenarios.LAND, checks.PLANTATION_IS_NEW),
+        _RULE_OUT,
+    ),
     lifetime.SECTION,
 )
 
@@ -73,6 +91,8 @@ _PROJECT = (
         "Heat and electricity",
         Stage.DATA,
         (
+            plant.RATED_POWER,
+            plant.RATED_HEAT,
             electricity.GROSS,
             electricity.AUXILIARY,
             demand.IMPORTS,
@@ -83,6 +103,7 @@ _PROJECT = (
             heat.HEAT,
             power_limit.POWER,
             applicability.OTHER_HEAT_FUEL,
+            checks.OUTSIDE_HEAT,
         ),
         "What the whole site generates with the project, in old plant and new.",
     ),

@@ -84,13 +84,13 @@ def _is_all_baseline(k: Scope) -> bool:
     return biomass.is_residue(k) and k[biomass.FATE] == "B5"
 
 
-def _was_fired(k: Scope) -> bool:
+def was_fired(k: Scope) -> bool:
     return biomass.is_residue(k) and history.has_history(k) and k.yes(history.FIRED_BEFORE)
 
 
 def is_shared(k: Scope) -> bool:
     """Part of the residue is B5, and the rest has the fate that was chosen for it."""
-    if not makes_power(k) or _is_all_baseline(k) or not _was_fired(k):
+    if not makes_power(k) or _is_all_baseline(k) or not was_fired(k):
         return False
     return is_cogeneration(k) or k.yes(CONTINUES)
 
@@ -156,13 +156,15 @@ def energy(k: Scope) -> Expr:
 
 
 def energy_with_stated_fate(k: Scope) -> Expr:
+    if not makes_power(k):
+        return history.energy_with_fate(k)
     return _beyond_baseline(k) * k[biomass.NCV] if is_shared(k) else energy(k)
 
 
 def check_against_history(y: Scope) -> None:
     """Say so when all of a residue is taken as B5, although the site never fired so much."""
     for k in biomass.of_kind(y, "residue") if is_cogeneration(y) else ():
-        if _is_all_baseline(k) and _was_fired(k):
+        if _is_all_baseline(k) and was_fired(k):
             k.rely_on(BURNT_BEFORE)
             excess = biomass.fired(k) - k.prorated(best_earlier_year(k))
             if excess.value > 1e-6:
@@ -198,6 +200,6 @@ def history_is_asked(site: Scope) -> None:
     for k in biomass.of_kind(site, "residue") if makes_power(site) else ():
         with suppress(UndecidedError):
             if is_cogeneration(k):
-                _was_fired(k)
+                was_fired(k)
             elif is_shared(k):
                 k.read(FROM_OWN_PROCESS)

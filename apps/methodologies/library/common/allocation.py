@@ -100,3 +100,9 @@ def due_to_project(k: Scope) -> Operand:
             )
             return minimum(k[ALLOCATED] * _balancing_factor(k), fired)
     return fired * project_share(k)
+
+
+def kept_from_fate(k: Scope) -> Expr:
+    """The quantity of a residue that the project keeps from burning or decay."""
+    due = due_to_project(k)
+    return minimum(due, history.excess(k)) if history.was_fired(k) else due

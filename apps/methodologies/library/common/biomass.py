@@ -24,6 +24,7 @@ from ...engine.roles import Role, marked
 from ...tools import fuels
 from ...tools.tool16 import diversion
 from . import AM0036
+from .calorific import BiomassValue
 
 DRY_BASIS = Reading(
     GENERAL_RULES.at("dry mass"),
@@ -150,7 +151,16 @@ MOISTURE = Parameter(
     data_source="On-site measurement",
     monitoring=Monitoring.at(Interval.BATCH, Combined.WEIGHTED_MEAN, moisture=True),
 )
-NCV = Parameter(
+MOISTURE_BEFORE = Parameter(
+    "moisture_historic",
+    "Moisture before the project, as a share of the wet mass",
+    symbol="w_k,n",
+    unit="ratio",
+    bounds=BELOW_ONE,
+    cite=AM0036.parameter_table(4),
+    data_source="The site’s own measurements",
+)
+_NCV = Parameter(
     "NCV",
     "Net calorific value (of dry matter, if solid)",
     symbol="NCV_k",
@@ -168,7 +178,11 @@ NCV = Parameter(
     ),
 )
 
-QUANTITY_MEMBERS = (MEASURED_BY, BASIS, FIRED, FIRED_WET, MOISTURE, NCV)
+CALORIFIC = BiomassValue(
+    _NCV, BIOMASS, MEASURED_BY, lambda k: k[MOISTURE_BEFORE if k.year.historical else MOISTURE]
+)
+NCV = CALORIFIC.parameter
+QUANTITY_MEMBERS = (MEASURED_BY, BASIS, FIRED, FIRED_WET, MOISTURE, *CALORIFIC.members)
 
 
 def is_weighed_wet(k: Scope) -> bool:
@@ -199,3 +213,8 @@ def energy(k: Scope) -> Expr:
     """Energy of the biomass fired."""
     ncv = k[NCV]
     return fired(k) * ncv
+
+
+def check_calorific_values(y: Scope) -> None:
+    for k in y.each(BIOMASS):
+        CALORIFIC.check_is_dry(k)

@@ -20,6 +20,7 @@ from ...engine import (
 )
 from ...tools.tool16 import plantations
 from . import AM0036, biomass, supply
+from .plant import share_of
 from .routes import is_heat_only
 
 NEEDS_INVESTMENT = Condition(
@@ -106,7 +107,7 @@ def fossil_limit(
     @equation("s_FF,y", "ratio", cite=cite)
     def share(y: Scope) -> Expr:
         """Fossil share of the fuels’ energy."""
-        return fossil_energy(y) / fuel_energy(y)
+        return share_of(fossil_energy(y), fuel_energy(y))
 
     label = f"Fossil fuels, with RDF and RPF, are at most {most:.0%} of the energy fired"
     return NumericCondition("fossil-share", label, lambda y: share(y) <= most, cite)
@@ -124,7 +125,7 @@ def biogas_limit(
     @equation("s_BG,y", "ratio", cite=AM0036.para("6(b)"))
     def share(y: Scope) -> Expr:
         """Share of the fuels’ energy that is biogas from no registered project."""
-        return total(energy(k) for k in _unregistered_biogas(y)) / fuel_energy(y)
+        return share_of(total(map(energy, _unregistered_biogas(y))), fuel_energy(y))
 
     return NumericCondition(
         "biogas-share",

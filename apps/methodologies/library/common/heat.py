@@ -13,14 +13,11 @@ from ...engine import (
     Limit,
     Member,
     Monitoring,
-    Operand,
     Option,
     Parameter,
     Reading,
     Scope,
     Severity,
-    any_of,
-    choose,
     equation,
     maximum,
     minimum,
@@ -29,6 +26,8 @@ from ...engine import (
 from ...tools import fuels, tool09
 from . import AM0036, biomass, history
 from .biomass import BIOMASS
+from .calorific import FossilValue
+from .plant import share_of
 from .routes import is_heat_only
 
 GARBLED_EQ_2 = Reading(
@@ -44,7 +43,9 @@ BELOW_HISTORY = Reading(
 BASELINE_BIOGAS = Reading(
     AM0036.para("28(b)"),
     "Biogas that would have been used anyway (BG3) belongs to the baseline. It counts in the fuel "
-    "fired, but not in the biomass share, in the project’s years and in those before.",
+    "fired, but not in the biomass share. Equations 4 to 6 are also worked with it as a residue, "
+    "in the history as well, and the lower result counts: other biomass that only takes its "
+    "place earns nothing.",
 )
 BASELINE_FUEL = Reading(
     AM0036.para(33, 34),
@@ -87,7 +88,7 @@ def _ncv_limit(i: Scope) -> tuple[Limit, str]:
     return "upper", "More fossil energy lowers the share of heat that is credited to biomass."
 
 
-FOSSIL_NCV = FOSSIL.ncv(
+_FOSSIL_NCV = FOSSIL.ncv(
     _ncv_limit,
     symbol="NCV_i",
     cite=AM0036.parameter_table(14),
@@ -95,6 +96,8 @@ FOSSIL_NCV = FOSSIL.ncv(
     procedure=_LABORATORY,
     monitoring=_SAMPLED,
 )
+_CALORIFIC = FossilValue(_FOSSIL_NCV, FOSSIL_FUELS)
+FOSSIL_NCV = _CALORIFIC.parameter
 FOSSIL_FACTOR = FOSSIL.co2_factor(
     fuels.at_limit("lower", "A lower factor for the displaced fuel gives fewer credits."),
     cite=AM0036.parameter_table(7),
@@ -187,40 +190,55 @@ def fossil_energy(y: Scope) -> Expr:
 def fuel_energy(y: Scope) -> Expr:
     """Energy of all fuels fired."""
     fossil = fossil_energy(y)
-    fuel = total(biomass.energy(k) for k in y.each(BIOMASS)) + fossil
-    y.require(
-        fuel > 0,
-        "No fuel is fired in this year, so no share of its heat can be put down to biomass.",
-        "Enter the year’s fuels, or end the crediting period before it.",
-        at=HEAT,
-    )
-    return fuel
+    return total(biomass.energy(k) for k in y.each(BIOMASS)) + fossil
 
 
 @equation("HG_PJ,biomass,total,y", "GJ", cite=AM0036.eq(3))
 def total_biomass_heat(y: Scope) -> Expr:
     """Heat generated from biomass."""
     heat, fuel = y[HEAT], fuel_energy(y)
-    return heat * (total(biomass.energy(k) for k in creditable(y)) / fuel)
+    return heat * share_of(total(biomass.energy(k) for k in creditable(y)), fuel)
 
 
-@equation("s_biomass,n", "ratio", cite=AM0036.eq(6))
-def historical_share(n: Scope) -> Expr:
-    """Share of heat generated from biomass before the project."""
+def _energy_before(kinds: list[Scope]) -> Expr:
+    before = [k for k in kinds if k.yes(history.FIRED_BEFORE)]
+    return total(history.biomass_fired(k) * k[biomass.NCV] for k in before)
 
-    def energy(kinds: list[Scope]) -> Expr:
-        before = [k for k in kinds if k.yes(history.FIRED_BEFORE)]
-        return total(history.biomass_fired(k) * k[biomass.NCV] for k in before)
 
+@equation("E_total,n", "GJ", cite=AM0036.eq(6))
+def fuel_energy_before(n: Scope) -> Expr:
+    """Energy of all fuels fired before the project."""
     fossil = total(i[FOSSIL_FIRED_BEFORE] * i[FOSSIL_NCV] for i in n.each(FOSSIL_FUELS))
-    fuel = energy(n.each(BIOMASS)) + fossil
+    fuel = _energy_before(n.each(BIOMASS)) + fossil
     n.require(
         fuel > 0,
         "No fuel was fired in this year of history.",
         "Enter its fuels, or take five years of history and leave this one out.",
         at=history.HEAT,
     )
-    return energy(creditable(n)) / fuel
+    return fuel
+
+
+@equation("s_biomass,n", "ratio", cite=AM0036.eq(6))
+def historical_share(n: Scope) -> Expr:
+    """Share of heat generated from biomass before the project."""
+    fuel = fuel_energy_before(n)
+    return _energy_before(creditable(n)) / fuel
+
+
+@equation("s_all,n", "ratio", cite=BASELINE_BIOGAS.cite)
+def _share_with_biogas(n: Scope) -> Expr:
+    """Share of heat from biomass before the project, with the baseline’s biogas."""
+    return _energy_before(n.each(BIOMASS)) / fuel_energy_before(n)
+
+
+@equation("HG_above_all,y", "GJ", cite=BASELINE_BIOGAS.cite)
+def _above_history_with_biogas(y: Scope) -> Expr:
+    """Biomass heat beyond the years before the project, with the baseline’s biogas in both."""
+    now = y[HEAT] * share_of(total(map(biomass.energy, y.each(BIOMASS))), fuel_energy(y))
+    level = maximum(*(n[history.HEAT] * _share_with_biogas(n) for n in history.years(y)))
+    share = maximum(*map(_share_with_biogas, history.years(y)))
+    return now - maximum(y.prorated(level), y[HEAT] * share)
 
 
 @equation("HG_biomass,historic,n", "GJ", cite=AM0036.at("eq. 6", "parameter table 3"))
@@ -249,8 +267,11 @@ def project_biomass_heat(y: Scope) -> Expr:
     whole = total_biomass_heat(y)
     if not history.is_case_b(y):
         return whole
-    extra = minimum(heat_above_best_year(y), heat_above_best_share(y))
-    if extra.value < 0:
+    limits = [heat_above_best_year(y), heat_above_best_share(y)]
+    if len(creditable(y)) < len(y.each(BIOMASS)):
+        limits.append(_above_history_with_biogas(y))
+    extra = minimum(*limits)
+    if extra.value < 0 < y[HEAT].value:
         y.rely_on(BELOW_HISTORY)
         message = "Biomass heat is below its historical level, so baseline emissions are negative."
         y.report("below-history", Severity.WARNING, message, AM0036.eq(4, 5), extra)
@@ -278,80 +299,7 @@ FOSSIL_MEMBERS: tuple[Member, ...] = (
         FOSSIL.basis,
         IN_BASELINE,
         FOSSIL_FIRED,
-        FOSSIL_NCV,
+        *_CALORIFIC.members,
         FOSSIL_FACTOR,
     ),
 )
-
-
-@equation("used_i,y", "ratio", cite=AM0036.para(34), per=FOSSIL_FUELS)
-def is_candidate(i: Scope) -> Operand:
-    """The fuel is fired in this year, or was before the project, or would be in the baseline."""
-    before = history.years(i) if history.has_history(i) else []
-    fired = i[FOSSIL_FIRED] + total(n[FOSSIL_FIRED_BEFORE] for n in before) > 0
-    if baseline_may_change_fuel(i) and i.yes(IN_BASELINE):
-        i.rely_on(BASELINE_FUEL)
-        return 1
-    return fired
-
-
-@equation("EF_FF,CO2,y", "tCO2/GJ", cite=AM0036.at("para. 34", "parameter table 7"))
-def displaced_fuel_factor(y: Scope) -> Expr:
-    """CO₂ factor of the least carbon-intensive fossil fuel in use."""
-    listed = y.each(FOSSIL_FUELS)
-    y.require(
-        any_of(*map(is_candidate, listed)),
-        "No fossil fuel was or would be fired, so biomass displaces none.",
-        "Enter the fuels fired before the project, or mark the one that the baseline would fire.",
-        at=FOSSIL_FUELS,
-    )
-    # A fuel that is not in use stands in at the highest factor, so it can never be the least.
-    highest = _highest_factor(y)
-    return minimum(
-        *(
-            choose(is_candidate(i), i[FOSSIL_FACTOR], highest, ("in use", "not in use"))
-            for i in listed
-        )
-    )
-
-
-@equation("EF_CO2,max,y", "tCO2/GJ", cite=AM0036.para(34))
-def _highest_factor(y: Scope) -> Expr:
-    """Highest CO₂ factor of the listed fuels, which stands in for any that is not in use."""
-    return maximum(*(i[FOSSIL_FACTOR] for i in y.each(FOSSIL_FUELS)))
-
-
-@equation("η_heat,FF", "ratio", cite=AM0036.parameter_table(2), yearly=False)
-def _full_efficiency(site: Scope) -> Operand:
-    """Net efficiency of the baseline equipment, at the conservative default."""
-    return 1
-
-
-def emissions_of_heat(y: Scope, displaced: Expr, efficiency: Expr) -> Expr:
-    """What generating this heat with the displaced fuel would have emitted."""
-    return displaced * displaced_fuel_factor(y) / efficiency
-
-
-@equation("BE_HG,y", "tCO2", cite=AM0036.eq(2), readings=(GARBLED_EQ_2,))
-def displaced_fuel_emissions(y: Scope) -> Expr:
-    """Emissions of the fossil fuel that biomass heat displaces."""
-    displaced = project_biomass_heat(y)
-    efficiency = _full_efficiency(y) if y[EFFICIENCY_BASIS] == "full" else EFFICIENCY(y)
-    return emissions_of_heat(y, displaced, efficiency)
-
-
-@equation("η_PJ,y", "ratio", cite=AM0036.parameter_table(8))
-def implied_efficiency(y: Scope) -> Expr:
-    """Heat generated for each unit of fuel energy."""
-    return y[HEAT] / fuel_energy(y)
-
-
-def check_efficiency(y: Scope) -> None:
-    efficiency = implied_efficiency(y)
-    if efficiency.value > 1 or efficiency.value < 0.4:
-        message = (
-            f"The heat is {efficiency.value:.0%} of the fuels’ energy, which is not a plausible "
-            "efficiency. Check the heat, the quantities, their units and the moisture."
-        )
-        severity = Severity.ERROR if efficiency.value > 1 else Severity.WARNING
-        y.report("implausible-efficiency", severity, message, AM0036.parameter_table(8), efficiency)

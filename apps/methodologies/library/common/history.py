@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 from ...engine import (
-    BELOW_ONE,
     POSITIVE,
     YES_NO,
     Choice,
     Expr,
     Option,
     Parameter,
+    Reading,
     Scope,
     Severity,
     always,
     equation,
     maximum,
 )
-from . import AM0036, biomass
+from . import AM0036, biomass, plant
 from .biomass import BIOMASS
 from .routes import is_heat_only
+
+ONLY_THE_EXCESS = Reading(
+    AM0036.para(25),
+    "Where a residue was fired before, its fate, and so its leakage and its avoided methane, "
+    "covers only what exceeds its best earlier year.",
+)
 
 PROJECT_TYPE = Choice(
     "project_type",
@@ -125,15 +131,7 @@ BIOMASS_FIRED_WET = Parameter(
     cite=AM0036.parameter_table(4),
     data_source=_RECORDS,
 )
-MOISTURE = Parameter(
-    "moisture_historic",
-    "Moisture before the project, as a share of the wet mass",
-    symbol="w_k,n",
-    unit="ratio",
-    bounds=BELOW_ONE,
-    cite=AM0036.parameter_table(4),
-    data_source=_RECORDS,
-)
+MOISTURE = biomass.MOISTURE_BEFORE
 
 
 @equation("BF_k,n", "t", cite=AM0036.parameter_table(4), per=BIOMASS, readings=(biomass.DRY_BASIS,))
@@ -146,6 +144,31 @@ def biomass_fired(k: Scope) -> Expr:
     return _dry_mass(k) if biomass.is_weighed_wet(k) else k[BIOMASS_FIRED]
 
 
+def was_fired(k: Scope) -> bool:
+    return is_case_b(k) and k.yes(FIRED_BEFORE)
+
+
+def best_year(k: Scope) -> Expr:
+    return k.prorated(maximum(*map(biomass_fired, years(k))))
+
+
+@equation("BF_excess,k,y", biomass.QUANTITY_UNIT, cite=ONLY_THE_EXCESS.cite, per=BIOMASS)
+def excess(k: Scope) -> Expr:
+    """Quantity beyond the residue’s best year before the project."""
+    k.rely_on(ONLY_THE_EXCESS)
+    return maximum(biomass.fired(k) - best_year(k), 0)
+
+
+def energy_with_fate(k: Scope) -> Expr:
+    """The energy of the part of a residue that its fate applies to."""
+    return excess(k) * k[biomass.NCV] if was_fired(k) else biomass.energy(k)
+
+
+def check_scale(k: Scope, earlier: list[Scope]) -> None:
+    at = BIOMASS_FIRED_WET if biomass.is_weighed_wet(k) else BIOMASS_FIRED
+    plant.on_the_same_scale(k, map(biomass_fired, earlier), biomass.fired(k), at)
+
+
 def fates_fit_case(site: Scope) -> None:
     if is_case_b(site):
         if not any(k.yes(FIRED_BEFORE) for k in site.each(BIOMASS)):
@@ -154,6 +177,13 @@ def fates_fit_case(site: Scope) -> None:
                 "Mark the types that were, adding any that is no longer fired.",
                 at=BIOMASS_BEFORE,
             )
+        for k in biomass.of_kind(site, "residue"):
+            if k[biomass.FATE] == "B5" and not k.yes(FIRED_BEFORE):
+                k.reject(
+                    "B5 has the site firing this residue anyway, but it never has.",
+                    "Choose the fate that it would have had: B4, if that cannot be shown.",
+                    at=biomass.FATE,
+                )
         return
     if site[PROJECT_TYPE] == "efficiency":
         message = "A project that improves a biomass plant fired biomass before."
@@ -175,7 +205,7 @@ def check_b5_against_history(y: Scope) -> None:
     for k in biomass.of_kind(y, "residue") if is_case_b(y) else ():
         if k[biomass.FATE] != "B5":
             continue
-        best = k.prorated(maximum(*map(biomass_fired, years(k)))) if k.yes(FIRED_BEFORE) else 0
+        best = best_year(k) if k.yes(FIRED_BEFORE) else 0
         message = (
             "Well over its best earlier year is fired, and the excess earns credits with no "
             "leakage, although B5 has the site firing it anyway. Choose the fate that the excess "

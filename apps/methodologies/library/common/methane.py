@@ -191,15 +191,15 @@ def is_claimed(y: Scope) -> bool:
 
 
 class ResidueMethane:
-    """Both sides of residue methane, for the quantity of each biomass that `counted` gives."""
+    """Both sides: `avoided` is what is kept from burning or decay, and `counted` what is fired."""
 
-    def __init__(self, counted: Callable[[Scope], Expr]) -> None:
-        decay = dumping(counted)
+    def __init__(self, avoided: Callable[[Scope], Expr], counted: Callable[[Scope], Expr]) -> None:
+        decay = dumping(avoided)
 
         @equation("BE_burning,k,y", "tCO2e", cite=AM0036.eq(9), per=BIOMASS, readings=(MISNAMED,))
         def burning(k: Scope) -> Operand:
             """Methane from the residue if it were burnt in the open or left to rot in air."""
-            return burnt_in_open(k, counted(k), _conservativeness(k, "baseline"))
+            return burnt_in_open(k, avoided(k), _conservativeness(k, "baseline"))
 
         @equation("BE_BF,y", "tCO2e", cite=AM0036.para(44, 52))
         def baseline(y: Scope) -> Operand:

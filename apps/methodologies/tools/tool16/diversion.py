@@ -10,6 +10,7 @@ from ...engine import (
     Choice,
     Declaration,
     Expr,
+    Guard,
     Interval,
     Lookup,
     Member,
@@ -29,6 +30,9 @@ from ..sources import TOOL16
 
 DIVERSION = TOOL16.at("leakage from diversion")
 _SURPLUS_TEST = TOOL16.at("surplus test").unconfirmed()
+_IN_REGION = Guard(
+    "use-omits-project", "The region’s use of a residue includes the project’s own", _SURPLUS_TEST
+)
 
 FATES = (
     Option("B1", "B1: dumped or left to rot, mainly in air"),
@@ -119,7 +123,7 @@ def check_use_includes_project(n: Scope, fired: Expr) -> None:
             "The region is said to use less than this project alone fires. Add the project’s own "
             "quantity: without it the surplus test is too easy to pass."
         )
-        n.report_if(n[USED] < fired, "use-omits-project", Severity.ERROR, message, _SURPLUS_TEST)
+        _IN_REGION.hold(n, fired <= n[USED], message, at=USED)
 
 
 def if_unused(n: Scope, then: Callable[[], Operand], otherwise: Callable[[], Operand]) -> Operand:

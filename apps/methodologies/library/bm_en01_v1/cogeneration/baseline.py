@@ -60,6 +60,23 @@ def _has_fossil_power(y: Scope) -> bool:
     return possible and y.yes(FOSSIL_POWER)
 
 
+def fossil_power_fits_engines(site: Scope) -> None:
+    if not engines.power_only(site):
+        return
+    own_fuel = [j for j in engines.power_only(site) if j not in engines.on_header(site)]
+    if not (own_fuel or generators.on_fossil(site)) or site.yes(FOSSIL_POWER):
+        return
+    if own_fuel:
+        message = f"{own_fuel[0].item.name} generates power from its own fuel in the baseline."
+        site.reject(message, "Answer yes, or take that engine off the list.", at=FOSSIL_POWER)
+    else:
+        message = (
+            "The baseline has a fossil boiler and a power-only engine on the same header, yet it "
+            "is said to make no power from fossil fuel. Show why that engine gets no fossil heat."
+        )
+        site.report("fossil-power-denied", Severity.WARNING, message, FOSSIL_POWER.cite)
+
+
 @equation("EF_EG,FF,y", "tCO2/MWh", cite=BM_EN01.at("para. 48", "para. 49", "eq. 6"))
 def fossil_factor(y: Scope) -> Expr:
     """Emission factor of the baseline’s own power from fossil fuel."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....engine import Expr, Reading, Scope, Severity, constant, equation, minimum, total
+from ....engine import Expr, Guard, Reading, Scope, Severity, constant, equation, minimum, total
 from ....engine.numbers import format_number
 from ...common import BM_EN01, biomass
 from .. import residues, scenarios
@@ -15,6 +15,13 @@ CO_FIRING = Reading(
     "The text gives no equation for fossil fuel that has to be co-fired. That fuel takes up its "
     "share of the generator’s capacity, and its heat is the first fossil heat used in step 4. "
     "Beyond the heat that step 4 needs it earns nothing, as paragraphs 57, 67, 78 and 80 print.",
+)
+
+_LEAST_FIRED = 0.25
+_CAN_FIRE = Guard(
+    "baseline-cannot-fire",
+    "The baseline’s generators can fire a fair part of the baseline’s biomass",
+    BM_EN01.at("footnote 14"),
 )
 
 ORDER = MeritOrder(
@@ -103,6 +110,12 @@ def biomass_has_a_generator(site: Scope) -> None:
 def check_all_is_fired(y: Scope) -> None:
     offered = total(map(_energy, residues.in_baseline(y)))
     taken = total(map(intake, generators.on_biomass(y)))
+    if generators.on_biomass(y):
+        message = (
+            "The baseline’s generators could fire under a quarter of the biomass that is said to "
+            "be fired without the project. Check their capacities, the hours and their units."
+        )
+        _CAN_FIRE.hold(y, taken >= _LEAST_FIRED * offered, message, at=GENERATORS)
     if generators.on_biomass(y) and (offered > taken).value == 1:
         spare = offered - taken
         message = (

@@ -97,8 +97,8 @@ LOW_ENTHALPY = _enthalpy(
 
 def hours_fit_year(y: Scope) -> None:
     # A leap year's share is allowed too, so that one figure can stand for every year.
-    most = constant(max(y.year.days, 366 * y.year.length / y.year.full_length), "d")
-    message = f"The year has only {y.year.days * 24:,} hours."
+    most = constant(max(y.days, 366 * y.length / y.year.full_length), "d")
+    message = f"The year has only {y.days * 24:,} hours."
     y.require(y[HOURS] <= most, message, "Enter the hours of operation in this year.", at=HOURS)
 
 
