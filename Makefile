@@ -37,6 +37,7 @@ bench: .venv/installed-dev  ## Needs PostgreSQL, Redis and LibreOffice; docs/ben
 	$(BIN)/python -m benchmarks.monitoring
 	$(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.periods
+	$(BIN)/python -m benchmarks.portfolio
 	$(BIN)/python -m benchmarks.team
 
 pins: .venv/installed-dev  ## After upgrading packages in .venv
