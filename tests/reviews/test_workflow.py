@@ -9,6 +9,7 @@ from apps.jobs.models import Job
 from apps.projects.services import project_set_archived, project_set_details
 from apps.reviews import log, workflow
 from apps.reviews.checklist import checklist, tick_set
+from apps.reviews.continuity import change_explain
 from apps.reviews.findings import finding_raise, finding_reply
 from apps.reviews.models import Notification, Review
 from apps.reviews.readiness import advisory_checks, required_checks
@@ -145,7 +146,10 @@ def test_a_validated_pdd_is_submitted_again_only_once_it_changes(desk, review):
     desk.conclude()
     with refused("no positive opinion yet"):
         desk.edit().submit()
-    assert desk.edit({f"{ETA}.value": 0.9}).submit().state == "in_review"
+    with refused("has a reason"):
+        desk.edit({f"{ETA}.value": 0.9}).submit()
+    change_explain(run=desk.project.latest_run, reason="A new test.", by=desk.developer)
+    assert desk.submit().state == "in_review"
 
 
 def test_findings_are_numbered_by_kind_and_remember_what_was_stated(desk, review):

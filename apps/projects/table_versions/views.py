@@ -39,7 +39,7 @@ def tables(request: HttpRequest, project_id: UUID) -> HttpResponse:
     if target is None:
         raise Http404
     move = Move(project, target, "drop_frozen" in asked, "take_edition" in asked)
-    if "to" not in asked:
+    if not asked:
         move = Move.as_offered(project, target)
     if request.method == "POST":
         try:
