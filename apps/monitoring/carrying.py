@@ -200,7 +200,7 @@ def _take_file(project: Project, file: _File, by: User) -> None:
 
 def _setting(period: MonitoringPeriod, address: str, given: _Setting) -> bases.Setting:
     gaps = [gap.model_dump() | {"spans": sorted(gap.spans)} for gap in given.gaps]
-    setting = bases.Setting(**given.model_dump() | {"gaps": gaps})
+    setting = bases.Setting(**given.model_dump(exclude={"gaps"}), gaps=gaps)
     try:
         bases.is_zero(setting)
     except UnreadableError as error:

@@ -57,9 +57,11 @@ def _of_reviews(user: User, only_own: bool) -> Iterable[Item]:
     waiting = Review.objects.sent_to(user).filter(state=State.IN_REVIEW)
     answered = Count("findings", filter=Q(findings__status=ReviewFinding.Status.ANSWERED))
     waiting = waiting.filter(Q(assignee=user) | Q(assignee=None)) if only_own else waiting
-    for review in waiting.select_related("assignee").annotate(answered=answered):
+    counts = dict(waiting.annotate(answered=answered).values_list("pk", "answered"))
+    for review in waiting.select_related("assignee"):
+        count = counts.get(review.pk)
         task = f"Review round {review.round} ({review.subject})"
-        task += f", with {counted(review.answered, 'answer')} to read" if review.answered else ""
+        task += f", with {counted(count, 'answer')} to read" if count else ""
         task += f". Assigned to {review.assignee or 'nobody yet'}"
         yield Item(review.due_on, Due.Kind.REVIEW, task, review.get_absolute_url(), review.title)
 

@@ -21,7 +21,8 @@ from apps.reviews.states import OPEN, State
 from .models import Due, Stage
 from .record import Record
 
-Kind, DAY = Due.Kind, timedelta(days=1)
+Kind = Due.Kind
+DAY = timedelta(days=1)
 READINGS_WITHIN = timedelta(days=45)  # a month of readings, and two weeks to send them
 
 

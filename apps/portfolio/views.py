@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import io
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.core.paginator import Paginator
+from django.core.paginator import Page, Paginator
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
@@ -33,9 +34,8 @@ def _filtered(request: HttpRequest) -> FilterForm:
 def portfolio(request: HttpRequest) -> HttpResponse:
     form = _filtered(request)
     projects = form.projects()
-    page = Paginator(projects.values_list("pk", flat=True), PER_PAGE).get_page(
-        request.GET.get("page")
-    )
+    keys: Any = projects.values_list("pk", flat=True)
+    page: Page[Any] = Paginator(keys, PER_PAGE).get_page(request.GET.get("page"))
     # Sorting the keys alone, and then fetching one page, keeps the projects' trees unread.
     own = Project.objects.select_related("owner", "standing").only(*_SHOWN).in_bulk(list(page))
     page.object_list = [own[key] for key in page if key in own]
@@ -111,7 +111,7 @@ def project(request: HttpRequest, project_id: UUID) -> HttpResponse:
         return redirect("portfolio:project", shown.pk)
     chain = Project.objects.filter(pk__in=shown.chain())
     refresh(chain)
-    context = vintage_context(chain.filter(pk=shown.pk)) | {
+    context: dict[str, Any] = vintage_context(chain.filter(pk=shown.pk)) | {
         "people": people,
         "registration": registration,
         "is_registered": stored is not None,

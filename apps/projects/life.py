@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from collections.abc import Callable
 
 from django.db import transaction
 from django.db.models import ProtectedError, RestrictedError
@@ -82,7 +83,7 @@ def project_assign(*, project: Project, client: str, owner: User | None, by: Use
 
 def why_kept(project: Project) -> str:
     """Why it cannot be deleted. Empty for a draft that nothing rests on."""
-    reasons = {
+    reasons: dict[str, Callable[[], bool]] = {
         "It has been submitted for review": project.reviews.exists,
         "It has been renewed": project.renewals.exists,
         "It has monitoring periods": project.monitoring_periods.exists,

@@ -99,6 +99,6 @@ def project_import(
     for address, name, content in attachments:
         evidence_attach(project=project, address=address, name=name, data=content, by=by)
     project_store(project)
-    if content := file.tree.get("monitoring"):
-        monitoring_arrived.send(Project, project=project, content=content, by=by)
+    if carried := file.tree.get("monitoring"):
+        monitoring_arrived.send(Project, project=project, content=carried, by=by)
     return project

@@ -150,7 +150,9 @@ def _draft(request: HttpRequest, project: Project, source: Import) -> HttpRespon
                 by=user_of(request),
             )
         return redirect(source)
-    imported = project.imports.filter(status=Import.Status.IMPORTED).exclude(pk=source.replaces_id)
+    imported = project.imports.filter(status=Import.Status.IMPORTED).exclude(
+        pk=source.replaces_id or source.pk
+    )
     is_untried = not source.mapping
     context = {
         "source": source,

@@ -108,7 +108,7 @@ def has_margins(scope: Scope) -> bool:
 
 def _offered(scope: Scope) -> Years:
     margins = _years_with(scope, "om") if _years_with(scope, "om", "bm") else {}
-    return (_years_with(scope, "cm") | margins) or _years(scope)
+    return {**_years_with(scope, "cm"), **margins} or _years(scope)
 
 
 def _years(scope: Scope) -> Years:
