@@ -19,7 +19,7 @@ from apps.methodologies.engine import InputError
 from apps.monitoring.estimates import RefusedError
 
 from .access import TO_CHANGE
-from .endpoints import projects, readings, runs
+from .endpoints import audits, projects, readings, runs
 from .schemas import Fault, Refusal
 
 log = logging.getLogger(__name__)
@@ -36,7 +36,7 @@ api = NinjaAPI(
     auth=TO_CHANGE,
     docs_url=None,  # Swagger's page loads from elsewhere; ours is `views.reference`
 )
-for module in (projects, runs, readings):
+for module in (projects, runs, readings, audits):
     api.add_router("", module.router)
 
 

@@ -10,7 +10,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from apps.methodologies.engine import Fault, InputError
+from apps.methodologies import project_file
+from apps.methodologies.engine import Fault, InputError, Result
+
+from ._output import _output_faults, written_whole
 
 if TYPE_CHECKING:
     from apps.audits.inspection.report import Report
@@ -21,6 +24,10 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser.add_argument("file", metavar="WORKBOOK", help="an XLSX, XLSM, XLS or ODS file")
     parser.add_argument(
         "--result", metavar="CELL", default="", help="the total reductions, such as Summary!F17"
+    )
+    parser.add_argument("--project", metavar="FILE", help="a project file to set beside it")
+    parser.add_argument(
+        "--draft", type=Path, metavar="PROJECT.yaml", help="write a project drafted from it"
     )
     parser.add_argument("-o", "--output", type=Path, metavar="MARKED.xlsx", help="a marked copy")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
@@ -37,32 +44,57 @@ def run(arguments: argparse.Namespace) -> int:
     except OSError as error:
         message = f"The file cannot be read: {error.strerror}."
         raise InputError([Fault((), message, "Check its name and its folder.")]) from None
-    if arguments.output:
-        _check_output(arguments.output, arguments.file)
+    _check_output(arguments.output, (".xlsx",), arguments.file)
+    _check_output(arguments.draft, (".yaml", ".yml"), arguments.file)
+    project = _project(arguments)
     try:
-        report = sandbox.audit(data, arguments.result).report
-        marked = sandbox.marked_copy(data, report) if arguments.output else None
+        with_cells = bool(project or arguments.draft)
+        report, snapshot = sandbox.audit(data, arguments.result, with_cells=with_cells)
+        files = {arguments.output: sandbox.marked_copy(data, report)} if arguments.output else {}
     except RefusedError as error:
         fault = error.fault
         raise InputError([Fault((), fault.message, fault.remedy, str(fault.place))]) from None
-    if marked:
-        from ._output import written_whole
-
-        with written_whole(arguments.output) as written:
-            written.write(marked)
     summary, lines = report.summary(), list(_text(report))
-    lines += [f"Wrote {arguments.output}"] if marked else []
+    if snapshot and arguments.draft:
+        from apps.audits.mapping.drafting import Draft, proposed
+
+        draft = Draft(snapshot, proposed(snapshot, report), Path(arguments.file).name)
+        files[arguments.draft] = project_file.dump(draft.tree, draft.result.methodology).encode()
+        project = project or draft.result
+        summary["missing"] = [str(fault) for fault in draft.result.faults]
+        lines += [_wrapped(fault, "The draft needs: ") for fault in summary["missing"]]
+    if snapshot and project:
+        from apps.audits.mapping.comparing import compared
+
+        comparison = compared(project, snapshot, report)
+        summary["project"] = comparison and comparison.summary()
+        if comparison:
+            lines += [
+                "",
+                _wrapped(f"The project gives {comparison.ours:,.0f} t. {comparison.message}"),
+            ]
+    for path, content in files.items():
+        with written_whole(path) as written:
+            written.write(content)
+        lines.append(f"Wrote {path}")
     print(json.dumps(summary, indent=2) if arguments.json else "\n".join(lines))
     return 1 if report.count("error") else 0
 
 
-def _check_output(output: Path, workbook: str) -> None:
-    from ._output import _output_faults
+def _project(arguments: argparse.Namespace) -> Result | None:
+    if not arguments.project:
+        return None
+    workbook, arguments.file = arguments.file, arguments.project  # so that a fault names its file
+    result = project_file.load(arguments.project).calculate()
+    arguments.file = workbook
+    return result
 
-    if faults := _output_faults(output, (".xlsx",)):
+
+def _check_output(output: Path | None, suffixes: tuple[str, ...], workbook: str) -> None:
+    if output and (faults := _output_faults(output, suffixes)):
         raise InputError(faults)
-    if output.exists() and os.path.samefile(output, workbook):
-        message = "The marked copy would replace the workbook itself."
+    if output and output.exists() and os.path.samefile(output, workbook):
+        message = "The output would replace the workbook itself."
         raise InputError([Fault((), message, "Choose another name.")])
 
 

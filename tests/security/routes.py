@@ -84,7 +84,10 @@ _PAGES = {
         BOTH_SIDES: "revision revision-trace",
         Rule(("validator",)): "revision-table revision-remove",  # one side's working papers
     },
-    "audits": {ANYONE: "upload"},
+    "audits": {
+        ANYONE: "upload",
+        MEMBERS: "audit result revise remove original marked memo sheets mapping",
+    },
     "api-v1": {PUBLIC: "openapi-json", NOBODY: "api-root no-route"},
 }
 PAGES = {
@@ -107,6 +110,11 @@ API = {
     ("POST", "documents"): (MEMBERS, ""),
     ("GET", "document"): (MEMBERS, "read"),
     ("GET", "download"): (MEMBERS, "read"),
+    ("GET", "audits"): (ANYONE, "read"),
+    ("POST", "audits"): (ANYONE, ""),
+    ("GET", "audit"): (MEMBERS, "read"),
+    ("GET", "audit-marked"): (MEMBERS, "read"),
+    ("GET", "audit-memo"): (MEMBERS, "read"),
     ("GET", "targets"): (MEMBERS, "read readings"),
     ("POST", "readings"): (MEMBERS, "readings"),
     ("POST", "imports"): (MEMBERS, "readings"),

@@ -29,6 +29,7 @@ from apps.reviews.jobs import rendering_request
 from apps.reviews.subjects import Subject
 from apps.reviews.uploads import Upload
 from apps.reviews.workflow import review_submit
+from tests.audits.support import audited
 from tests.monitoring.plant import POWER, as_estimated
 from tests.reviews.conftest import Desk
 from tests.support import example
@@ -74,6 +75,7 @@ class World:
         self.desk, self.other = self._submitted(), self._submitted()
         self.project = self.desk.project
         self.ids = {**self._accounts(), **self._project(), **self._monitoring(), **self._review()}
+        self.ids["audit_id"] = audited(self.developer, title=SECRET).pk
         self.by_route = {
             "accounts:join": {"key": self.ids["invitation_key"]},
             "projects:work-out": {"address": "parameters.HG_PJ_total"},

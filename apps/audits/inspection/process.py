@@ -5,6 +5,7 @@ import gc
 import json
 import sys
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from apps.spreadsheets.cells import read_cells
@@ -16,6 +17,7 @@ from .book import Book
 from .describing import described
 from .marking import marked
 from .report import Report
+from .revising import changes
 
 
 def confine(**bounds: int) -> None:
@@ -36,7 +38,8 @@ def _answer(request: dict[str, Any], data: bytes) -> bytes:
         return marked(data, sheets, Report.of(request["report"]))
     confine(NOFILE=0)  # from here on, no file and no socket can be opened
     case = open_case(Book(data, sheets), request["result"])
-    report = report_on(case).summary()
+    revised = changes(case, request["earlier"]) if request["earlier"] else []
+    report = replace(report_on(case), changes=revised).summary()
     cells = described(case) if request["with_cells"] else None
     return json.dumps({"report": report, "cells": cells}).encode()
 

@@ -65,6 +65,7 @@ class Report:
     formulas: int
     not_recalculated: list[dict[str, str]] = field(default_factory=list)  # cells, and why
     notes: list[str] = field(default_factory=list)
+    changes: list[dict[str, Any]] = field(default_factory=list)  # since the version before
 
     @classmethod
     def of(cls, data: dict[str, Any]) -> Report:
@@ -90,10 +91,27 @@ class Report:
         return abs(self.overstatement) > self.threshold * abs(self.mended)
 
     @property
-    def verdict(self) -> str:
+    def claimed_text(self) -> str:
+        return "" if self.claimed is None else tonnes(self.claimed)
+
+    @property
+    def gap_text(self) -> str:
+        return tonnes(abs(self.overstatement or 0))
+
+    @property
+    def tone(self) -> str:
+        is_unsure = self.count("warning") or self.recalculated is None
+        return "error" if self.count("error") else "warning" if is_unsure else "success"
+
+    @property
+    def tally(self) -> str:
         counts = [(self.count(kind), kind) for kind in ("error", "warning")]
         found = " and ".join(f"{n} {kind}{'s' * (n > 1)}" for n, kind in counts if n)
-        text = f"The audit found {found or 'no error and no warning'}."
+        return found or "no error and no warning"
+
+    @property
+    def verdict(self) -> str:
+        text = f"The audit found {self.tally}."
         if self.result_cell is None:
             return f"{text} No total of the reductions was found, so no tonnes are given."
         if self.overstatement is None or self.mended is None:

@@ -24,9 +24,16 @@ class Audited(NamedTuple):
     snapshot: Snapshot | None
 
 
-def audit(data: bytes, result: str = "", *, with_cells: bool = False) -> Audited:
+def audit(
+    data: bytes, result: str = "", *, with_cells: bool = False, earlier: Snapshot | None = None
+) -> Audited:
     """Audit a workbook. `result` names the total, if it is not to be found. Raises RefusedError."""
-    found = json.loads(_ask(as_xlsx(data), task="audit", result=result, with_cells=with_cells))
+    request = {
+        "result": result,
+        "with_cells": with_cells,
+        "earlier": earlier and earlier.remembered(),
+    }
+    found = json.loads(_ask(as_xlsx(data), task="audit", **request))
     return Audited(Report.of(found["report"]), Snapshot(found["cells"]) if with_cells else None)
 
 

@@ -113,6 +113,18 @@ class Snapshot:
         found = (self.cell((area.sheet, row, column)) for row in rows for column in columns)
         return [cell for cell in found if cell.text][:most]
 
+    def remembered(self) -> list[dict[str, Any]]:
+        """The lines that the result rests on, for `revising` to hold a later version against."""
+
+        def formulas(line: Line) -> list[str]:
+            return [self.within(cell, 1)[0].formula for cell in line.cells]
+
+        return [
+            {"cells": x.cells, "texts": x.texts, "values": x.values, "formulas": formulas(x)}
+            for x in self.lines
+            if x.is_live
+        ]
+
     def texts(self) -> Iterator[str]:
         for sheet in self.sheets.values():
             yield from (cell[0] for cell in sheet["cells"].values() if cell[1] is None)

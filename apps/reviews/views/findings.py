@@ -1,5 +1,6 @@
 """The findings log, raising a finding, and the exchange about one."""
 
+from contextlib import suppress
 from uuid import UUID
 
 from django.contrib import messages
@@ -39,16 +40,23 @@ def findings(request: HttpRequest, review_id: UUID) -> HttpResponse:
     return render_in_review(request, "reviews/findings.html", submission, context)
 
 
+def _tonnes(text: str) -> float | None:
+    """As an audit or a check of claimed figures weighed the finding."""
+    with suppress(ValueError):
+        return float(text) if 0 <= float(text) < 1e12 else None
+    return None
+
+
 def raise_finding(request: HttpRequest, review_id: UUID, number: int) -> HttpResponse:
-    """It starts from the address: a `target` and `text`, an `automatic` finding, or a trial."""
+    """It starts from the address: its fields and `tonnes`, an `automatic` finding, or a trial."""
     submission, by = submission_or_404(request, review_id, number), user_of(request)
     if submission.review.side_of(by) != Side.VALIDATOR:
         raise PermissionDenied
     if request.method != "POST" and not submission.review.is_open:
         messages.info(request, "This review has ended, so nothing in it can change.")
         return redirect(submission.review)
-    initial = {key: request.GET.get(key, "") for key in ("target", "text")}
-    automatic, tonnes = None, None
+    initial = {key: request.GET.get(key, "") for key in ("kind", "target", "text")}
+    automatic, tonnes = None, _tonnes(request.GET.get("tonnes", ""))
     if key := request.GET.get("automatic"):
         automatic = next((a for a in Stakes(submission).findings if a.key == key), None)
     if automatic:
