@@ -22,8 +22,9 @@ IFI = (
     "CC BY-SA 4.0 (creativecommons.org/licenses/by-sa/4.0), converted to t/MWh."
 )
 # A factor by TOOL07 gives the operating margin more weight than the IFI's does, and counts no
-# plant that is only planned. So it is seldom much lower, and can pass the IFI's operating margin.
-BELOW_IFI, ABOVE_OPERATING = 0.85, 1.1
+# plant that is only planned. So it is seldom much lower. That of a region within a large country
+# can pass the IFI's national operating margin.
+BELOW_IFI, ABOVE_OPERATING = 0.85, 1.2
 NEXT_EDITION = 0.1  # by how much a published factor may move before the project is registered
 NO_COUNTRY = Typical(0.45, 0.78, 1.05)
 _SHORT_NAMES = {

@@ -62,8 +62,8 @@ def as_html(estimate: Estimate, price: Price | None, day: date) -> str:
     outcomes = (
         (
             each.risk.question,
-            f"{each.risk.good}: {format_tonnes(each.good)}",
-            f"{each.risk.bad}: {format_tonnes(each.bad)}",
+            f"{each.risk.good}. {format_tonnes(each.good)} credits.",
+            f"{each.risk.bad}. {format_tonnes(each.bad) if each.bad else 'No'} credits.",
         )
         for each in estimate.outcomes
     )
@@ -79,7 +79,7 @@ def as_html(estimate: Estimate, price: Price | None, day: date) -> str:
         _tag("p", escape(f"These would narrow the range most. {wanted}.")) if wanted else "",
         _tag("h2", "Its balance in a year"),
         flow_diagram(estimate.diagram),
-        _tag("h2", "What could sink it, in credits a year"),
+        _tag("h2", "What could sink it"),
         _table(outcomes, "outcomes"),
         _tag("div", *(_tag("p", escape(note)) for note in _notes(estimate)), css="notes"),
     )

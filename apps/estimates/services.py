@@ -44,11 +44,12 @@ def project_from_plant(
 
 @dataclass(frozen=True)
 class Change:
-    """What a person did to one row. With no new `text`, they confirmed it as it stands."""
+    """What a person did to one row."""
 
     path: Path
     shown: str  # what the page held
     text: str
+    confirmed: bool = False  # as it stands, with nothing typed
 
 
 def held(tree: Tree, path: Path) -> str:
@@ -67,7 +68,7 @@ def _refusals(tree: Tree, result: Result, changes: list[Change], source: str) ->
         if now not in (change.shown, change.text):
             message = f"Someone else has just changed this to {quoted(now)}."
             yield Fault(change.path, message, "Save again to replace theirs.")
-        elif change.text == now and not can_be_confirmed(change.path, fact):
+        elif change.confirmed and not can_be_confirmed(change.path, fact):
             remedy = "Type the factor that the country publishes."
             yield Fault(change.path, "This figure is good only for an estimate.", remedy)
     if not source and any(change.text for change in changes):

@@ -12,14 +12,14 @@ HEAT = "parameters.HG_PJ_total"
 
 def test_the_range_of_credits_is_that_of_an_evenly_drawn_input():
     # The baseline is 2,306,076 MWh × 0.6345 t/MWh in each of ten years, and a tenth of the draws
-    # of −10% to +20% lie below −8%, and a tenth above +16%.
+    # of −10% to +20% lie below −7%, and a tenth above +17%.
     draft = example("vcs-1146-waste-gas")
     assert spread(draft.calculate()) is None
     place = "lists.recipients.grid.parameters.EG"
     found = spread(draft.set(f"{place}.low", "-10%").set(f"{place}.high", "+20%").calculate())
     baseline = 10 * 2_306_076 * 0.6345
-    assert found.low - found.central == pytest.approx(-0.08 * baseline, rel=0.002)
-    assert found.high - found.central == pytest.approx(0.16 * baseline, rel=0.002)
+    assert found.low - found.central == pytest.approx(-0.07 * baseline, rel=0.002)
+    assert found.high - found.central == pytest.approx(0.17 * baseline, rel=0.002)
 
 
 def test_a_range_is_saved_and_a_bad_one_is_refused_at_its_row(developer, project):

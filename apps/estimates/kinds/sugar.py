@@ -25,7 +25,7 @@ def _off_season(plant: Plant) -> Typical:
     except UnreadableError:
         days = 0
     free = max(0, 365 - OVERHAUL - days)
-    return Typical(min(20, free), min(60, free), min(110, free))
+    return Typical(min(30, free), min(60, free), min(90, free))
 
 
 ASKED = (

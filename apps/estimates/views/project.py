@@ -110,7 +110,7 @@ def _changes(rows: list[Row], posted: QueryDict) -> Iterator[Change]:
             row.typed, row.ticked = tidy(posted.get(row.name) or ""), f"ok-{row.name}" in posted
             if f"assumed-{row.name}" in posted:  # its field starts empty
                 if row.typed or row.ticked:
-                    yield Change(row.path, shown, row.typed or shown)
+                    yield Change(row.path, shown, row.typed or shown, confirmed=not row.typed)
             elif row.typed != shown:
                 yield Change(row.path, shown, row.typed)
             else:

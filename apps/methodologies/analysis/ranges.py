@@ -1,7 +1,7 @@
 """The range of the credits, by seeded draws over the values that have a range.
 
-Half the draws of a value lie evenly between it and its low end, and half between it and its high
-end. Values are drawn apart from each other, and each moves in every year at once.
+A value is drawn evenly between the two ends of its range. Values are drawn apart from each other,
+and each moves in every year at once.
 """
 
 from __future__ import annotations
@@ -26,7 +26,7 @@ from .sensitivity import WhatIf
 DRAWS = 2000
 PERCENTILES = (10, 90)
 
-Ends = tuple[float, float, float]  # low, as stated and high; for a series, factors on it
+Ends = tuple[float, float]  # for a series, factors on it
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,8 +46,7 @@ class Variable:
 
     def _ends_of(self, node: Quantity) -> Ends:
         if isinstance(node, Input) and node.series is not None:
-            low, high = limits(self.low, self.high, 1.0, relative_only=True)
-            return low, 1.0, high
+            return limits(self.low, self.high, 1.0, relative_only=True)
         origin = node.origin if isinstance(node, Input) else None
         factor, offset = (
             (origin.factor, origin.offset)
@@ -57,7 +56,7 @@ class Variable:
         stated = (node.value - offset) / factor
         varies = len({other.value for other in self.nodes}) > 1
         low, high = limits(self.low, self.high, stated, relative_only=varies)
-        return low * factor + offset, node.value, high * factor + offset
+        return low * factor + offset, high * factor + offset
 
     @property
     def problem(self) -> str:
@@ -81,7 +80,7 @@ def variables(result: Result) -> Iterator[Variable]:
 
 
 def _at(ends: Ends, quantile: Array) -> Array:
-    return np.interp(quantile, (0, 0.5, 1), ends)
+    return np.interp(quantile, (0, 1), ends)
 
 
 @dataclass(frozen=True)

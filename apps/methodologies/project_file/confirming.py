@@ -7,7 +7,7 @@ from ..engine.inputs import ASSUMED, FROM_FACTS
 from . import editing
 from .syntax import Tree
 
-BALANCE = "The plant’s facts, and its balance of mass and energy."  # the source of such an entry
+BALANCE = "The balance of mass and energy"  # the source of such an entry
 
 
 def confirm_answer(tree: Tree, path: Path) -> None:
