@@ -48,9 +48,10 @@ def plant_of(
     kind: Kind, given: Mapping[str, Fact], tables: DefaultTables, start: date | None = None
 ) -> Plant:
     """Every fact, stated or assumed, and then the balance. Nothing is checked yet."""
-    plant = Plant(kind, tables, start or next_new_year())
+    stated = {key: given[key] for key in kind.facts if key in given}
+    plant = Plant(kind, tables, start or next_new_year(), stated)
     for key, fact in kind.facts.items():
-        if known := given.get(key) or usual_fact(fact, plant):
+        if known := plant.facts.pop(key, None) or usual_fact(fact, plant):  # in the kind's order
             plant.facts[key] = known
     for step in kind.balance:
         formula = f"={step.formula}"

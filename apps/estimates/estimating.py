@@ -88,9 +88,10 @@ class Estimate:
         self.plant = plant_of(kind, given, tables or shipped_tables())
         self.balance = Balance(self.plant)
         self.result = _first_year(self.plant)
-        if self.result.faults:
+        # An answer that the methodology refuses is possible. It only earns nothing.
+        if any(f.missing or "scenarios" not in f.path for f in self.result.faults):
             raise InputError(self.result.faults)
-        self.central = self.result.total_credits
+        self.central = 0 if self.result.faults else self.result.total_credits
         drawn = spread(self.result, DRAWS)
         self.low, self.high = map(int, (drawn.low, drawn.high) if drawn else [self.central] * 2)
         self._moves = {v.path[-1]: width for v, width in (drawn.widths if drawn else {}).items()}
@@ -129,7 +130,8 @@ class Estimate:
     @property
     def errors(self) -> list[str]:
         """Why the methodology withholds the credits, if it does."""
-        return [f.message for f in self.result.findings if f.severity is Severity.ERROR]
+        found = (f for f in self.result.findings if f.severity is Severity.ERROR)
+        return [fault.message for fault in self.result.faults] or [f.message for f in found]
 
     @cached_property
     def outcomes(self) -> list[Outcomes]:

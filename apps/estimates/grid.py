@@ -26,7 +26,7 @@ IFI = (
 # can pass the IFI's national operating margin.
 BELOW_IFI, ABOVE_OPERATING = 0.85, 1.2
 NEXT_EDITION = 0.1  # by how much a published factor may move before the project is registered
-NO_COUNTRY = Typical(0.45, 0.78, 1.05)
+NO_COUNTRY = Typical(0.45, 0.78, 1.1)
 _SHORT_NAMES = {
     "Korea (South), Republic of": "South Korea",
     "Korea (North), Democratic People's Republic of": "North Korea",

@@ -38,7 +38,9 @@ class Figure:
     label: str
     unit: str
     possible: tuple[float, float]
-    typical: Typical | Follows | Callable[[Plant], Typical] | None = None  # None: it must be given
+    typical: Typical | Follows | Callable[[Plant], Typical | Follows] | None = (
+        None  # None: it must be given
+    )
     help: str = ""
 
 
@@ -118,7 +120,7 @@ class Kind:
 
 @dataclass(frozen=True)
 class Plant:
-    """One plant. Each fact's typical value may look at those before it."""
+    """One plant. Each fact's typical value may look at those stated, and those before it."""
 
     kind: Kind
     tables: DefaultTables

@@ -92,6 +92,8 @@ def _write(estimate: Estimate, price: Price | None, output: Path) -> None:
         from apps.estimates.leaflet import as_pdf
 
         content = as_pdf(estimate, price)
+    elif estimate.result.faults:
+        raise InputError(estimate.result.faults)
     else:
         content = project_file.dump(tree_of(estimate.plant), estimate.result.methodology).encode()
     with written_whole(output) as written:

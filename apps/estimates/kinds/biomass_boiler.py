@@ -109,6 +109,7 @@ def project(plant: Plant) -> Tree:
         },
         "parameters": {
             "HG_PJ_total": worked("steam_heat", "GJ"),
+            "rated_heat": worked("size * enthalpy_rise", "MW"),
             "eta_heat_FF": worked("old_efficiency", "%"),
             "EC_PJ": worked("steam_raised * power_use", "MWh"),
             "EF_grid": worked("grid_factor", "tCO2/MWh"),

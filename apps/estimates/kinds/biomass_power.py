@@ -49,6 +49,7 @@ def project(plant: Plant) -> Tree:
         },
         "parameters": {
             "EL_PJ_gross": worked("gross_power", "MWh"),
+            "rated_power": worked("size", "MW"),
             "EL_PJ_aux": worked("own_power", "MWh"),
             "GWP_CH4": assumed("28", "tCO2e/tCH4"),  # AR5's, until a scheme is chosen
             "EF_grid": worked("grid_factor", "tCO2/MWh"),

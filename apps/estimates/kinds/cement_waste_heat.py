@@ -9,10 +9,18 @@ from ..plant import Figure, Follows, Kind, Limit, Plant, Step, Stream, Typical
 from . import turbine, waste_energy
 from .proposing import item, usual, worked
 
+
+def _load_factor(plant: Plant) -> Typical | Follows:
+    """A typical load factor allows for a lack of heat. Once the heat is known, it does not."""
+    if plant.is_assumed("clinker"):
+        return Typical(60, 78, 92)
+    return Follows("kiln_days / 365 d", "It runs whenever the kiln does, as far as the heat goes.")
+
+
 KILN_DAYS = Figure("kiln_days", "Days that the kiln runs", "d", (30, 365), Typical(280, 320, 340))
 ASKED = (
     turbine.size(150),
-    turbine.load_factor(Typical(55, 76, 90)),
+    turbine.load_factor(_load_factor),
     turbine.auxiliary(Typical(5, 7.5, 12)),
     COUNTRY,
     GRID_FACTOR,
@@ -102,7 +110,7 @@ def project(plant: Plant) -> Tree:
     choices = {
         "f_cap_method": usual("method_2"),
         "no_waste_history": unmeasured,
-        "production_basis": "design",
+        "production_basis": usual("design", "The kilns’ records have not been drawn on yet."),
     }
     production = {"Q_BL_product": worked("clinker * kiln_days", "t")}
     return waste_energy.project(plant, stream, choices, production)

@@ -121,6 +121,7 @@ def project(plant: Plant) -> Tree:
             "P": worked("clinker", "t"),
             "P_historic": worked("clinker", "t"),
             "capacity": worked("size * 365 d", "t"),
+            "daily_capacity": worked("size", "t/d"),
             "EC_PJ": worked("fuel_fired * power_use", "MWh"),
             "EF_grid": worked("grid_factor", "tCO2/MWh"),
         },

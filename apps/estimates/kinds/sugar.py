@@ -163,6 +163,12 @@ _NEW_PLANT = (
         " / cycle_efficiency",
         "GJ",
     ),
+    Step(
+        "boiler_rating",
+        "Heat that the boiler raises at full load",
+        "max(max(extracted_heat, heat_at_hand) / season, capacity / cycle_efficiency)",
+        "MW",
+    ),
     Step("bagasse_fired", "Bagasse fired", "bagasse * min(1, steam_heat / heat_at_hand)", "t"),
     fuels.WET_VALUE,
     Step(
@@ -289,6 +295,8 @@ def project(plant: Plant) -> Tree:
         },
         "parameters": {
             "EL_PJ_gross": worked("gross_power", "MWh"),
+            "rated_power": worked("capacity", "MW"),
+            "rated_heat": worked("boiler_rating", "MW"),
             "EL_PJ_aux": worked("own_power", "MWh"),
             "EL_PJ_imp": assumed("0", "MWh"),
             "HC_BL": worked("process_heat", "GJ"),

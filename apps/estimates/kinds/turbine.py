@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ..plant import Figure, Follows, Limit, Step, Stream, Typical
+from collections.abc import Callable
+
+from ..plant import Figure, Follows, Limit, Plant, Step, Stream, Typical
 
 _CONDENSING = (
     "The range is from MassEngineers, on the isentropic efficiency of condensing turbines."
@@ -13,7 +15,7 @@ def size(most: float) -> Figure:
     return Figure("size", "Rating of the generator", "MW", (0.05, most))
 
 
-def load_factor(typical: Typical) -> Figure:
+def load_factor(typical: Typical | Callable[[Plant], Typical | Follows]) -> Figure:
     return Figure("load_factor", "Load factor", "%", (2, 100), typical, "Of 8,760 hours, gross.")
 
 

@@ -47,6 +47,7 @@ def project(plant: Plant, stream: Tree, choices: Tree, parameters: Tree) -> Tree
             "category": usual("1"),
             "proof_of_waste": usual("balance"),
             "gases_interchangeable": usual("no"),
+            "streams_interchangeable": usual("no"),
             "f_wcm_method": usual("pure", "No fossil fuel is fired with it."),
             "abnormal_operation": usual("left_out"),
             "uses_electricity": usual("no", "The plant runs on its own output."),
@@ -55,6 +56,7 @@ def project(plant: Plant, stream: Tree, choices: Tree, parameters: Tree) -> Tree
         "parameters": {
             "end_of_life": end_of_life(plant),
             "h_abnormal": assumed("0", "h"),
+            "rated_power": worked("size", "MW"),
             "EF_grid": worked("grid_factor", "tCO2/MWh"),
             **parameters,
         },

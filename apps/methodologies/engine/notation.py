@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from .expressions import Branch, Constant, Conversion, Expr, Operation
 from .numbers import format_number
 from .periods import Period
-from .quantities import Derived, Input, Quantity, SeriesTotal, named_operands
+from .quantities import Derived, Input, Quantity, SeriesTotal, Stated, named_operands
 from .units import ONE, pretty, unit_of_powers
 
 MOST_TERMS = 24  # a longer sum shows its first terms and a count
@@ -182,6 +182,11 @@ class _Typesetter:
         is_series = not node.known and (isinstance(node, Input) or bool(node.operands))
         if not self.values or is_series:
             return symbol_box(self._dated(node), node)
+        if isinstance(node, Stated) and node.origin:  # a plant's facts read best with their units
+            if node.origin.stated_unit == "%":
+                return Number(f"{format_number(node.origin.stated)}%", quantity=node)
+            shown = pretty(node.unit) if node.unit.atoms else ""
+            return Number(format_number(node.value), shown, node)
         return Number(format_number(node.value), quantity=node)
 
     def _dated(self, node: Quantity) -> str:

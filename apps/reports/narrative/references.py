@@ -24,7 +24,7 @@ from apps.methodologies.presentation.naming import described
 
 from ..sections.description import length_in_words
 from ..sections.material import Material, is_test, unit_text, value_text, with_unit
-from ..sections.values import AS_TYPED
+from ..sections.values import digits_of
 
 QUOTED_DETAILS = ("participants", "host_party", "location", "pdd_version")
 
@@ -119,7 +119,7 @@ def _day(day: date) -> str:
 def _stated(leaf: Input) -> str:
     if not (leaf.origin and leaf.known):
         return ""
-    return with_unit(leaf.origin.stated, leaf.origin.stated_unit, AS_TYPED)
+    return with_unit(leaf.origin.stated, leaf.origin.stated_unit, digits_of(leaf))
 
 
 def _calculated(result: Result) -> Iterator[Value]:

@@ -9,15 +9,19 @@ from apps.methodologies.engine import Parameter
 from apps.methodologies.engine import Table as UploadedTable
 from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.numbers import format_number
-from apps.methodologies.engine.quantities import Input
+from apps.methodologies.engine.quantities import Input, Worked
 
 from ..document import Cell, Row, Styled, Table, Text, joined
 from ..tables import LINE, figure, figures, header, row
 from .answers import for_items
 from .material import grouped, unit_text, with_unit, years_in_words
 
-AS_TYPED = 15  # significant digits
+AS_TYPED, WORKED_OUT = 15, 7  # significant digits
 INNER_LINE = LINE * 0.72  # inside a form's cell
+
+
+def digits_of(leaf: Input) -> int:
+    return WORKED_OUT if isinstance(leaf, Worked) else AS_TYPED
 
 
 def stated_value(leaf: Input) -> Text:
@@ -30,7 +34,7 @@ def stated_value(leaf: Input) -> Text:
     if origin.row:
         notes.append("default")
     return (
-        with_unit(origin.stated, origin.stated_unit, AS_TYPED),
+        with_unit(origin.stated, origin.stated_unit, digits_of(leaf)),
         Styled(f" ({'; '.join(notes)})", "quiet") if notes else "",
         Styled(" Unconfirmed", "caution") if origin.row and not origin.row.confirmed else "",
     )
@@ -75,7 +79,8 @@ def _by_year(needs: list[Need]) -> list[Table]:
         unit = next((unit_text(origin.stated_unit) for origin in origins.values()), "")
         label = ", ".join(filter(None, [need.item.name if need.item else "", unit])) or "Value"
         cells = (
-            format_number(origins[p].stated, AS_TYPED) if p in origins else "–" for p in periods
+            format_number(origins[p].stated, digits_of(need.leaves[p])) if p in origins else "–"
+            for p in periods
         )
         rows.append(row(label, *map(figure, cells)))
     return figures(rows, INNER_LINE)

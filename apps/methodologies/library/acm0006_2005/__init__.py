@@ -20,6 +20,7 @@ from . import (
     scenarios,
     transport,
 )
+from .sold import SOLD
 from .text import ACM0006
 
 
@@ -60,7 +61,7 @@ METHODOLOGY = Methodology(
     checks=(*checks.CHECKS, *tool11.CHECKS),
     carry_forward_cite=ACM0006.at("leakage"),
     opening_deficit=tool11.deficit_brought_forward,
-    demonstrate=stage(Rules()),
+    demonstrate=stage(Rules(sold=SOLD)),
     default_scheme=default_for(ID).key,
     coverage=Coverage(
         (

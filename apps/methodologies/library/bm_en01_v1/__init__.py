@@ -49,6 +49,7 @@ from .cogeneration import (
 )
 from .power_only import baseline as power_only
 from .power_only import biomass_power, fossil_power, plants
+from .sold import SOLD
 
 Rule = Callable[[Scope], None]
 
@@ -150,7 +151,7 @@ METHODOLOGY = Methodology(
     lifetime_cite=lifetime.CITE,
     carry_forward_cite=BM_EN01.para(204, 206),
     opening_deficit=tool11.deficit_brought_forward,
-    demonstrate=stage(Rules()),
+    demonstrate=stage(Rules(sold=SOLD)),
     coverage=numbering.COVERAGE,
     recite={**numbering.RECITE, **IN_TOOL02},
     tool_names=numbering.TOOL_NAMES,
