@@ -5,7 +5,7 @@ from __future__ import annotations
 from apps.methodologies.project_file import Tree
 
 from ..plant import Plant, Risk
-from .proposing import assumed, baseline, conditions, end_of_life, item, usual, worked
+from .proposing import baseline, conditions, end_of_life, item, usual, worked
 
 METHODOLOGY = "acm0012-v05.0"
 RISKS = (
@@ -55,7 +55,6 @@ def project(plant: Plant, stream: Tree, choices: Tree, parameters: Tree) -> Tree
         },
         "parameters": {
             "end_of_life": end_of_life(plant),
-            "h_abnormal": assumed("0", "h"),
             "rated_power": worked("size", "MW"),
             "EF_grid": worked("grid_factor", "tCO2/MWh"),
             **parameters,

@@ -76,6 +76,8 @@ class Planned:
 
     @property
     def default(self) -> Input | None:
+        if self.monitoring.hours == "abnormal":  # only an estimate may take them to be none
+            return None
         return next((x for p, x in self.need.defaults.items() if p and not p.historical), None)
 
     @property

@@ -11,6 +11,7 @@ from ...engine import (
     Combined,
     Expr,
     Interval,
+    Lookup,
     Monitoring,
     Option,
     Parameter,
@@ -28,7 +29,7 @@ from ...engine.equations import Per
 from ..common import plant
 from . import facility, fraction
 from .practice import practice_factor
-from .text import ACM0012, timeless
+from .text import ACM0012, DEFAULTS, timeless
 
 ABNORMAL_SHARE = Reading(
     ACM0012.para("7(d)"),
@@ -64,12 +65,23 @@ ABNORMAL = Choice(
     help="Waste energy from emergencies, shutdowns and other upsets earns no credits.",
     when=always,
 )
+_NONE_COUNTED = Lookup(
+    DEFAULTS, "abnormal-hours", why="The estimate’s figures leave those hours out already."
+)
+
+
+def _unless_in_totals(y: Scope) -> Lookup | None:
+    """A monitoring period still has to log them."""
+    return None if y[ABNORMAL] == "in_totals" or y.inputs.monitored else _NONE_COUNTED
+
+
 ABNORMAL_HOURS = Parameter(
     "h_abnormal",
     "Hours of abnormal operation",
     symbol="h_abnormal,y",
     unit="h",
     amount=True,
+    default=_unless_in_totals,
     cite=ACM0012.parameter_table(60),
     help="Emergencies, shutdowns, off-specification product or operation outside its limits, in "
     "any part of the facility that affects the waste energy.",

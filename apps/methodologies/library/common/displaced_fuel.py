@@ -57,10 +57,11 @@ def _is_still_expected(i: Scope) -> bool:
 @equation("used_i,y", "ratio", cite=AM0036.para(34), per=FOSSIL_FUELS)
 def is_candidate(i: Scope) -> Operand:
     """The fuel is fired in this year, or was before the project, or would be in the baseline."""
-    fired = i[FOSSIL_FIRED] + _fired_before(i) > 0
+    co_fired = i.yes(heat.IS_CO_FIRED)
+    fired = (i[FOSSIL_FIRED] + _fired_before(i) if co_fired else _fired_before(i)) > 0
     if _is_in_baseline(i):
         return 1
-    if fired.value == 0 and _is_still_expected(i):
+    if co_fired and fired.value == 0 and _is_still_expected(i):
         i.rely_on(FUEL_TO_COME)
         return 1
     return fired

@@ -13,6 +13,7 @@ from ...engine import (
     Limit,
     Member,
     Monitoring,
+    Operand,
     Option,
     Parameter,
     Reading,
@@ -105,6 +106,14 @@ FOSSIL_FACTOR = FOSSIL.co2_factor(
     procedure=_LABORATORY,
     monitoring=_SAMPLED,
 )
+IS_CO_FIRED = Choice(
+    "co_fired",
+    "Is it fired with the project?",
+    options=(Option("yes", "Yes"), Option("no", "No: the project gives it up altogether")),
+    default="yes",
+    cite=AM0036.parameter_table(11),
+    help="Say yes if it may be needed even for starting up, so that it is monitored.",
+)
 FOSSIL_FIRED = Parameter(
     "FC",
     "Quantity co-fired",
@@ -175,9 +184,9 @@ def creditable(y: Scope) -> list[Scope]:
 
 
 @equation("E_i,y", "GJ", cite=AM0036.eq(3), per=FOSSIL_FUELS)
-def fossil_fuel_energy(i: Scope) -> Expr:
+def fossil_fuel_energy(i: Scope) -> Operand:
     """Energy of the fossil fuel co-fired."""
-    return i[FOSSIL_FIRED] * i[FOSSIL_NCV]
+    return i[FOSSIL_FIRED] * i[FOSSIL_NCV] if i.yes(IS_CO_FIRED) else 0
 
 
 @equation("E_FF,y", "GJ", cite=AM0036.eq(3))
@@ -296,6 +305,7 @@ FOSSIL_MEMBERS: tuple[Member, ...] = (
     Each(
         FOSSIL_FUELS,
         FOSSIL.type,
+        IS_CO_FIRED,
         FOSSIL.basis,
         IN_BASELINE,
         FOSSIL_FIRED,
