@@ -135,7 +135,9 @@ class DetailsForm(BasicsForm):
 
 class ImportForm(forms.Form):
     file = forms.FileField(
-        label="Project file", required=False, widget=forms.FileInput(attrs={"accept": ".yaml,.yml"})
+        label="Project file or workbook",
+        required=False,
+        widget=forms.FileInput(attrs={"accept": ".yaml,.yml,.xlsx,.xlsm,.xls,.ods"}),
     )
     text = forms.CharField(
         label="Or its text",

@@ -5,6 +5,9 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from apps.methodologies import project_file
+from apps.methodologies.engine import Result
+
 from ._output import export
 
 
@@ -20,4 +23,7 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 def run(arguments: argparse.Namespace) -> int:
     from apps.reports import workbook
 
-    return export(arguments.file, Path(arguments.output), (".xlsx",), workbook.render)
+    def render(result: Result) -> bytes:
+        return workbook.render(result, tree=project_file.load(arguments.file).tree)
+
+    return export(arguments.file, Path(arguments.output), (".xlsx",), render)

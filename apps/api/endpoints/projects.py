@@ -7,6 +7,7 @@ from ninja.errors import HttpError
 from ninja.pagination import paginate
 
 from apps.accounts.models import Organisation, User
+from apps.audits.importing import project_text
 from apps.methodologies.project_file.syntax import MOST_BYTES
 from apps.projects import transfer
 from apps.projects.views.project import file_name, project_file_response
@@ -64,13 +65,13 @@ def import_a_project(
     ] = None,
     draft: Annotated[bool, Query(description="Accept wrong values, to mend later.")] = False,
 ) -> Any:
-    """The body is a project file. Inputs may be missing; wrong ones are refused, all at once."""
+    """The body is a project file or a workbook. Inputs may be missing; wrong ones are refused."""
     token = request.auth
     if token.project_id:
         raise HttpError(403, "This token reaches one project only.")
     project = transfer.project_import(
         organisation=_organisation(token.user, organisation),
-        data=file_in(request, MOST_BYTES),
+        data=project_text(file_in(request, MOST_BYTES)),
         by=token.user,
         as_draft=draft,
     )

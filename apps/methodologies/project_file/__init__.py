@@ -6,15 +6,27 @@ import pathlib
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from apps.spreadsheets.archives import is_workbook
+
 from ..engine import Fault, InputError, Methodology, Result, assess
 from ..engine.defaults import DefaultTables
 from ..engine.faults import Path
+from . import carried
 from .attachments import Attachment, read_attachments
 from .narrative import PICTURES, SECTIONS
 from .structure import ENTRY_KEYS, FORMAT, HEADINGS, read_inputs
 from .syntax import MOST_BYTES, Lines, Tree, decode, read_yaml, write_yaml
 
-__all__ = ["FORMAT", "ProjectFile", "Tree", "dump", "load", "parse", "with_frozen_defaults"]
+__all__ = [
+    "FORMAT",
+    "ProjectFile",
+    "Tree",
+    "dump",
+    "load",
+    "parse",
+    "text_of",
+    "with_frozen_defaults",
+]
 
 
 @dataclass(frozen=True)
@@ -75,10 +87,16 @@ class ProjectFile:
         return next((self.lines[prefix] for prefix in prefixes if prefix in self.lines), None)
 
 
+def text_of(data: bytes) -> str:
+    """The YAML that these bytes are, or that they carry as one of our workbooks."""
+    return write_yaml(carried.tree_in(data)) if is_workbook(data) else decode(data)
+
+
 def parse(data: bytes | str) -> ProjectFile:
-    """Raises InputError if this is not YAML."""
-    tree, lines, faults = read_yaml(data if isinstance(data, str) else decode(data))
-    return ProjectFile(tree, lines, tuple(faults))
+    """Raises InputError if this is neither YAML nor one of our workbooks."""
+    tree, lines, faults = read_yaml(data if isinstance(data, str) else text_of(data))
+    has_lines = isinstance(data, str) or not is_workbook(data)
+    return ProjectFile(tree, lines if has_lines else {}, tuple(faults))
 
 
 def load(path: pathlib.Path | str) -> ProjectFile:

@@ -8,8 +8,9 @@ from apps.accounts.access import user_of
 from apps.methodologies import finder
 from apps.methodologies.engine import InputError
 from apps.methodologies.library import methodologies
-from apps.methodologies.project_file import FORMAT, Tree
-from apps.methodologies.project_file.syntax import MOST_BYTES, decode
+from apps.methodologies.project_file import FORMAT, Tree, text_of
+from apps.methodologies.project_file.carried import StrangeWorkbookError
+from apps.methodologies.project_file.syntax import MOST_BYTES
 from apps.methodologies.schemes import SCHEMES
 
 from ..forms import BasicsForm, FinderForm, ImportForm, organisation_field
@@ -61,13 +62,15 @@ def import_file(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         upload, text = form.cleaned_data["file"], form.cleaned_data["text"]
         try:
-            text = decode(upload.read(MOST_BYTES + 1)) if upload else text
+            text = text_of(upload.read(MOST_BYTES + 1)) if upload else text
             project = project_import(
                 data=text,
                 organisation=form.cleaned_data["organisation"],
                 by=user,
                 as_draft="as_draft" in data,
             )
+        except StrangeWorkbookError:  # the browser sends it on, to be audited and mapped
+            return redirect("audits:upload", preserve_request=True)
         except InputError as error:
             data["text"] = text if len(text) <= LONGEST_EDITABLE else ""
             context |= {"faults": error.faults, "can_draft": isinstance(error, FaultyValuesError)}

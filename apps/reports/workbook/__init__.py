@@ -8,11 +8,13 @@ from datetime import date
 from apps.methodologies.engine import Expr, InputError, Result
 from apps.methodologies.engine.expressions import walk
 from apps.methodologies.engine.quantities import Derived, Input, LookedUp
+from apps.methodologies.project_file import Tree
 
 from . import record, summary
 from .additionality import write_additionality
 from .book import Book
 from .calculation import write_calculations
+from .carrying import write_project
 from .inputs import write_conversions, write_inputs
 from .series import write_series, write_tables
 
@@ -26,11 +28,13 @@ def render(
     evidence: Mapping[str, Sequence[str]] | None = None,
     generated_on: date | None = None,
     more_sheets: Sequence[Callable[[Book], None]] = (),
+    tree: Tree | None = None,
 ) -> bytes:
     """An estimate or a monitoring period as an .xlsx file.
 
     `reference` names what was exported, such as a run. `evidence` holds file names by
     `str(Address)`. Each of `more_sheets` may add to the book, after the calculation sheets.
+    With the estimate's `tree`, the workbook can be imported again.
     Raises InputError if the result has faults, as some of its figures are then unknown.
     """
     if result.faults:
@@ -60,4 +64,6 @@ def render(
     record.write_findings(book)
     book.write_formulas()
     summary.write_guide(book, first, leaves)
+    if tree is not None:
+        write_project(book, tree, leaves)
     return book.close()

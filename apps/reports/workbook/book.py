@@ -48,6 +48,11 @@ class Book:
         self.sheets.append(sheet)
         return sheet
 
+    def add_hidden_sheet(self, name: str) -> Any:
+        worksheet = self._workbook.add_worksheet(name)
+        worksheet.hide()
+        return worksheet
+
     def later(self, write: Callable[[], None]) -> None:
         """Run this once every node has its cell."""
         self._waiting.append(write)

@@ -204,6 +204,8 @@ def energy_balance(case: Case) -> Iterator[Suspicion]:
 
     for line in case.meaning(Meaning.ENERGY_OUT, live=True):
         over = [at for at in line if 0 < 1.02 * taken_in[case.label(at).period] < joules(at)]
+        # Far beyond that, the main fuel's energy is simply not on a line of its own.
+        over = [at for at in over if joules(at) < 2.5 * taken_in[case.label(at).period]]
         if over and case.label(over[0]).period:
             period = case.label(over[0]).period
             message = (

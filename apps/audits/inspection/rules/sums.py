@@ -266,7 +266,7 @@ def _twice(case: Case, leaves: _Leaves, run: list[At], node: Node) -> Suspicion 
         return None
     own = [{(leaf, sign * n > 0) for leaf, n in leaves.of(c).items() if n} for sign, _, c in signed]
     # A yearly sum meets a constant once in each year, which is no mistake.
-    is_dated = len({case.label(cell).period for _, _, cell in signed}) > 2
+    is_dated = len({case.label(cell).period for _, _, cell in signed} - {""}) > 1
     own = [{x for x in found if not is_dated or case.label(x[0]).period} for found in own]
     counts = Counter(leaf for found in own for leaf in found)
     extra = [n for n, found in enumerate(own) if found and all(counts[x] > 1 for x in found)]
