@@ -52,7 +52,8 @@ def _check_dates(period: MonitoringPeriod) -> None:
 def next_period(project: Project) -> dict[str, Any]:
     """The run and days to offer: from the last period's end, as far as the readings reach."""
     last, day = project.monitoring_periods.last(), timedelta(days=1)
-    run = last.run if last else latest_estimate(project)
+    validation = None if last else project.reviews.filter(state="positive", period=None).first()
+    run = last.run if last else validation.latest.run if validation else latest_estimate(project)
     if run is None:
         return {}
     crediting = run.assess().inputs.crediting_period

@@ -3,6 +3,12 @@ from django.apps import AppConfig
 from apps.projects.upgrading import after_migrating
 
 
+def _refresh() -> None:
+    from .standing import refresh_all
+
+    refresh_all()
+
+
 class PortfolioConfig(AppConfig):
     name = "apps.portfolio"
 
@@ -10,4 +16,4 @@ class PortfolioConfig(AppConfig):
         from . import watching
 
         watching.connect()
-        after_migrating(self, watching.outdate_all)
+        after_migrating(self, _refresh)

@@ -22,8 +22,6 @@ from .models import Issuance
 from .record import Record
 from .registry import issuance_record, registration_record
 
-CLIENTS = ("Made-up Paper Mills", "Made-up Cement", "Made-up Sugar")
-
 
 def _variant(original: Project, title: str, by: User, changes: dict[str, str]) -> Project:
     tree = copy.deepcopy(original.tree) | {"title": f"{title} (made-up example)"}
@@ -86,5 +84,8 @@ def load(people: dict[str, User], projects: dict[str, Project]) -> None:
         day = date(2020, 12, 1)
         registration_record(project=project, number=f"DEMO-{number}", registered_on=day, by=by)
     _live_out(ended, people)
-    for number, project in enumerate(boiler.organisation.projects.order_by("created_at")):
-        project_assign(project=project, client=CLIENTS[number % len(CLIENTS)], owner=by, by=by)
+    for project in boiler.organisation.projects.filter(title__icontains="made-up").order_by(
+        "created_at"
+    ):
+        client = "Made-up Paper Mills" if project.methodology_id == boiler.methodology_id else ""
+        project_assign(project=project, client=client or "Made-up Industries", owner=by, by=by)

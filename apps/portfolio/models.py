@@ -71,6 +71,7 @@ class Standing(Credits):
 
     project = models.OneToOneField(Project, models.CASCADE, primary_key=True)
     holds_until = models.DateField(default=date.min, db_index=True)  # any change resets it
+    version = models.CharField(max_length=20, default="")  # of the product that worked it out
     stage = models.PositiveSmallIntegerField(choices=Stage, default=Stage.DRAFT)
     next_step = models.TextField(default="")
     next_url = models.TextField(default="")

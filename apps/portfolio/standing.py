@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from datetime import date
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils.timezone import localdate
 
+from apps import VERSION
 from apps.projects.models import Project
 
 from .models import CREDITS, Due, Standing, Vintage
@@ -41,6 +43,7 @@ def _refresh(projects: QuerySet[Project], today: date) -> None:
                 Standing(
                     pk=key,
                     holds_until=record.holds_until,
+                    version=VERSION,
                     stage=record.stage,
                     next_step=words,
                     next_url=url,
@@ -49,7 +52,7 @@ def _refresh(projects: QuerySet[Project], today: date) -> None:
             )
             vintages += (
                 Vintage(standing_id=key, year=year, **{k: credits[k][year] for k in CREDITS})
-                for year in set().union(*credits.values())
+                for year in sum(credits.values(), Counter[int]())
             )
             due += (
                 Due(standing_id=key, kind=t.kind, task=t.words, url=t.url, day=t.day) for t in tasks
@@ -60,7 +63,7 @@ def _refresh(projects: QuerySet[Project], today: date) -> None:
             standings,
             update_conflicts=True,
             unique_fields=["project"],
-            update_fields=["holds_until", "stage", "next_step", "next_url", *CREDITS],
+            update_fields=["holds_until", "version", "stage", "next_step", "next_url", *CREDITS],
         )
         Vintage.objects.bulk_create(vintages)
         Due.objects.bulk_create(due)
@@ -69,3 +72,9 @@ def _refresh(projects: QuerySet[Project], today: date) -> None:
 def standing_of(project: Project) -> Standing:
     refresh(Project.objects.filter(pk=project.pk))
     return Standing.objects.get(pk=project.pk)
+
+
+def refresh_all() -> None:
+    """Ahead of the readers, after an upgrade or a new version of the tables has outdated many."""
+    Standing.objects.exclude(version=VERSION).update(holds_until=date.min)
+    refresh(Project.objects.all())

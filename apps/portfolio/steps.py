@@ -132,7 +132,7 @@ def _designing(record: Record) -> tuple[str, str]:
     project = record.project
     overview, ended = project.get_absolute_url(), record.review_of(None)
     if record.stage == Stage.NOT_ELIGIBLE:
-        return f"See why it is not eligible: {project.ineligibility}".rstrip("."), overview
+        return f"Make it eligible, or archive it. {project.ineligibility}".rstrip("."), overview
     if project.fault_count:
         return f"Enter or mend {counted(project.fault_count, 'input')}", overview
     if project.assumption_count:
@@ -172,8 +172,9 @@ def next_step(record: Record, due: list[Task]) -> tuple[str, str]:
     registry, credits = _url(record, "portfolio:project"), record.credits
     if record.registration is None and (record.is_validated or credits["verified"].total()):
         return "Record the registration", registry
-    if credits["verified"].total() and not credits["issued"].total():
-        return "Record the issuance of the verified credits", registry
+    # Levies leave a vintage a little short, so only one with no issuance at all is asked for.
+    if unissued := [year for year in +credits["verified"] if not credits["issued"][year]]:
+        return f"Record the issuance of vintage {min(unissued)}", registry
     if ahead := [t for t in ready if t.kind in (Kind.READINGS, Kind.RENEWAL)]:
         return ahead[0].words, ahead[0].url
     if renewal := record.renewal:

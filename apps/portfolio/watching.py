@@ -11,11 +11,14 @@ from django.db.models import Model, Q
 from django.db.models.signals import post_delete, post_save
 
 from apps.defaults.models import TableVersion
+from apps.jobs.services import job_start
 from apps.monitoring import models as monitoring
 from apps.projects.models import Project, Run
 from apps.reviews.models import Review, ReviewFinding
 
-from .models import Issuance, Registration, Standing
+from .models import Issuance, Registration, Stage, Standing
+
+MOST_FOR_A_READER = 100  # standings, which take it about a third of a second
 
 _WAY_TO_THE_PROJECT: dict[type[Model], str] = {
     Project: "pk",
@@ -42,8 +45,10 @@ _DELETED_ALONE = (
 )
 
 
-def outdate_all(**signal: Any) -> None:
-    Standing.objects.update(holds_until=date.min)
+def _tables_published(instance: TableVersion, **signal: Any) -> None:
+    outdated = Standing.objects.filter(stage__lte=Stage.IN_VALIDATION).update(holds_until=date.min)
+    if instance.author and outdated > MOST_FOR_A_READER:
+        job_start(kind="refresh-portfolio", payload={}, by=instance.author, organisation=None)
 
 
 def _outdate(way: str, instance: Model, origin: object = None, **signal: Any) -> None:
@@ -58,7 +63,7 @@ def _outdate(way: str, instance: Model, origin: object = None, **signal: Any) ->
 
 
 def connect() -> None:
-    post_save.connect(outdate_all, sender=TableVersion)
+    post_save.connect(_tables_published, sender=TableVersion)
     for model, way in _WAY_TO_THE_PROJECT.items():
         for signal in (post_save, post_delete) if model in _DELETED_ALONE else (post_save,):
             signal.connect(partial(_outdate, way), sender=model, weak=False)

@@ -47,7 +47,7 @@ def test_from_an_untidy_upload_to_the_report(sign_in, server):
     page.get_by_role("link", name="Go to the periods").click()
     page.get_by_label("Last day").fill("2021-03-31")
     page.get_by_role("button", name="Add the period").click()
-    expect(page.get_by_role("button", name="Calculate the period")).to_be_disabled()
+    expect(page.get_by_text("points are open")).to_be_visible()
     for box in page.get_by_label(re.compile("^Basis of")).all():
         is_amount = box.locator("option[value=zero]").count()
         box.select_option("zero" if is_amount else "registered")

@@ -15,7 +15,18 @@ from apps.monitoring.importing import services
 from apps.monitoring.models import History, live_columns
 from apps.monitoring.views.periods import parameter_url
 from apps.projects.transfer import project_import
-from tests.monitoring.plant import COAL, HEAT, POWER, as_estimated, channel, found, monitor, value
+from tests.monitoring.plant import (
+    COAL,
+    GRID_FACTOR,
+    HEAT,
+    POWER,
+    as_estimated,
+    channel,
+    found,
+    monitor,
+    value,
+)
+from tests.reports.workbook.spreadsheets import opened, recalculated
 from tests.support import example
 
 DIESEL = "lists.site_fuels.diesel.parameters.FC"
@@ -186,3 +197,15 @@ def test_the_workbook_goes_down_to_the_readings(site, gapped):
     assert [row[6].value for row in values["Readings"].rows][-7:] == [5, 8, 5, 5, 6, 6, 6]
     assert [cell.value for cell in list(values["From readings"].rows)[-1][2:5]] == [41, 8, 49]
     assert any("From readings" in str(c.value) for row in formulas["Inputs"].rows for c in row)
+
+
+@pytest.mark.slow
+def test_a_reading_changed_in_the_workbook_moves_the_reductions(site, gapped, tmp_path):
+    site.post(parameter_url(gapped, POWER), {"basis": "readings", "treatment": "conservative"})
+    calculation = periods.period_calculate(period=gapped, by=site.user)
+    url = reverse("reports:period-workbook", args=[site.project.pk, calculation.pk])
+    book = opened(site.client.get(url).getvalue())
+    book["Readings"].cell(book["Readings"].max_row, 6).value += 100
+    (again,) = recalculated({"period": book}, tmp_path).values()
+    emitted = calculation.summary["totals"]["project"] + 100 * GRID_FACTOR
+    assert pytest.approx(emitted) in [cell.value for row in again["Summary"].rows for cell in row]

@@ -54,12 +54,12 @@ class Life:
             draft = periods.work_out(period)
             settings = as_estimated(draft.plan, draft.vintages) | {POWER: bases.Setting()}
             periods.settings_change(period=period, settings=settings, by=self.by)
-        for month in project.months:
+        for month in self.dice.sample(project.months, MONTHS - 1):
             self.import_(project, month)
 
     def step(self):
         project = self.dice.choice(self.chain)
-        weights = {"import_": 3, "correct": 1, "withdraw": 1, "treat": 2, "calculate": 8}
+        weights = {"import_": 2, "correct": 1, "withdraw": 2, "treat": 5, "calculate": 8}
         weights |= {"submit": 4, "judge": 6, "renew": 2}
         (name,) = self.dice.choices(list(weights), list(weights.values()))
         with suppress(*REFUSALS):
@@ -100,11 +100,15 @@ class Life:
             del self.read[column.first_day]
 
     def treat(self, project):
-        period = self.period(project)
+        absent = [month for month in project.months if month not in self.read]
+        period = project.monitoring_periods.filter(
+            start__lte=self.dice.choice(absent or project.months)
+        ).last()
         if any(month <= period.end for month in project.months if month in self.read):
             setting = bases.Setting(treatment=bases.IDLE, reason="It stood still.")
             periods.settings_change(period=period, settings={POWER: setting}, by=self.by)
             own = {month for month in project.months if period.start <= month <= period.end}
+            self.done |= {"gap"} if own - self.read.keys() else set()
             self.chosen = (self.chosen - own) | (own - self.read.keys())
 
     def calculate(self, project):
@@ -194,7 +198,7 @@ class Life:
 @pytest.mark.parametrize("seed", range(3))
 def test_nothing_is_lost_or_shown_falsely_in_any_order(developer, validator, seed):
     machine = Life(seed, developer, validator)
-    for _ in range(50):
+    for _ in range(40):
         machine.step()
         machine.check()
-    assert {"calculate", "submit", "judge"} <= machine.done
+    assert {"calculate", "gap", "submit", "judge"} <= machine.done

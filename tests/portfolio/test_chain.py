@@ -1,6 +1,8 @@
 """Deficits, FARs and opinions follow a project from period to period, and into its renewal."""
 
 from datetime import UTC, datetime
+from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 from django.urls import reverse
@@ -9,6 +11,7 @@ from apps.monitoring import periods
 from apps.monitoring.models import History
 from apps.portfolio.standing import standing_of
 from apps.projects import life
+from apps.reports import monitoring_report
 from apps.reports.document import plain, texts
 from apps.reviews import report, workflow
 from apps.reviews.findings import finding_reply
@@ -43,7 +46,8 @@ def test_a_stale_period_makes_all_after_it_stale_and_stops_a_renewal(desk):
     first, second = add_period(desk, 2022), add_period(desk, 2023)
     use_power(desk, first.period, 90_000)
     assert list(History(desk.project).statuses.values()) == ["stale", "stale"]
-    assert "stale" in second.calculation.caveat
+    word = monitoring_report.render(second.calculation, "docx")
+    assert "It claims nothing." in ZipFile(BytesIO(word)).read("word/document.xml").decode()
     assert (
         desk.developer.client.get(reverse("monitoring:periods", args=[desk.project.pk])).context[
             "total"

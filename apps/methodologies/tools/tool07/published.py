@@ -60,7 +60,7 @@ def newest(editions: dict[str, Edition], like: str) -> tuple[str, str] | None:
     offered = [
         (start, name != NO_EDITION, _numbers(name), name, label)
         for name, years in editions.items()
-        if name.partition("/")[2] in (kind, "")
+        if not kind or name.partition("/")[2] in (kind, "")
         for start, (label, keys) in years.items()
         if "cm" in keys or {"om", "bm"} <= set(keys)
     ]
