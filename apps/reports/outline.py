@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from apps.methodologies.engine.inputs import Passage
 from apps.methodologies.engine.schemes import Scheme
+from apps.methodologies.project_file.narrative import title_of
 
 from .document import Block
 from .sections import (
@@ -121,6 +122,5 @@ def outline_of(scheme: Scheme, narrative: Mapping[str, Passage] | None = None) -
     if further:
         parts.append(Part("Appendix 9", "Sections that the registry’s form asks for"))
     for number, key in enumerate(further, 1):
-        title = key.removeprefix("form-").replace("-", " ").capitalize()
-        parts.append(Part(f"9.{number}", title, key=key))
+        parts.append(Part(f"9.{number}", title_of(key), key=key))
     return parts

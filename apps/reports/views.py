@@ -5,6 +5,7 @@ from django.contrib import messages
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
+from django.utils.text import slugify
 from django.views.decorators.http import require_POST
 
 from apps.accounts import audit
@@ -14,20 +15,26 @@ from apps.jobs.models import Job
 from apps.methodologies.engine import InputError
 from apps.monitoring.models import Calculation
 from apps.projects.evidence import by_address
-from apps.projects.models import Run
+from apps.projects.models import Project, Run
 from apps.projects.services import run_start
 from apps.projects.views import project_or_404, render_in_project
 from apps.projects.views.project import file_name
 from apps.projects.views.runs import run_or_404
 
 from .jobs import document_request
-from .models import Document
+from .models import BlankForm, Document
+from .shelf.services import forms_of
 
 
 def documents(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_or_404(request, project_id)
-    made = Document.objects.filter(run__project=project).select_related("run", "job__created_by")
-    context = {"documents": made.defer("run__tree", "run__summary"), "run": project.latest_run}
+    made = Document.objects.filter(run__project=project).select_related(
+        "run", "job__created_by", "form"
+    )
+    context = {
+        "documents": made.defer("run__tree", "run__summary", "form__places"),
+        "run": project.latest_run,
+    }
     return render_in_project(request, "reports/documents.html", project, context)
 
 
@@ -40,12 +47,8 @@ def create(request: HttpRequest, project_id: UUID, number: int) -> HttpResponse:
     return redirect("reports:documents", project_id)
 
 
-@require_POST
-def create_current(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    """A document of the project as it stands, with a new run if the last one is out of date."""
-    project, chosen = project_or_404(request, project_id), request.POST.get("format", "pdf")
-    if chosen not in Document.Format.values:
-        raise Http404
+def _current_run(request: HttpRequest, project: Project) -> Run | None:
+    """A run of the project as it stands: a new one if the last is out of date."""
     run = project.latest_run
     if run and (
         run.is_stale
@@ -54,12 +57,64 @@ def create_current(request: HttpRequest, project_id: UUID) -> HttpResponse:
     ):
         run = None
     try:
-        run = run or run_start(project=project, by=user_of(request))
+        return run or run_start(project=project, by=user_of(request))
     except InputError:
         messages.error(request, "No document was made: some inputs are missing or wrong.")
+        return None
+
+
+@require_POST
+def create_current(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project, chosen = project_or_404(request, project_id), request.POST.get("format", "pdf")
+    if chosen not in Document.Format.values:
+        raise Http404
+    if (run := _current_run(request, project)) is None:
         return redirect(project)
-    document_request(run=run, format=chosen, by=user_of(request))
+    document_request(run=run, format=chosen, is_memo="memo" in request.POST, by=user_of(request))
     return redirect("reports:documents", project_id)
+
+
+@require_POST
+def fill(request: HttpRequest, project_id: UUID, form_id: UUID) -> HttpResponse:
+    """A registry's form, from the project as it stands or from a period's calculation."""
+    project, calculation = project_or_404(request, project_id), None
+    form = get_object_or_404(forms_of(project.organisation_id), pk=form_id)
+    if form.kind == BlankForm.Kind.REPORT:
+        try:
+            wanted = UUID(request.POST.get("calculation", ""))
+        except ValueError:
+            raise Http404 from None
+        calculation = get_object_or_404(Calculation, pk=wanted, period__project=project)
+    if (run := calculation.run if calculation else _current_run(request, project)) is None:
+        return redirect(project)
+    document_request(
+        run=run, format="docx", form=form, calculation=calculation, by=user_of(request)
+    )
+    return redirect("reports:documents", project_id)
+
+
+def current_workbook(request: HttpRequest, project_id: UUID) -> HttpResponseBase:
+    """That of the last run if it is up to date, and otherwise of the inputs as they stand."""
+    from . import workbook
+
+    project = project_or_404(request, project_id)
+    run = project.latest_run
+    if run and run.summary and not run.is_stale and run.reproduced():
+        return _workbook(request, run, run, f"-run-{run.number}")
+    if waiting := in_background(request, project.is_large):
+        return waiting
+    files = by_address(project.evidence.filter(removed=False))
+    evidence = {at: [file.name for file in alike] for at, alike in files.items()}
+    try:
+        content = workbook.render(project.assess(), reference="current inputs", evidence=evidence)
+    except InputError as error:
+        messages.error(request, f"No workbook was made. {error.faults[0]}")
+        return redirect(project)
+    audit.record(user_of(request), "workbook.exported", project, of="the current inputs")
+    name = file_name(project, ".xlsx")
+    return FileResponse(
+        BytesIO(content), as_attachment=True, filename=name, content_type=workbook.CONTENT_TYPE
+    )
 
 
 def download(request: HttpRequest, project_id: UUID, document_id: UUID) -> FileResponse:
@@ -67,7 +122,10 @@ def download(request: HttpRequest, project_id: UUID, document_id: UUID) -> FileR
     document = get_object_or_404(
         Document.objects.exclude(file=""), pk=document_id, run__project=project
     )
-    name = file_name(project, f"-pdd-run-{document.run.number}.{document.format}")
+    of = "monitoring-report" if document.calculation_id else f"run-{document.run.number}"
+    name = file_name(
+        project, f"-{slugify(document.name.replace('.', '-'))[:50]}-{of}.{document.format}"
+    )
     return FileResponse(document.file.open("rb"), as_attachment=True, filename=name)
 
 

@@ -80,7 +80,7 @@ def narrative(submission: Submission) -> Iterator[tuple[Part, SafeString]]:
     material = Material(result, "", _evidence(submission), _day(submission))
     author = Author(material, _images(submission))
     urls = {f.name: f.get_absolute_url() for f in submission.evidence if f.address == PICTURES}
-    for part in outline_of(result.inputs.scheme):
+    for part in outline_of(result.inputs.scheme, result.inputs.narrative):
         if part.key:
             prose = author.prose(result.inputs.narrative.get(part.key, Passage()).text)
             blocks = [*pdd.opening(material, part), *prose.blocks]

@@ -59,7 +59,7 @@ _PAGES = {
     "reports": {
         MEMBERS: """
             documents create download workbook period-workbook monitoring-report monitoring-download
-            create-current
+            create-current current-workbook forms form fill narrative-start narrative-start-all
             narrative narrative-values narrative-upload narrative-image narrative-remove
             narrative-section narrative-save
         """

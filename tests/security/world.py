@@ -23,6 +23,7 @@ from apps.monitoring.importing.mapping import Mapped
 from apps.projects.services import project_create
 from apps.reports.jobs import document_request
 from apps.reports.monitoring_report.jobs import report_request
+from apps.reports.shelf.services import form_add, form_confirm
 from apps.reviews.claims.models import ClaimedTable
 from apps.reviews.findings import finding_reply
 from apps.reviews.jobs import rendering_request
@@ -31,6 +32,7 @@ from apps.reviews.uploads import Upload
 from apps.reviews.workflow import review_submit
 from tests.audits.support import audited
 from tests.monitoring.plant import POWER, as_estimated
+from tests.reports.blank_forms import blank
 from tests.reviews.conftest import Desk
 from tests.support import example
 
@@ -137,8 +139,15 @@ class World:
             "number": 1,
             "job_id": run.job_id,
             "evidence_id": self.project.evidence.get(address=POWER).pk,
+            "form_id": self._form().pk,
             "document_id": made(document_request(run=run, format="pdf", by=self.developer)),
         }
+
+    def _form(self):
+        by = self.developer
+        form = form_add(organisation=by.organisation, name=SECRET, data=blank(), by=by)
+        form_confirm(form=form, name=SECRET, mapping=form.mapping, keep_instructions=False, by=by)
+        return form
 
     def _monitoring(self):
         by, log = self.developer, b"Date,Power (MWh)\n2021-01-13,5\n2021-01-14,8\n"

@@ -22,7 +22,6 @@ _SLIP = 3  # nearer to its range than this, a figure is merely unusual
 
 def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]:
     yield from _crediting_period(result)
-    yield from _of_scheme(result)
     monitored = result.inputs.monitored
     past = set(monitored.earlier if monitored else ())
     for need in result.needs.values():
@@ -33,6 +32,7 @@ def general_findings(result: Result, tables: DefaultTables) -> Iterator[Finding]
     yield from _unsourced(result)
     if result.inputs.monitored is None:
         yield from _unused(result)
+    yield from _of_scheme(result)
 
 
 def _entries(result: Result, need: Need) -> list[Entry]:

@@ -55,3 +55,12 @@ MOST_OF_FORMS = 600
 def draft_mark(text: str) -> str:
     """Kept under `draft`. The text counts as drafted only while it still has this mark."""
     return f"{zlib.crc32(' '.join(text.split()).encode(errors='replace')):08x}"
+
+
+def narrative_key(kind: str, heading_key: str) -> str:
+    """For a heading of a form, whose kind is "pdd" or "report"."""
+    return f"{'report' if kind == 'report' else 'form'}-{heading_key}"[:85]
+
+
+def title_of(key: str) -> str:
+    return key.partition("-")[2].replace("-", " ").capitalize()

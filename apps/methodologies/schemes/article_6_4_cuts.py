@@ -127,8 +127,13 @@ def _by_shares(y: Scope) -> Expr:
     return y.prorated(cut / year_share(first) if first.year.is_part else cut)
 
 
+def _answer(y: Scope, choice: Choice) -> str | None:
+    """A methodology from elsewhere may have no page for the scheme's questions."""
+    return y.ask(choice) if choice in y.evaluation.methodology.owners else choice.default
+
+
 def adjusted_reductions(y: Scope, baseline: Expr, reductions: Expr) -> Expr:
-    method = y.ask(METHOD)
+    method = _answer(y, METHOD)
     if method == "none":
         return reductions
     wanted = unknown() if method is None else y[AMOUNT] if method == "tonnes" else _by_shares(y)
@@ -140,5 +145,5 @@ def after_levies(y: Scope, credits: Expr) -> Derived:
     def levy(term: Term, share: float) -> Derived:
         return term.of(y, credits - round_down(credits * (1 - share)))
 
-    left = credits if y.ask(EXEMPT) == "yes" else credits - levy(ADAPTATION, ADAPTATION_SHARE)
+    left = credits if _answer(y, EXEMPT) == "yes" else credits - levy(ADAPTATION, ADAPTATION_SHARE)
     return _RECEIVED.of(y, maximum(left - levy(CANCELLED, CANCELLED_SHARE), 0))

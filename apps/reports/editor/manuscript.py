@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 
 from apps.methodologies.engine.inputs import Passage
+from apps.methodologies.project_file.narrative import narrative_key, title_of
 from apps.projects.evidence import by_address
 from apps.projects.models import Evidence, Project
 
@@ -21,6 +22,7 @@ from ..narrative.prose import Author, Prose
 from ..outline import GENERATED_FIRST, Part, outline_of
 from ..pdd import opening
 from ..sections.material import Material
+from ..shelf.services import forms_of
 from .images import StoredImages
 
 # Each state's words, and the kind of tag that shows them.
@@ -28,6 +30,7 @@ STATES = {
     "problem": ("Needs attention", "error"),
     "complete": ("Complete", "good"),
     "draft": ("In draft", "warning"),
+    "drafted": ("To review", "warning"),
     "empty": ("To write", ""),
     "generated": ("Generated", "good"),
     "optional": ("Optional", ""),
@@ -43,11 +46,30 @@ class Manuscript:
         self.author = Author(Material(self.result, "", names, date.today()), self.images)
         self.outline = [Section(self, part) for part in outline_of(self.result.inputs.scheme)]
         self.sections = {section.part.key: section for section in self.outline if section.part.key}
+        self.of_forms = dict(self._of_forms())
+        further = (section for sections in self.of_forms.values() for section in sections)
+        self.sections |= {section.part.key: section for section in further}
+
+    def _of_forms(self) -> Iterator[tuple[str, list[Section]]]:
+        """The headings of the organisation's forms that the authors answer, and any other text."""
+        unlisted = dict.fromkeys(k for k in self.result.inputs.narrative if k not in GUIDANCE)
+        for form in forms_of(self.project.organisation_id):
+            sections = []
+            for place in (place for place in form.places if place["is_own"]):
+                key = narrative_key(form.kind, place["key"])
+                part = Part(place["number"], place["title"], key=key)
+                sections.append(Section(self, part, place["guidance"]))
+                unlisted.pop(key, None)
+            yield f"{form.name} ({form.get_kind_display().lower()})", sections
+        if unlisted:
+            parts = (Part("", title_of(key), key=key) for key in unlisted)
+            yield "Other sections", [Section(self, part) for part in parts]
 
     @property
     def needed(self) -> list[Section]:
         """The sections that call for the authors' words, or have some."""
-        return [s for s in self.sections.values() if s.state not in ("generated", "optional")]
+        own = (section for section in self.sections.values() if not section.is_of_a_form)
+        return [section for section in own if section.state not in ("generated", "optional")]
 
     @property
     def unfinished(self) -> list[Section]:
@@ -76,6 +98,11 @@ class Manuscript:
 class Section:
     manuscript: Manuscript
     part: Part
+    instruction: str = ""  # of the registry's form that asks for it
+
+    @property
+    def is_of_a_form(self) -> bool:
+        return self.part.key not in GUIDANCE
 
     @property
     def url(self) -> str:
@@ -84,7 +111,7 @@ class Section:
 
     @property
     def guidance(self) -> Guidance:
-        return GUIDANCE[self.part.key]
+        return GUIDANCE.get(self.part.key) or Guidance(tuple(self.instruction.splitlines()))
 
     @property
     def passage(self) -> Passage:
@@ -108,6 +135,8 @@ class Section:
             return "problem"
         if self.passage.complete:
             return "complete"
+        if self.passage.drafted:
+            return "drafted"
         if self.written:
             return "draft"
         return "empty" if self.guidance.needed else "generated" if self.part.write else "optional"

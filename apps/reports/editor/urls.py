@@ -1,9 +1,11 @@
 from django.urls import path
 
-from . import views
+from . import starting, views
 
 urlpatterns = [
     path("", views.contents, name="narrative"),
+    path("start/", starting.start_all, name="narrative-start-all"),
+    path("sections/<slug:key>/start/", starting.start, name="narrative-start"),
     path("values/", views.values, name="narrative-values"),
     path("images/", views.upload, name="narrative-upload"),
     path("images/<uuid:evidence_id>/", views.image, name="narrative-image"),

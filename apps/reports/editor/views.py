@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.access import user_of
 from apps.methodologies.engine import InputError
-from apps.methodologies.project_file.narrative import PICTURES, SECTIONS
+from apps.methodologies.project_file.narrative import OF_A_FORM, PICTURES, SECTIONS
 from apps.projects.views import project_or_404, render_in_project
 
 from ..narrative.merging import pieces
@@ -35,7 +35,7 @@ def contents(request: HttpRequest, project_id: UUID) -> HttpResponse:
 @never_cache
 def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     project = project_or_404(request, project_id)
-    if key not in SECTIONS:
+    if key not in SECTIONS and key not in Manuscript(project).sections:
         raise Http404
     if "versions" in request.GET:
         versions = {"versions": versions_of(project, key)}
@@ -49,6 +49,7 @@ def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
         "previous": row[at - 1],
         "following": row[at + 1],
         "texts": texts_of(project.tree, key),
+        "saved_texts": project.organisation.saved_texts.filter(section=key),
     }
     return render_in_project(request, "reports/editor/section.html", project, context)
 
@@ -57,8 +58,10 @@ def section(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
 def save(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     """The page's script posts here as one types, and shows what comes back."""
     project, data = project_or_404(request, project_id), request.POST
-    if key not in SECTIONS:
+    if key not in SECTIONS and not OF_A_FORM.fullmatch(key):
         raise Http404
+    if key not in SECTIONS and key not in Manuscript(project).sections:
+        return _refusal("The form that asked for this section was removed. Copy your text.")
     edits = {box: Edit(data.get(f"{box}-base", ""), data[box]) for box in boxes(key) if box in data}
     complete = {"yes": True, "no": False}.get(data.get("complete", ""))
     try:

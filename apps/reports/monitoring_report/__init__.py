@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from apps.monitoring.models import Calculation
 
+    from ..document import Document
 
-def render(calculation: Calculation, format: str = "pdf") -> bytes:
-    """As "pdf" or "docx"."""
+
+def document_of(calculation: Calculation) -> Document:
     from .outline import build  # only a worker should pay for loading the renderers
 
-    document = build(
+    return build(
         calculation.frozen,
         calculation.traced() or calculation.assess(),
         version=calculation.number,
@@ -20,10 +21,10 @@ def render(calculation: Calculation, format: str = "pdf") -> bytes:
         completed=calculation.created_at.date(),
         caveat=calculation.caveat,
     )
-    if format == "docx":
-        from ..word import as_docx
 
-        return as_docx(document)
-    from ..pdf import as_pdf
 
-    return as_pdf(document)
+def render(calculation: Calculation, format: str = "pdf") -> bytes:
+    """As "pdf" or "docx"."""
+    from ..pdd import as_file
+
+    return as_file(document_of(calculation), "docx" if format == "docx" else "pdf")

@@ -12,7 +12,7 @@ from apps.methodologies.engine.quantities import Derived, Quantity
 
 from ..document import Block, Cell, Heading, Paragraph, Styled, Table, Text, joined
 from ..sections.basis import SEVERITIES
-from ..sections.calculation import _worked
+from ..sections.calculation import scheme_cuts, worked_steps
 from ..sections.description import NOT_STATED
 from ..sections.graph import CONDITIONS, Formulas, below, identity, operands_first, topics
 from ..sections.material import capitalised, grouped
@@ -52,6 +52,9 @@ def cover(report: Monitored) -> Iterator[Block]:
             for vintage, years in by_vintage.items()
         ),
         f"{capitalised(report.credits)} claimed": Styled(claimed, "strong"),
+        "Received, after levies": ""
+        if result.after_levies is None
+        else f"{int(result.net_credits.value):,}",
         "Estimated in the PDD": f"{_tonnes(report.comparison.estimated)} for the same days",
     }
     yield form(fields.items(), "Basic information")
@@ -75,7 +78,7 @@ def worked(*wanted: str) -> Callable[[Monitored], Iterator[Block]]:
                 done.update(steps)
                 if title in wanted:
                     groups = operands_first(grouped(steps, identity))
-                    blocks += (_worked(in_vintage, formulas, members) for members in groups)
+                    blocks += worked_steps(in_vintage, formulas, groups)
             if blocks:
                 yield from (Heading(year.period.dates), *blocks)
 
@@ -107,6 +110,7 @@ def by_vintage(report: Monitored) -> Iterator[Block]:
     if carried := result.years[-1].deficit.value:
         notes.append(f"A deficit of {_tonnes(carried)} is carried into the next period.")
     yield Paragraph(" ".join(notes), "note")
+    yield from scheme_cuts(report)
     yield from worked(COLUMNS["reductions"], CONDITIONS, COLUMNS["credits"])(report)
 
 

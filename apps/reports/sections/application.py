@@ -50,6 +50,11 @@ def worked_out_elsewhere(material: Material) -> dict[Need, Source]:
     }
 
 
+def tools_used(material: Material) -> list[Source]:
+    used = {*material.result.sources, *worked_out_elsewhere(material).values()}
+    return sorted(used - {material.result.methodology.source, GENERAL_RULES}, key=str)
+
+
 def references(material: Material) -> Iterator[Block]:
     result, methodology = material.result, material.result.methodology
     own = methodology.source
@@ -60,9 +65,9 @@ def references(material: Material) -> Iterator[Block]:
 
     calculated = {result.cite(q).source for q in result.quantities if isinstance(q, Derived)}
     elsewhere = set(worked_out_elsewhere(material).values())
-    used = {*result.sources, *elsewhere} - {own, GENERAL_RULES}
+    used = tools_used(material)
     rows = []
-    for tool in sorted(used, key=str):
+    for tool in used:
         uses = [
             "Its equations are applied here." if tool in calculated else "",
             "Its result is worked out elsewhere." if tool in elsewhere else "",

@@ -26,11 +26,12 @@ def _stated(material: Material, key: str) -> Text:
     return material.result.inputs.details.get(key, "").strip() or NOT_STATED
 
 
-def _completed(material: Material) -> Text:
+def completed_on(material: Material) -> str:
+    typed = material.result.inputs.details.get("completion_date", "").strip()
     try:
-        return format_date(parse_date(material.result.inputs.details.get("completion_date", "")))
+        return format_date(parse_date(typed))
     except UnreadableError:
-        return _stated(material, "completion_date")
+        return typed
 
 
 def length_in_words(material: Material) -> str:
@@ -68,7 +69,7 @@ def cover(material: Material) -> Iterator[Block]:
         f"Estimated {material.credits}": f"{result.total_credits:,} over the crediting period",
         "Received, after levies": levied,
         "Version of the PDD": _stated(material, "pdd_version"),
-        "Completion date": _completed(material),
+        "Completion date": completed_on(material) or NOT_STATED,
     }
     yield form(fields.items(), "Basic information")
 

@@ -12,7 +12,7 @@ from functools import lru_cache
 from apps.methodologies.engine import Stage
 from apps.methodologies.engine.crediting import COLUMNS
 from apps.methodologies.engine.guards import is_guard
-from apps.methodologies.engine.quantities import Derived, Quantity
+from apps.methodologies.engine.quantities import Derived, Input, Quantity
 
 from ..document import Block, Equation, Heading, Paragraph
 from . import answers, calculation
@@ -32,6 +32,7 @@ from .graph import (
 from .material import Material, grouped
 
 RESULT, CREDITS = COLUMNS["reductions"], COLUMNS["credits"]
+ADJUSTMENT = "Adjustment by the scheme"
 Groups = dict[Identity, list[Derived]]
 
 
@@ -53,6 +54,9 @@ def topics_of(material: Material) -> dict[str, Topic]:
     roots[CONDITIONS] = [test for test in roots[CONDITIONS] if not is_guard(tests[test])]
     derived = [q for q in result.quantities if isinstance(q, Derived)]
     sometimes = {identity(q) for q in derived if not is_zero(q)}
+    adjustments = [q for q in derived if q.symbol in result.inputs.scheme.adjustments]
+    credits = roots.pop(CREDITS)
+    roots |= {ADJUSTMENT: adjustments, CREDITS: credits}
     headline = {identity(year.figures[c]) for year in result.years for c in COLUMNS}
     cuts = {*result.inputs.scheme.adjustments, *result.inputs.scheme.levies}
     headline |= {identity(q) for q in derived if q.symbol in cuts}
@@ -60,7 +64,7 @@ def topics_of(material: Material) -> dict[str, Topic]:
 
     def operands(quantity: Quantity) -> Iterable[Quantity]:
         name = identity(quantity)
-        is_shown = name in sometimes or name in headline
+        is_shown = isinstance(quantity, Input) or name in sometimes or name in headline
         return (q for q in taken_operands(quantity) if q not in tests) if is_shown else ()
 
     reached = {title: below(nodes, operands=operands) for title, nodes in roots.items()}
@@ -147,10 +151,12 @@ def _with_values(writer: SymbolicWriter, members: list[Derived]) -> Equation:
 
 def topic_in_full(material: Material, *titles: str) -> Iterator[Block]:
     """A topic's numbered equations with their values, for a form that has a heading for each."""
-    writer = SymbolicWriter(material)
-    label = material.worked_year.period.label
-    yield Paragraph(f"Each equation is given in symbols, and with the values of {label}.", "lead")
-    for topic in (topics_of(material)[title] for title in titles):
+    writer, label = SymbolicWriter(material), material.worked_year.period.label
+    wanted = [topics_of(material)[title] for title in titles]
+    if any(topic.numbered for topic in wanted):
+        words = f"Each equation is given in symbols, and with the values of {label}."
+        yield Paragraph(words, "lead")
+    for topic in wanted:
         yield from (_with_values(writer, members) for members in topic.numbered.values())
         yield from _zeros(material, topic)
 

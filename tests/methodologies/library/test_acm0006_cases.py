@@ -62,8 +62,10 @@ def test_each_monitored_parameter_has_a_frequency_and_its_qa_qc():
     assert described >= {f"monitored parameter {number}" for number in range(1, 22)}
 
 
-def test_it_is_suggested_with_a_warning_that_it_is_superseded():
-    assert METHODOLOGY.id in [m.id for m in finder.suggestions("biomass", "cogeneration", "cdm")]
+def test_it_is_suggested_for_a_past_project_with_a_warning_that_it_is_superseded():
+    assert METHODOLOGY.id in [
+        m.id for m in finder.suggestions("biomass", "cogeneration", "cdm", True)
+    ]
     assert "superseded" in METHODOLOGY.fit.caveat
 
 

@@ -36,5 +36,6 @@ def test_the_ipcc_fuels_match_the_reference_copy(table, name, columns, scale):
 @pytest.mark.parametrize("gas", ["ch4", "n2o"])
 def test_the_warming_potentials_match_the_reference_copy(gas):
     expected = [(line["reductions_from"], float(line[gas])) for line in reference("gwp-by-period")]
-    rows = shipped_tables().table(f"gwp-{gas}")
+    later = ("verra", "gold-standard")  # the copy does not have them
+    rows = [row for row in shipped_tables().table(f"gwp-{gas}") if row.key not in later]
     assert sorted((str(row.valid_from or ""), row.value) for row in rows) == sorted(expected)

@@ -1,0 +1,1 @@
+"""What an organisation keeps for all its projects: registries' blank forms, and reusable text."""
