@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from django.db import transaction
 
+from apps import VERSION
+
 from . import periods
 from .calculation import bases, gaps
 from .calculation.series import in_words
@@ -35,9 +37,20 @@ def _pin(period: MonitoringPeriod) -> None:
     period.calculations.filter(fingerprint=was).update(fingerprint=history.fingerprint(period))
 
 
+def _mark_corrected() -> None:
+    """Once for each version, so that totals need not calculate every period again."""
+    unseen = Calculation.objects.exclude(checked_by=VERSION)
+    for period in MonitoringPeriod.objects.filter(calculations__in=unseen).distinct().only("pk"):
+        latest = period.calculations.all()[0]
+        is_corrected = latest.summary.get("version") != VERSION and latest.correction is not None
+        period.calculations.filter(pk=latest.pk).update(is_corrected=is_corrected)
+        period.calculations.update(checked_by=VERSION)
+
+
 def upgrade() -> None:
-    """Release 0.2 kept one treatment for whatever gaps a parameter might come to have."""
     Calculation.keep_missing()
+    _mark_corrected()
+    # Release 0.2 kept one treatment for whatever gaps a parameter might come to have.
     for key, settings in list(MonitoringPeriod.objects.values_list("pk", "settings")):
         if any(setting.get("treatment") for setting in settings.values()):
             _pin(MonitoringPeriod.objects.get(pk=key))

@@ -128,7 +128,7 @@ class Record:
         is_current = self.project.status == "calculated" and self.stage != Stage.NOT_ELIGIBLE
         if run and is_current and not validation:
             expected = [run.summary]
-        settled = {period for period, status in self.periods.items() if status == "calculated"}
+        settled = self.history.claimed if self.history else set()
         calculations = [p.latest for p in listed(self.project) if p in settled] if settled else []
         verified = (r for r in self.reviews if r.period_id and r.state == State.POSITIVE)
         issued: Counter[int] = Counter()

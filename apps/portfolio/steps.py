@@ -57,6 +57,13 @@ def _periods(record: Record) -> Iterator[Task]:
             yield Task(Kind.PERIOD, f"Calculate {name} again: it is stale", url)
         elif status != "calculated":
             yield Task(Kind.PERIOD, f"Close {name}, {period.dates}", url, day)
+        elif period.latest and period.latest.is_corrected:
+            words = f"Calculate {name} again: an upgrade has corrected its figures"
+            yield Task(
+                Kind.PERIOD,
+                words,
+                reverse("monitoring:results", args=[record.project.pk, period.latest.pk]),
+            )
         elif period.latest and not record.review_of(period, State.POSITIVE, *OPEN):
             url = reverse("reviews:submit-period", args=[record.project.pk, period.latest.pk])
             yield Task(Kind.PERIOD, f"Submit {name} for verification", url)

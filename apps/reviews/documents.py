@@ -70,7 +70,7 @@ def workbook_of(submission: Submission) -> bytes:
         evidence=_evidence(submission),
         generated_on=_day(submission),
         more_sheets=sheets_of(submission.calculation) if submission.calculation else (),
-        tree=None if submission.calculation else submission.tree,
+        tree=None if submission.calculation else submission.content["project"],
     )
 
 

@@ -7,7 +7,7 @@ from zipfile import ZipFile
 import pytest
 from django.urls import reverse
 
-from apps.monitoring import periods
+from apps.monitoring import periods, upgrading
 from apps.monitoring.models import History
 from apps.portfolio.standing import standing_of
 from apps.projects import life
@@ -150,3 +150,19 @@ def test_a_period_that_has_not_ended_claims_nothing(desk, monkeypatch):
     assert periods.period_status(subject.period) == "stale"
     again = calculated(desk, subject.period).calculation
     assert standing_of(desk.project).monitored == again.summary["total_credits"] > 0
+
+
+def test_a_period_that_an_upgrade_corrects_counts_once_it_is_calculated_again(
+    desk, corrected, monkeypatch
+):
+    subject = add_period(desk, 2021)
+    with corrected():
+        monkeypatch.setattr(upgrading, "VERSION", "99.0")
+        upgrading.upgrade()
+        assert periods.period_status(subject.period) == "calculated"
+        assert standing_of(desk.project).monitored == 0
+        assert "an upgrade has corrected" in standing_of(desk.project).next_step
+        calculated(desk, subject.period)
+        assert (
+            standing_of(desk.project).monitored == subject.calculation.summary["total_credits"] + 1
+        )

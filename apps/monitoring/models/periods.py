@@ -108,6 +108,9 @@ class Calculation(Calculated):
     fingerprint = models.CharField(max_length=64)  # of the live data when it was made
     summary = models.JSONField()  # Result.summary(), with "version", "estimated", "values_digest"
     reason = models.TextField(blank=True, default="")  # why it departs from what was verified
+    # Whether a later version gives other figures, and which one last looked. An upgrade sets both.
+    is_corrected = models.BooleanField(default=False)
+    checked_by = models.CharField(max_length=20, default="")
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -191,7 +194,9 @@ class History:
     """A project's periods and readings as they stand, and which calculations still match them."""
 
     def __init__(self, project: Project) -> None:
-        brief = Calculation.objects.only("period", "number", "run", "fingerprint", "created_at")
+        brief = Calculation.objects.only(
+            "period", "number", "run", "fingerprint", "created_at", "is_corrected"
+        )
         marked = brief.annotate(values_digest=KT("summary__values_digest"))
         self.periods = listed(project, models.Prefetch("calculations", marked, "calculated"))
         self.project, self.columns = project, live_record(project)
@@ -269,6 +274,12 @@ class History:
             else:
                 found[period] = "stale" if latest else "open"
         return found
+
+    @cached_property
+    def claimed(self) -> set[MonitoringPeriod]:
+        """The periods whose credits count: calculated, and with figures that still stand."""
+        settled = (p for p, status in self.statuses.items() if status == "calculated")
+        return {period for period in settled if period.latest and not period.latest.is_corrected}
 
     def uncalculated_before(self, period: MonitoringPeriod) -> MonitoringPeriod | None:
         """Deficits and decay carry, so earlier periods have to be settled first."""

@@ -49,6 +49,11 @@ def parameter_url(period: MonitoringPeriod, address: str) -> str:
     return f"{page}?{urlencode({'p': address})}"
 
 
+def _shown_status(period: MonitoringPeriod, status: str) -> str:
+    is_corrected = status == "calculated" and period.latest and period.latest.is_corrected
+    return "corrected" if is_corrected else status
+
+
 @in_project
 def period_list(request: HttpRequest, project: Project) -> HttpResponse:
     form = PeriodForm(request.POST or None, project=project, initial=periods.next_period(project))
@@ -58,7 +63,10 @@ def period_list(request: HttpRequest, project: Project) -> HttpResponse:
         except RefusedError as error:
             form.add_error(None, str(error))
     verified = dict(project.reviews.filter(state="positive").values_list("period", "credits"))
-    rows = [(p, p.latest, status, verified.get(p.pk)) for p, status in periods.statuses(project)]
+    rows = [
+        (p, p.latest, _shown_status(p, status), verified.get(p.pk))
+        for p, status in periods.statuses(project)
+    ]
     by_vintage: dict[str, int] = {}
     for _, latest, status, _ in rows:
         for year in latest.summary["years"] if latest and status == "calculated" else ():
@@ -69,7 +77,7 @@ def period_list(request: HttpRequest, project: Project) -> HttpResponse:
         "covered": live_columns(project).aggregate(first=Min("first_day"), last=Max("last_day")),
         "vintages": by_vintage,
         "total": sum(by_vintage.values()),
-        "uncounted": sum(status in ("stale", "unfinished") for _, _, status, _ in rows),
+        "uncounted": sum(status not in ("open", "calculated") for _, _, status, _ in rows),
     }
     return render_in_project(request, "monitoring/periods.html", project, context)
 
