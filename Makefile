@@ -33,6 +33,7 @@ lint: .venv/installed-dev
 
 bench: .venv/installed-dev  ## Needs PostgreSQL, Redis and LibreOffice; docs/benchmarks.md
 	$(BIN)/python -m benchmarks.calculation
+	$(BIN)/python -m benchmarks.estimates
 	$(BIN)/python -m benchmarks.readings
 	$(BIN)/python -m benchmarks.monitoring
 	$(BIN)/python -m benchmarks.scale

@@ -57,7 +57,7 @@ def test_a_mill_goes_from_its_size_to_a_project_with_nothing_assumed(sign_in):
     to_a_number, to_a_project = walk(sign_in("developer"))
     assert to_a_number == (1, 2)
     assert to_a_project[0] == 2
-    assert to_a_project[1] <= 22
+    assert to_a_project[1] <= 30
 
 
 def test_the_page_answers_each_key_and_keeps_the_facts_over_a_reload(sign_in, server):

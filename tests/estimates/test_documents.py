@@ -1,11 +1,14 @@
 """The trace, the PDD and the workbook of an estimate go down to the plant's facts."""
 
+import subprocess
+
 import pytest
 
 from apps.estimates.drafting import tree_of
 from apps.methodologies.engine.notation import as_text, formula
-from apps.methodologies.project_file import ProjectFile
+from apps.methodologies.project_file import ProjectFile, dump
 from apps.reports import workbook
+from config.cli import main
 from tests.estimates.test_kinds import SIZES, estimate
 from tests.reports.workbook.spreadsheets import opened, recalculated
 
@@ -41,3 +44,15 @@ def test_a_fact_changed_in_the_workbook_gives_the_products_credits(tmp_path):
     for kind, book in recalculated(books, tmp_path).items():
         figures = [value for row in book["Summary"].values for value in row]
         assert expected[kind] in figures, kind
+
+
+@pytest.mark.slow
+def test_the_pdd_prints_the_balance(tmp_path):
+    found = estimate("sugar-cogeneration", **MILL)
+    file, pdf = tmp_path / "mill.yaml", tmp_path / "mill.pdf"
+    file.write_text(dump(tree_of(found.plant, years=1), found.result.methodology), "utf-8")
+    assert main(["report", str(file), "-o", str(pdf)]) == 0
+    text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, check=True, text=True)
+    words = " ".join(text.stdout.split())
+    assert "Bagasse from the mill" in words
+    assert "5,000 t/d × 160 d × 30%" in words

@@ -18,7 +18,8 @@ from .numbers import LARGEST, UnreadableError, format_number, parse_number, quot
 from .units import ANY, ONE, DimensionError, Unit, UnitError, entry_conversion, unit
 
 LONGEST = 600
-DEEPEST = 20
+MOST_PARTS = 150
+DEEPEST = 12
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
 EXAMPLE = "Write it like =22*3840+25*0.9*120*24, with no commas inside a number."
 
@@ -71,16 +72,9 @@ def _tokens(text: str) -> tuple[_Token, ...]:
         kind = next(kind for kind in ("number", "name", "sign") if found[kind])
         tokens.append(_Token(kind, found[kind], found["unit"] or ""))
         position = found.end()
+    if len(tokens) > MOST_PARTS:
+        raise UnreadableError("The formula has too many terms.", "Add some of them up first.")
     return tuple(tokens)
-
-
-def names_in(text: str) -> list[str]:
-    """The facts that a cell mentions. Anything but a readable formula mentions none."""
-    try:
-        tokens = _tokens(text) if is_formula(text) else ()
-    except UnreadableError:
-        return []
-    return [token.text for token in tokens if token.kind == "name" and token.text not in CALLS]
 
 
 def calculating_unit(stated: Unit) -> Unit:
@@ -195,6 +189,9 @@ def parse(text: str, fact: Callable[[str], Expr]) -> Expr:
         node = _Parser(text, fact).whole()
     except UnitError as error:
         raise UnreadableError(f"In the formula, {error}.", EXAMPLE) from None
+    except RecursionError:
+        message = "The formula and the facts under it are nested too deeply."
+        raise UnreadableError(message, "Simplify them.") from None
     except DimensionError as error:
         message = f"The formula’s units do not agree: {error}."
         raise UnreadableError(message, "Give every term that is added the same kind.") from None

@@ -69,6 +69,7 @@ def test_a_percentage_means_the_same_however_it_is_written(text):
         ("=1 t * steam(45 bar, 200 °C)", "water boils at 257"),
         ("=1-5", "not possible"),
         ("=" + "(" * 40 + "1" + ")" * 40, "too many brackets"),
+        ("=" + "1+" * 200 + "1", "too many terms"),
         ("=" + "1+" * 400 + "1", "over 600"),
     ],
 )
