@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from apps.methodologies import project_file
 from apps.methodologies.engine import Fault, InputError, Result
 
-from ._output import _output_faults, written_whole
+from ._output import output_faults, written_whole
 
 if TYPE_CHECKING:
     from apps.audits.inspection.report import Report
@@ -91,7 +91,7 @@ def _project(arguments: argparse.Namespace) -> Result | None:
 
 
 def _check_output(output: Path | None, suffixes: tuple[str, ...], workbook: str) -> None:
-    if output and (faults := _output_faults(output, suffixes)):
+    if output and (faults := output_faults(output, suffixes)):
         raise InputError(faults)
     if output and output.exists() and os.path.samefile(output, workbook):
         message = "The output would replace the workbook itself."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from apps.methodologies.checking.materiality import threshold
@@ -59,21 +59,29 @@ def areas_of(cells: Iterable[At]) -> list[str]:
 
 
 def _gathered(case: Case, suspicions: Iterable[Suspicion]) -> list[Suspicion]:
-    """A mistake that repeats along a line is one finding."""
-    groups: dict[object, list[Suspicion]] = defaultdict(list)
-    for one in suspicions:
-        groups[one.code, one.severity, case.line(one.cells[0])[0]].append(one)
-    return [
-        replace(
-            group[0],
-            cells=[at for one in group for at in one.cells],
-            related=[at for one in group for at in one.related],
-            mend={at: new for one in group[::-1] for at, new in one.mend.items()},
-            message=group[0].message
-            + " Other periods have the like." * (group[0].cells != group[-1].cells),
-        )
-        for group in groups.values()
-    ]
+    """A mistake that repeats along a line, or in copies of one formula, is one finding."""
+
+    def copies(axis: int) -> Callable[[At], object]:
+        return lambda at: (case.book.trees[at], at[axis]) if case.book.refs(at) else at
+
+    found = list(suspicions)
+    for alike in (lambda at: case.line(at)[0], copies(2), copies(1)):
+        groups: dict[object, list[Suspicion]] = defaultdict(list)
+        for one in found:
+            groups[one.code, one.severity, alike(one.cells[0])].append(one)
+        found = [_joined(group) if group[1:] else group[0] for group in groups.values()]
+    return found
+
+
+def _joined(group: list[Suspicion]) -> Suspicion:
+    more = " Other cells have the same mistake." * (group[0].cells != group[-1].cells)
+    return replace(
+        group[0],
+        cells=[at for one in group for at in one.cells],
+        related=[at for one in group for at in one.related],
+        mend={at: new for one in group[::-1] for at, new in one.mend.items()},
+        message=group[0].message.removesuffix(more) + more,
+    )
 
 
 def _weighed(case: Case, notes: list[str]) -> Iterator[Suspicion]:
@@ -126,7 +134,7 @@ def _distinct(case: Case, suspicions: Iterable[Suspicion]) -> list[Suspicion]:
                 other.effect and one.mend and own <= set(other.cells)
             ):
                 break
-            if one.code == "empty-cell" and own <= set(other.cells):
+            if one.code in ("empty-cell", "unit") and not one.mend and own <= set(other.cells):
                 break
             if one.severity == INFO and not one.mend and own <= {*other.cells, *other.related}:
                 break

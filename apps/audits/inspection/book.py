@@ -13,7 +13,8 @@ import formualizer
 
 from apps.spreadsheets.cells import CellSheet
 
-from .formulas import Area, At, Call, Node, Ref, Verbatim, formula_text, refs_in, walk
+from . import lookups
+from .formulas import Area, At, Call, Node, Ref, Verbatim, area_of, formula_text, refs_in, walk
 from .parsing import Parser
 
 Value = float | str | bool | None
@@ -70,6 +71,11 @@ class Book:
         }
         distinct = {id(tree): tree for tree in self.trees.values()}
         self._refs = {key: refs_in(tree) for key, tree in distinct.items()}
+        self._lookups = {
+            key: [n for n in walk(tree) if isinstance(n, Call) and n.name in lookups.NAMES]
+            for key, tree in distinct.items()
+        }
+        self.lookups = lookups.Lookups(self)
         self._columns = _columns(self.cells)
         self.values: dict[At, Any] = {at: cell.value for at, cell in self.cells.items()}
         self.kept: dict[At, str] = {}  # formulas that keep their stored result, and why
@@ -82,7 +88,16 @@ class Book:
         for at, tree in self.trees.items():
             if reasons[id(tree)]:
                 self._keep(at, reasons[id(tree)])
+            elif "[" in self.cells[at].formula:
+                self._restore(at)
         self._recalculate()
+
+    def _restore(self, at: At) -> None:
+        """The engine is given a named table's columns as plain ranges."""
+        formula = self.cells[at].formula
+        self._engine.set_formula(
+            *at, formula_text(self.trees[at], at) if "[" in formula else formula
+        )
 
     def _keep(self, at: At, why: str) -> None:
         self.kept[at] = why
@@ -97,6 +112,7 @@ class Book:
         stored result stands in, so that what follows from it can still be checked."""
         for _ in range(5):
             self._engine.evaluate_all()
+            self.lookups = lookups.Lookups(self)  # their keys may have changed
             self.values |= {at: _value(self._engine.get_value(*at)) for at in self.trees}
             failed = [
                 at
@@ -134,6 +150,14 @@ class Book:
     def areas(self, at: At) -> list[Area]:
         return [ref.area(at) for ref in self.refs(at)]
 
+    def sources(self, at: At) -> list[Area]:
+        """As `areas`, with the cell that a look-up lands on in place of its table."""
+        calls = self._lookups[id(self.trees[at])] if at in self.trees else ()
+        if not calls:
+            return self.areas(at)
+        landed = {id(x[0]): x[1] for call in calls if (x := self.lookups.landing(call, at))}
+        return [area_of(landed[id(r)]) if id(r) in landed else r.area(at) for r in self.refs(at)]
+
     def within(self, area: Area) -> list[At]:
         """The cells of an area that hold something."""
         if area.is_cell:
@@ -142,11 +166,11 @@ class Book:
         return [(area.sheet, row, column) for column, rows, cut in found for row in rows[cut]]
 
     def reads(self, at: At) -> list[At]:
-        return [cell for area in self.areas(at) for cell in self.within(area)]
+        return [cell for area in self.sources(at) for cell in self.within(area)]
 
     def near_reads(self, at: At) -> list[At]:
         """As `reads`, but for long ranges, which would make the cost grow as a square."""
-        areas = (area for area in self.areas(at) if is_small(area))
+        areas = (area for area in self.sources(at) if is_small(area))
         return [cell for area in areas for cell in self.within(area)]
 
     @cached_property
@@ -164,7 +188,7 @@ class Book:
         left: Columns = defaultdict(dict)
         allowed, waiting = self.cells if within is None else set(within), list(seen)
         while waiting:
-            for area in self.areas(waiting.pop()):
+            for area in self.sources(waiting.pop()):
                 found = [area.first] if area.is_cell and area.first in allowed else []
                 for column, rows, _ in () if area.is_cell else _slices(source, area):
                     if column not in left[area.sheet]:
@@ -192,7 +216,7 @@ class Book:
             if at in self.kept:
                 self._keep(at, self.kept[at])
             elif at in self.trees:
-                self._engine.set_formula(*at, self.cells[at].formula)
+                self._restore(at)
             else:
                 self._engine.set_value(*at, self.values.get(at))
         return float(found) if is_number(found) else None

@@ -2,17 +2,29 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from textwrap import shorten
 
-from .book import Book
-from .formulas import At, Node, Number, Ref, address, formula_text, numbers_in, ref_to
+from .book import Book, is_small
+from .formulas import (
+    At,
+    Node,
+    Number,
+    Ref,
+    address,
+    formula_text,
+    numbers_in,
+    ref_to,
+    refs_in,
+    terms,
+)
 from .labels import Labels
 from .meanings import Meaning, meanings_of
-from .totals import followed
+from .totals import find_years, followed
 from .units import Kind
 
 ERROR, WARNING, INFO = "error", "warning", "info"
@@ -43,6 +55,8 @@ class Case:
         self.book, self.labels, self.total, self.label = book, labels, total, labels.of
         # What the result rests on. With no result, everything counts.
         self.live = book.upstream([total]) if total else set(book.cells)
+        if total and total not in book.trees:  # a typed total stands for its years
+            self.live |= book.upstream(find_years(book, labels, total))
         self._lines: dict[At, list[At]] = {}
         self._counterparts: dict[At, dict[object, At]] = {}
 
@@ -70,26 +84,55 @@ class Case:
     def line(self, at: At) -> list[At]:
         """The cells that give the same quantity for each period."""
         if at not in self._lines:
-            label, found = self.label(at), [at]
-            down, along = (0, 1) if label.across else (1, 0)
-            for way in (-1, 1) if label.period else ():
-                step, gaps = way, 0
-                while gaps < 2:
-                    cell = at[0], at[1] + step * down, at[2] + step * along
-                    step, gaps = step + way, 0 if cell in self.book.cells else gaps + 1
-                    if not gaps:
-                        other = self.label(cell)
-                        if not other.period or other.across != label.across:
-                            break
-                        if self.labels.period(cell) and not self.labels.period(at):
-                            break
-                        is_apart = (cell[0], cell[1] - way, cell[2]) not in self.book.cells
-                        if not label.across and is_apart and other.texts != label.texts:
-                            break
-                        found.append(cell)
-            found.sort()
+            found = sorted([at, *self._onward(at, -1), *self._onward(at, 1)])
             self._lines |= dict.fromkeys(found, found)
         return self._lines[at]
+
+    def _onward(self, at: At, way: int) -> Iterator[At]:
+        """A line goes on over one empty cell or subtotal."""
+        label, step, gaps = self.label(at), 0, 0
+        down, along = (0, 1) if label.across else (1, 0)
+        while label.period and gaps < 2:
+            step, gaps = step + way, gaps + 1
+            cell = at[0], at[1] + step * down, at[2] + step * along
+            if cell not in self.book.cells or not (other := self.label(cell)).period:
+                continue
+            is_heading = self.labels.period(cell) and not self.labels.period(at)
+            if other.across != label.across or is_heading:
+                return
+            is_again = label.across and other.period == label.period  # a second table beside it
+            if gaps > 1 and (
+                other.texts != label.texts or is_again or not self._follows(cell, way)
+            ):
+                return
+            gaps = 0
+            yield cell
+
+    def _follows(self, cell: At, way: int) -> bool:
+        """Whether a period comes after the one across a gap, and does not start the years anew."""
+        label = self.label(cell)
+        back = (
+            (cell[0], cell[1], cell[2] - 2 * way)
+            if label.across
+            else (cell[0], cell[1] - 2 * way, cell[2])
+        )
+        other = self.label(back)
+        numbers = [[int(n) for n in re.findall(r"\d+", x.period)] for x in (other, label)][::way]
+        return numbers[0] <= numbers[1]
+
+    @cached_property
+    def sides(self) -> dict[At, int]:
+        """1 for a cell that is added on its way to the result, -1 if taken off, and 0 for both."""
+        found, waiting = dict.fromkeys(filter(None, [self.total]), 1), [self.total]
+        while waiting and (at := waiting.pop()):
+            for sign, part in terms(self.book.trees[at]) if at in self.book.trees else ():
+                areas = (area for ref in refs_in(part) if is_small(area := ref.area(at)))
+                for cell in (cell for area in areas for cell in self.book.within(area)):
+                    side = sign * found[at]
+                    if found.get(cell) not in (side, 0):
+                        found[cell] = 0 if cell in found else side
+                        waiting.append(cell)
+        return found
 
     def counterpart(self, source: At, at: At) -> At | None:
         """The cell in `source`'s line for the period of `at`."""

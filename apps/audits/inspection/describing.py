@@ -35,7 +35,7 @@ def _cell(case: Case, at: At, is_labelled: bool) -> list[Any]:
     if not is_labelled or not (cell.formula or is_number(value)):
         return found
     label = case.label(at)
-    reads = [str(area) for area in dict.fromkeys(book.areas(at))][:60]
+    reads = [str(area) for area in dict.fromkeys(book.sources(at))][:60]
     return [*found, label.text, label.unit.text if label.unit else "", label.period, reads]
 
 

@@ -17,7 +17,7 @@ CLOSE = 0.006  # 4.2 for 4.1868, and 3.67 for 44/12, are no mistake of unit
 _BASES = (KCAL, 3.6, CARBON, 3.6 / KCAL)
 _CALENDAR = (8760, 8784, 8766, 365, 366, 365.25, 24, 12, 52, 30, 31)
 _POTENTIALS = (21, 23, 25, 27, 28, 265, 298, 310)
-_SAME_UNIT = ROUNDS | {"ABS", "IFERROR", "N", "VALUE", "SUMIFS", "AVERAGEIFS", "INDEX"}
+_SAME_UNIT = ROUNDS | {"ABS", "IFERROR", "N", "VALUE", "SUMIFS", "AVERAGEIFS"}
 
 
 def close(one: float, other: float) -> bool:
@@ -38,12 +38,13 @@ def is_conversion(value: float) -> bool:
 
 def converted(node: Node, ratio: float, kcal: float) -> Node | None:
     """A formula times a ratio of units, written as an engineer would. None if it is no such."""
+    if math.isclose(ratio, 24):  # which is too near to 100 / 4.1868 to be told from it below
+        return op("*", node, 24)
     for base, steps in (
         (1, ()),
         (kcal, (("*", kcal),)),
         (3.6, (("*", 3.6),)),
         (CARBON, (("*", 44), ("/", 12))),
-        (24, (("*", 24),)),
         (3.6 / kcal, (("*", 3.6), ("/", kcal))),
         (kcal**2, (("*", kcal), ("*", kcal))),
         (3.6**2, (("*", 3.6), ("*", 3.6))),
@@ -154,12 +155,11 @@ class Flows:
             return of_constant(value)
         if name in ("+", "-", "SUM", "MIN", "MAX", "AVERAGE", "IF"):
             return self._common(args[1:] if name == "IF" else args, at)
+        if landing := self.book.lookups.landing(node, at):
+            return self.of_cell(landing[1])
         if name in _SAME_UNIT:
-            is_table = name == "INDEX" and len(args) > 2
-            return None if is_table else self.of(args[0], at)
-        if name in ("XLOOKUP", "SUMIF") and len(args) > 2:
-            return self.of(args[2], at)
-        return self.of_cell(cell) if (cell := looked_up(self.case, node, at)) else None
+            return self.of(args[0], at)
+        return self.of(args[2], at) if name == "SUMIF" and len(args) > 2 else None
 
     def _of_range(self, ref: Ref, at: At) -> Flow | None:
         area = ref.area(at)
@@ -228,27 +228,4 @@ def constant(node: Node) -> float | None:
             return -values[0] if node.name == "-" else values[0] / 100
         if len(values) == 2 and node.name != "-" and 0 < values[0] < 1e6 and abs(values[1]) < 30:
             return float(values[0] ** values[1])
-    return None
-
-
-def looked_up(case: Case, node: Call, at: At) -> At | None:
-    """The cell that a VLOOKUP, an HLOOKUP or an INDEX of two directions lands on."""
-    if node.name not in ("VLOOKUP", "HLOOKUP") or len(node.args) < 3:
-        return None
-    key, table, place = node.args[:3]
-    if not isinstance(table, Ref) or not isinstance(place, Number) or isinstance(key, Call):
-        return None
-    area, step, book = table.area(at), int(place.value) - 1, case.book
-    if isinstance(key, Ref):
-        wanted = book.values.get(key.area(at).first)
-    else:
-        wanted = key.value if isinstance(key, Number) else key.text.strip('"')
-    is_down = node.name == "VLOOKUP"
-    keys = area._replace(
-        right=area.left if is_down else min(area.right, area.left + 300),
-        bottom=min(area.bottom, area.top + 300) if is_down else area.top,
-    )
-    for sheet, row, column in book.within(keys):
-        if str(book.values[sheet, row, column]).casefold() == str(wanted).casefold():
-            return (sheet, row, column + step) if is_down else (sheet, row + step, column)
     return None

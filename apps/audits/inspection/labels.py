@@ -24,8 +24,10 @@ _PERIOD = re.compile(
     rf"|(?:(?:[\d ./-]|{_MONTH}){{6,20}}(?:to|[-–]) ?(?:[\d ./-]|{_MONTH}){{2,16}}\d\d)"
 )
 _NOTES = re.compile(
-    r"(data )?(sources?|basis|references?|remarks?|evidence|comments?|notes?|fonte|fuente)\b.{0,20}"
+    r"(data )?(sources?|basis|references?|remarks?|evidence|comments?|notes?|fonte|fuente)"
+    r"( ?[/&,] ?\w+| (of|and|or) \w+( \w+)?)*"
 )
+_NUMBERED = re.compile(r"(?<!\d)(19|20)\d\d(?!\d)|\b(years?|yr|period|season|month|cp|mp|fy) ?-?\d")
 _EMPTY_HEADING = re.compile(r"(value|amount|figure|input|data|quantity|valor)s?( applied| used)?")
 _FIGURE = re.compile(r"['\s]*[-+−]?\d[\d\s,.']*%?\s*")
 DATE_FORMAT = re.compile(r"yy|mmm|d+[-/.]m|m+[-/.]d", re.IGNORECASE)
@@ -42,7 +44,8 @@ def plain(text: str) -> str:
 @lru_cache(maxsize=50_000)
 def looks_like_a_figure(text: str) -> bool:
     head, _, unit = text.strip().rpartition(" ")
-    return bool(_FIGURE.fullmatch(text) or (_FIGURE.fullmatch(head) and read_unit(unit)))
+    has_unit = _FIGURE.fullmatch(head) and read_unit(unit) and not read_unit(text)  # not '000 t
+    return bool(_FIGURE.fullmatch(text) or has_unit)
 
 
 @dataclass(frozen=True)
@@ -111,7 +114,8 @@ class Labels:
         """The period that a cell names, if it heads a row or a column."""
         value = self.book.values.get(at)
         if isinstance(value, str):
-            return value.strip() if len(value) < 50 and _PERIOD.fullmatch(plain(value)) else ""
+            is_period = len(value) < 50 and (_PERIOD.fullmatch(plain(value)) or self._counts_on(at))
+            return value.strip() if is_period else ""
         if not is_number(value):
             return ""
         if 20_000 < value < 80_000 and DATE_FORMAT.search(self.book.cells[at].format):
@@ -134,6 +138,21 @@ class Labels:
                     if not read_unit(v) and not re.match(r"units?|uom", plain(v)):
                         break
         return ""
+
+    def _counts_on(self, at: At) -> bool:
+        """Whether a text with a year in it is one of three that differ only in their digits."""
+        (sheet, row, column), text = at, self.book.values[at]
+        if not _NUMBERED.search(plain(text)) or looks_like_a_figure(text):
+            return False
+        for down, along in ((0, 1), (1, 0)):
+            near = (
+                self.book.values.get((sheet, row + n * down, column + n * along))
+                for n in range(-2, 3)
+            )
+            texts = {other for other in near if isinstance(other, str)}
+            if sum(re.sub(r"\d+", "", other) == re.sub(r"\d+", "", text) for other in texts) > 2:
+                return True
+        return False
 
     def is_figure(self, at: At) -> bool:
         return is_number(self.book.values.get(at)) and not self.period(at)

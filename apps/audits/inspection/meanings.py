@@ -19,12 +19,13 @@ class Meaning(Enum):
         f"{_MONEY}|{_RATE}|crediting years",
     )
     BASELINE = (
-        r"baseline|linha de base|linea (de )?base|reference (emissions|scenario)|基准|"
+        r"baseline|(displaced|avoided).{0,20}emissions|emissions (displaced|avoided)|"
+        r"linha de base|linea (de )?base|reference (emissions|scenario)|基准|"
         r"without (the )?project|\bbau\b|(^|[|( ])be( |,|y\b|\)|$)",
         f"{_MONEY}|{_RATE}|efficiency|reduction",
     )
     PROJECT = (
-        r"project( activity| scenario| ghg| co2e?)? emission|emiss\w+ (do|del|du) pro|项目排放"
+        r"(activity|project( scenario| ghg| co2e?)?) emission|emiss\w+ (do|del|du) pro|项目排放"
         r"|(^|\| )project( activity)?( \||$| \()|(^|[|( ])pe( |,|y\b|\)|$)"
         r"|emissions of the project",
         f"{_MONEY}|{_RATE}|reduction|baseline",
@@ -49,7 +50,10 @@ class Meaning(Enum):
         r"(use|consum|load|service)|consumo (proprio|propio|interno)",
         r"\bnet\b|fuel|diesel|after",
     )
-    DEDUCTION = (r"^less\b|\| less\b|deduct|\bimport(s|ed)?\b|\bloss(es)?\b", r"\bnet\b|incl|coal")
+    DEDUCTION = (
+        r"^less\b|\| less\b|deduct|penalty|\bimport(s|ed)?\b|\bloss(es)?\b",
+        r"\bnet\b|incl|coal",
+    )
     GRID_LOSSES = (
         r"\btdl\b|t ?& ?d\b|(transmission|distribution|grid|line|network).{0,20}loss",
         "",
@@ -110,4 +114,7 @@ _PATTERNS = {m: (re.compile(m.value[0]), m.value[1] and re.compile(m.value[1])) 
 
 
 def meanings_of(label: Label) -> frozenset[Meaning]:
-    return _meanings(label.words)
+    is_potential = (
+        label.unit and label.unit.gas == "CO2" and re.search("CH[4₄]|N[2₂]O", label.unit.text)
+    )
+    return _meanings(f"{label.words} | gwp" if is_potential else label.words)

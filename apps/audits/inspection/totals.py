@@ -45,6 +45,8 @@ def find_total(book: Book, labels: Labels) -> At | None:
             continue
         if at not in book.trees and not _may_be_typed_total(book, at):
             continue
+        if _is_midway(book, at):
+            continue
         if score := _score(book, labels, at):
             source = followed(book, at)
             source = source if source in book.trees else at
@@ -57,9 +59,24 @@ def find_total(book: Book, labels: Labels) -> At | None:
     return max(best[:_MOST_COMPARED], key=lambda at: len(book.upstream([at])))
 
 
+def _is_midway(book: Book, at: At) -> bool:
+    """Deep within a long column of one formula, where no total stands."""
+    (sheet, row, column), tree = at, book.trees.get(at) or book.trees.get((at[0], at[1], at[2] + 1))
+    rows = (row - 20, row + 20)
+    return tree is not None and any(
+        all(book.trees.get((sheet, other, own)) is tree for other in rows)
+        for own in (column, column + 1)
+    )
+
+
 def _may_be_typed_total(book: Book, at: At) -> bool:
-    sheet, row, column = at
-    return (sheet, row - 1, column) in book.trees or (sheet, row, column - 1) in book.trees
+    return any(cell in book.trees for cell in _around(at))
+
+
+def _around(at: At) -> list[At]:
+    return [
+        (at[0], at[1] + down, at[2] + along) for down, along in ((-1, 0), (0, -1), (0, 1), (1, 0))
+    ]
 
 
 def _score(book: Book, labels: Labels, at: At) -> float:
@@ -107,7 +124,7 @@ def find_years(book: Book, labels: Labels, total: At) -> list[At]:
     total = followed(book, total)
     parts = summed(book, total)
     if total not in book.trees:
-        parts = [(total[0], total[1] - 1, total[2]), (total[0], total[1], total[2] - 1)]
+        parts = [at for at in _around(total) if labels.of(at).period][:1]
     years = [at for at in parts if labels.of(at).period and not labels.period(at)]
     if not years:
         return []

@@ -1,7 +1,7 @@
 """The rules. Each takes a `Case` and yields `Suspicion`s. Of two that mend one cell, or that give
 the same tonnes for cells that they share, the earlier is kept."""
 
-from . import factors, integrity, ranges, runs, signs, sums, twins, units, unused
+from . import factors, integrity, ranges, runs, shares, signs, sums, twins, units, unused
 
 RULES = (
     integrity.errors,
@@ -22,7 +22,9 @@ RULES = (
     factors.default_methane,
     factors.one_way_hauls,
     unused.passed_over,
-    unused.left_out,
+    shares.left_out,
+    unused.emissions_left_out,
+    unused.energy_left_out,
     units.wrong_kinds,
     ranges.energy_balance,
     integrity.rounding,

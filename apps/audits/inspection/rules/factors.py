@@ -141,7 +141,10 @@ def potentials(case: Case) -> Iterator[Suspicion]:
         ]
         due = cited[0] if len(cited) == 1 else current
         message = f"{case.name(at)} is {figure(value)}"
-        if not fitting:
+        if value in (34, 36) and not gas:
+            severity = WARNING
+            message += ", AR5’s value with carbon feedbacks, which the schemes do not use."
+        elif not fitting:
             severity, message = ERROR, f"{message}, which no IPCC report gives for 100 years."
         elif cited and not set(cited) & set(fitting):
             severity, message = (

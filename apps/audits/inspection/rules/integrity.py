@@ -84,6 +84,8 @@ def rounding(case: Case) -> Iterator[Suspicion]:
             is_tonnes = case.is_emission(at) and abs(book.number(at) or 0) > 20
             is_gain = case.means(at, Meaning.REDUCTIONS, Meaning.BASELINE)
             is_cost = case.means(at, Meaning.PROJECT, Meaning.LEAKAGE) and not is_gain
+            if not (is_gain or is_cost) and (unit := case.label(at).unit) and unit.gas:
+                is_gain, is_cost = case.sides.get(at) == 1, case.sides.get(at) == -1
             is_up, is_down = node.name in ROUNDS_UP, node.name in ROUNDS_DOWN
             if is_tonnes and ((is_down and is_gain) or (is_up and is_cost)):
                 continue

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Any
+from typing import TypeVar
 
 from ..case import ERROR, INFO, WARNING, Case, Suspicion, figure
 from ..formulas import (
@@ -26,6 +26,7 @@ from ..formulas import (
 )
 from ..meanings import Meaning
 
+Item = TypeVar("Item")
 _LEAP = {365, 366, 8760, 8784}
 _ANY_REFERENCE = Ref("", (), ())
 
@@ -34,7 +35,7 @@ def _skeleton(tree: Node) -> Node:
     return rewritten(tree, lambda node: _ANY_REFERENCE if isinstance(node, Ref) else None)
 
 
-def _commonest(values: Sequence[object]) -> object:
+def _commonest(values: Sequence[Item]) -> Item:
     return Counter(values).most_common(1)[0][0]
 
 
@@ -50,30 +51,24 @@ def _expected(case: Case, line: Sequence[At], places: Sequence[int]) -> dict[At,
     alike = [(n, at) for n, at in zip(places, line, strict=True) if own.get(at) == usual]
     if len(alike) < 2:
         return {}
-    areas = {at: book.areas(at) for _, at in alike}
-    paths: list[tuple[tuple[Any, ...], tuple[int, ...]]] = []
+    areas, sheets = {at: book.areas(at) for _, at in alike}, list(book.sheets)
+    paths = []
     for index in range(len(areas[alike[0][1]])):
-        seen = [(n, areas[at][index]) for n, at in alike]
+        # The sheet counts as a coordinate, for workbooks that give each year its own.
+        seen = [(n, (sheets.index(areas[at][index][0]), *areas[at][index][1:])) for n, at in alike]
         steps = [
-            tuple((q - p) // (m - n) for p, q in zip(a[1:], b[1:], strict=True))
+            tuple((q - p) // (m - n) for p, q in zip(a, b, strict=True))
             for (n, a), (m, b) in pairwise(seen)
         ]
-        step, count = Counter(steps[::-1]).most_common(1)[0]
-        starts = Counter(
-            (a.sheet, *(p - n * s for p, s in zip(a[1:], step, strict=True))) for n, a in seen[::-1]
-        )
-        start, count = starts.most_common(1)[0]
-        if len({area.sheet for _, area in seen}) == len(seen) > 2:  # a sheet for each year
-            return {}
-        if count <= len(seen) / 2:
+        step = _commonest(steps[::-1])
+        starts = [tuple(p - n * s for p, s in zip(a, step, strict=True)) for n, a in seen[::-1]]
+        if starts.count(start := _commonest(starts)) <= len(seen) / 2:
             return {}
         paths.append((start, step))
 
     def due(n: int) -> list[Area]:
-        return [
-            Area(start[0], *(p + n * s for p, s in zip(start[1:], step, strict=True)))
-            for start, step in paths
-        ]
+        moved = ([p + n * s for p, s in zip(*path, strict=True)] for path in paths)
+        return [Area(sheets[sheet % len(sheets)], *bounds) for sheet, *bounds in moved]
 
     sound = [at for n, at in alike if areas[at] == due(n)]
     if len(sound) < 2 or len(sound) * 2 < len(line):
@@ -150,7 +145,8 @@ def _judged(case: Case, at: At, due: Node, usual: list[At], line: list[At]) -> S
         return Suspicion("broken-run", severity, [at], message, {at: due}, if_harmless=None)
     read, meant = next((a, b) for a, b in zip(book.areas(at), areas, strict=True) if a != b)
     is_empty = not book.within(read)
-    is_slip = is_empty or not read.is_cell or read.first in case.line(meant.first)
+    is_slip = read.sheet != meant.sheet and read[1:] == meant[1:]
+    is_slip = is_slip or is_empty or not read.is_cell or read.first in case.line(meant.first)
     is_akin = case.means(read.first, *(m for m in Meaning if case.means(meant.first, m)))
     if not is_slip and is_akin and at < usual[0]:
         return None  # the first year has an input of its own
@@ -174,7 +170,7 @@ def _gaps(case: Case, line: list[At], axis: int) -> Iterator[Suspicion]:
         ):
             gap = before[0], (before[1] + after[1]) // 2, (before[2] + after[2]) // 2
             beside = ((gap[0], gap[1] + n * (axis == 2), gap[2] + n * (axis == 1)) for n in (-1, 1))
-            if any(case.label(cell).period for cell in beside):
+            if gap not in case.book.cells and any(case.label(cell).period for cell in beside):
                 message = f"{address(gap)} is empty in a run of formulas."
                 mend = {gap: trees[before]}
                 yield Suspicion("broken-run", WARNING, [gap], message, dict(mend), if_harmless=None)
@@ -247,9 +243,12 @@ def typed_totals(case: Case) -> Iterator[Suspicion]:
         if len(line) < 2 or line[0] in seen:
             continue
         seen.add(line[0])
-        sheet, row, column = line[-1]
-        at = (sheet, row, column + 1) if case.label(line[0]).across else (sheet, row + 1, column)
-        if not book.is_input(at) or not case.means(at, Meaning.SUBTOTAL) or case.label(at).period:
+        (sheet, row, column), first = line[-1], line[0]
+        down, along = (0, 1) if case.label(first).across else (1, 0)
+        ends = [(sheet, row + down, column + along), (sheet, first[1] - down, first[2] - along)]
+        totals = (c for c in ends if book.is_input(c) and case.means(c, Meaning.SUBTOTAL))
+        at = next((cell for cell in totals if not case.label(cell).period), None)
+        if at is None or row - first[1] + column - first[2] >= len(line):
             continue
         typed, right = book.values[at], sum(book.number(cell) or 0 for cell in line)
         if case.is_emission(at) or at in case.live:

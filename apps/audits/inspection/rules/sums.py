@@ -195,7 +195,7 @@ def _skipped_term(case: Case, run: list[At]) -> Suspicion | None:
             is_outside = place < min(places) or not (is_near or place < max(places))
             roles = (Meaning.PROJECT, Meaning.LEAKAGE, Meaning.DEDUCTION, Meaning.OWN_USE)
             is_due = case.means(cell, *roles) or (len(parts) > 1 and not is_outside)
-            if (is_due or is_dated) and not case.means(cell, Meaning.NET, Meaning.REDUCTIONS):
+            if is_dated or (is_due and not case.means(cell, Meaning.NET, Meaning.REDUCTIONS)):
                 missed.append(cell)
     if not missed or (is_dated and _is_meant(case, at, missed, len(parts))):
         return None
@@ -274,13 +274,17 @@ def _twice(case: Case, leaves: _Leaves, run: list[At], node: Node) -> Suspicion 
         return None
     if not extra:
         return None
-    _, part, cell = signed[max(reversed(extra), key=lambda n: len(own[n]))]
-    assert isinstance(part, Ref)
-    area = part.area(at)
-    if area.is_cell:
-        mended = without(book.trees[at], part)
-    else:
-        mended = swapped(book.trees[at], part, _around(area, cell, at, part))
+    doubled = []
+    for n in sorted(extra, key=lambda n: (-len(own[n]), -n)):  # subtotals go before their parts
+        if all(counts[leaf] > 1 for leaf in own[n]):
+            counts.subtract(own[n])
+            doubled.append(signed[n])
+    mended, cell = book.trees[at], doubled[0][2]
+    for part in {id(part): part for _, part, _ in doubled}.values():
+        cells = {own for _, other, own in doubled if other is part}
+        pieces = _around(part.area(at), cells, at)
+        whole = pieces[0] if len(pieces) == 1 else Call("SUM", tuple(pieces))
+        mended = swapped(mended, part, whole) if pieces else without(mended, part)
     mended = rewritten(mended, _unnested)
     what = "as well as its parts" if len(leaves.of(cell)) > 1 else "twice"
     message = f"{case.name(at)} counts {case.name(followed(book, cell))} {what}."
@@ -296,14 +300,18 @@ def _unnested(node: Node) -> Node | None:
     return inner if isinstance(inner, Call) and inner.name == "SUM" else None
 
 
-def _around(area: Area, cell: At, at: At, part: Node) -> Node:
-    """A range's sum without one of its cells."""
-    _, row, column = cell
-    if area.left == area.right:
-        pieces = [area._replace(bottom=row - 1), area._replace(top=row + 1)]
-    elif area.top == area.bottom:
-        pieces = [area._replace(right=column - 1), area._replace(left=column + 1)]
-    else:
-        return op("-", Call("SUM", (part,)), ref_to(cell, at))
-    refs = [ref_to(p, at) for p in pieces if p.top <= p.bottom and p.left <= p.right]
-    return refs[0] if len(refs) == 1 else Call("SUM", tuple(refs))
+def _around(area: Area, cells: set[At], at: At) -> list[Ref]:
+    """A range without some of its cells, in pieces."""
+    pieces: list[Area] = []
+    for column in range(area.left, area.right + 1):
+        for row in range(area.top, area.bottom + 1):
+            last = pieces[-1] if pieces else None
+            if (area.sheet, row, column) in cells:
+                continue
+            if last and (last.bottom + 1, last.left, last.right) == (row, column, column):
+                pieces[-1] = last._replace(bottom=row)
+            elif last and (last.top, last.bottom, last.right + 1) == (row, row, column):
+                pieces[-1] = last._replace(right=column)
+            else:
+                pieces.append(Area(area.sheet, row, column, row, column))
+    return [ref_to(piece, at) for piece in pieces]

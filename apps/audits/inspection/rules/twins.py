@@ -9,7 +9,7 @@ from itertools import combinations
 
 from ..case import ERROR, WARNING, Case, Suspicion, figure
 from ..flow import Flows, close, is_conversion
-from ..formulas import At, Number, core, numbers_in, ref_to, swapped, walk
+from ..formulas import At, Call, Number, core, numbers_in, ref_to, swapped, walk
 from ..labels import plain
 from ..meanings import Meaning, meanings_of
 from ..units import PLAIN, Kind
@@ -156,7 +156,8 @@ def typed_into_formulas(case: Case) -> Iterator[Suspicion]:
         if not book.refs(at) or not numbers_in(tree):
             continue
         wanted, read = flows.stated(at), set(book.near_reads(at))
-        for node in (n for n in walk(tree) if isinstance(n, Number)):
+        products = (n for n in walk(tree) if isinstance(n, Call) and n.name in ("*", "/", "+", "-"))
+        for node in (n for call in products for n in call.args if isinstance(n, Number)):
             is_potential = node.value in (21, 25, 28)
             is_round = node.value in (1, 2, 0.5, 12, 24, 44, 365, 366, 8760, 8784)
             if node.value <= 0 or is_round or (is_conversion(node.value) and node.value > 1):
@@ -181,6 +182,6 @@ def typed_into_formulas(case: Case) -> Iterator[Suspicion]:
                         f"{case.name(cell)} is {figure(book.values[cell])}."
                     )
                     yield Suspicion(
-                        "two-values", WARNING, run, message, dict.fromkeys(run, tried), [cell]
+                        "two-values", WARNING, run, message, dict.fromkeys(run, tried), [cell], None
                     )
                     break

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..case import ERROR, INFO, WARNING, Case, Suspicion, figure
-from ..flow import Flow, Flows, close, constant, converted
+from ..flow import Flow, Flows, close, constant, converted, is_conversion
 from ..formulas import At, Node, core, factors, numbers_in, op, refs_in, swapped, without
 from ..meanings import Meaning
 from ..units import PLAIN
@@ -22,7 +22,10 @@ def _rescaled(case: Case, tree: Node, part: Node, ratio: float) -> Node | None:
 
 
 def _sources(case: Case, part: Node, at: At) -> tuple[list[At], str]:
-    cells = [cell for ref in refs_in(part) for cell in case.book.within(ref.area(at))[:1]]
+    own = {id(ref) for ref in refs_in(part)}
+    read = zip(case.book.refs(at), case.book.sources(at), strict=True)
+    firsts = [area.first for ref, area in read if id(ref) in own]
+    cells = [cell for cell in firsts if case.book.number(cell) is not None]
     units = dict.fromkeys(u.text for c in cells if (u := case.label(c).unit) and u.text != "-")
     return cells, ", ".join(units)
 
@@ -107,6 +110,8 @@ def wrong_kinds(case: Case) -> Iterator[Suspicion]:
         found = flows.of(inner, at)
         if not found or found.kind.timeless == wanted.kind.timeless:
             continue
+        if any(n != 1 and not is_conversion(n) and n not in (12, 44) for n in numbers_in(tree)):
+            continue  # a typed figure may have the unit that is wanting
         message = f"{case.name(at)} is stated in {stated.text}, which {units} cannot give."
         suspicion = Suspicion("unit", INFO if found.doubts else WARNING, run, message, {}, cells)
         for source, sign, power in ((c, *way) for c in idle[:200] for way in (("*", 1), ("/", -1))):
