@@ -10,7 +10,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from apps.accounts.access import user_of
 
-from .models import Job, WorkerBeat
+from .models import Job, PreparedPage, WorkerBeat
 from .services import job_retry
 
 
@@ -18,6 +18,9 @@ def progress(request: HttpRequest, job_id: UUID) -> HttpResponse:
     """Polled by a page that waits for a job. It reloads that page when the job ends."""
     job = get_object_or_404(Job.objects.visible_to(user_of(request)), pk=job_id)
     if not job.is_pending:
+        prepared = PreparedPage.objects.filter(job=job)
+        if prepared.filter(answer__headers__has_key="Content-Disposition").exists():
+            return render(request, "jobs/download.html")  # a download leaves this page on screen
         return HttpResponseClientRefresh()
     return render(
         request, "jobs/progress.html", {"job": job, "no_worker": not WorkerBeat.any_alive()}

@@ -21,6 +21,7 @@ def test_what_if_and_the_workbook_come_from_a_job(sign_in, server):
     with page.expect_download() as download:
         page.get_by_role("link", name="Download the workbook").click()
     assert download.value.suggested_filename.endswith("-run-1.xlsx")
+    expect(page.get_by_text("The file is ready")).to_be_visible()
 
     page.goto(f"{project}what-if/")
     expect(page.get_by_role("heading", name="What moves the credits")).to_be_visible()
