@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from base64 import b64encode
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -28,6 +29,9 @@ from .document import (
     plain,
     printable,
 )
+
+LONGEST_LABEL = 24  # characters that fit before a form's tab stop
+_SPOKEN = re.compile(r'<span class="math-spoken">[^<]*</span>')  # for screen readers alone
 
 
 @dataclass(frozen=True)
@@ -66,7 +70,7 @@ def as_html(document: Document) -> str:
         f'<p class="subtitle">{escape(document.subtitle)}</p></header>'
         f"{''.join(map(_block, document.cover))}</section>"
         f"<nav><h1>Contents</h1>{''.join(map(_contents_entry, document.contents))}</nav>"
-        f"{''.join(map(_block, document.body))}</body></html>"
+        f"{_SPOKEN.sub('', ''.join(map(_block, document.body)))}</body></html>"
     )
 
 
@@ -106,6 +110,8 @@ def _block(block: Block, medium: _Medium = _PRINT) -> str:
             about = f'src="{escape(medium.address(block))}" alt="{escape(plain(words) or name)}"'
             caption = f"<figcaption>{_text(words)}</figcaption>" if plain(words) else ""
             return f"<figure><img {about} {medium.width(block.share)}>{caption}</figure>"
+        case Table() if medium is _PRINT and _is_plain_form(block):
+            return _fields(block)
         case Table():
             return _table(block, medium)
         case Equation():
@@ -114,6 +120,24 @@ def _block(block: Block, medium: _Medium = _PRINT) -> str:
             caption = f"<figcaption>{escape(drawing.title)}</figcaption>"
             size = medium.width(block.share)
             return f"<figure><div {size}>{as_svg(drawing, 'drawing')}</div>{caption}</figure>"
+
+
+def _fields(table: Table) -> str:
+    """A form as lines with a tab in each, which WeasyPrint sets far faster than a table."""
+    lines = []
+    for row in table.rows:
+        if row.role == "header":
+            lines.append(f'<p class="title">{_text(row.cells[0].text)}</p>')
+            continue
+        label, value = row.cells
+        lines.append(f"<p>{_text(label.text)}\t{_text(value.text)}</p>")
+        lines += (_table(inner, _PRINT) for inner in value.tables)
+    return f'<div class="fields{" whole" * table.is_short}">{"".join(lines)}</div>'
+
+
+def _is_plain_form(table: Table) -> bool:
+    labels = (plain(row.cells[0].text) for row in table.rows if row.role != "header")
+    return table.role == "form" and all(len(label) <= LONGEST_LABEL for label in labels)
 
 
 def _table(table: Table, medium: _Medium) -> str:
@@ -144,7 +168,7 @@ def _cell(cell: Cell, tag: str, medium: _Medium) -> str:
 
 def _equation(equation: Equation) -> str:
     cite = f"<cite>{escape(equation.citation)}</cite>"
-    parts = [f'<p class="caption">{cite}{_text(equation.caption)}</p>']
+    parts = [f'<p class="caption">{_text(equation.caption)} {cite}</p>']
     for line in equation.lines:
         remark = f' <span class="remark">{escape(line.remark)}</span>' if line.remark else ""
         parts.append(f'<p class="line">{box_html(line.box)}{remark}</p>')

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 import logging
 import threading
-from contextlib import redirect_stdout
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
 
@@ -53,6 +55,19 @@ def as_pdf(document: Document) -> bytes:
     return _write(replace(document, cover=(Paragraph(warning, "alert"), *document.cover)))
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A layout's boxes all live to its end, so searching them for garbage only costs time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_collecting()
 def _write(document: Document) -> bytes:
     try:
         with redirect_stdout(None):  # it prints advice of its own

@@ -8,8 +8,10 @@ from typing import Any
 from apps.methodologies.engine import Parameter
 from apps.methodologies.engine.declarations import ORIGINS
 from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.inputs import Entry
 from apps.methodologies.engine.numbers import format_number
 from apps.methodologies.engine.quantities import Input
+from apps.methodologies.presentation.procedures import procedures_of
 from apps.monitoring import charts
 from apps.monitoring.calculation import bases
 from apps.monitoring.calculation.wording import some
@@ -112,6 +114,7 @@ def _parameter(report: Monitored, need: Need, purposes: dict[str, set[Any]]) -> 
     assert isinstance(parameter, Parameter)
     assert parameter.monitoring is not None
     about = report.record["parameters"][address]
+    planned = report.result.inputs.entries.get(need.address, Entry())
     own = [year.period for year in report.result.years if year.period in need.leaves]
     leaves = [need.leaves[period] for period in own]
     before = [p for p in need.periods if p.historical]
@@ -134,7 +137,7 @@ def _parameter(report: Monitored, need: Need, purposes: dict[str, set[Any]]) -> 
         ),
         "Frequency": report.prose(parameter.monitoring.frequency),
         "Calculation method": about.get("method", ""),
-        "QA/QC procedures": report.prose(parameter.monitoring.qa_qc),
+        "QA/QC procedures": report.prose(procedures_of(parameter, need.unit, planned).qa_qc),
         "Purpose of data": capitalised(
             "; ".join(words for words, nodes in purposes.items() if not nodes.isdisjoint(leaves))
         )

@@ -111,7 +111,7 @@ def of_project(
         str(facts["title"]),
         sections,
         facts | {"average": f"{format_tonnes(average)} t CO₂e"},
-        [years, *records.of_design(material)],
+        [years, records.climate_goal(format_tonnes(average)), *records.of_design(material)],
         list(description.warnings(material, _SEE)),
         lambda key: pdd.written(author, narrative_key("pdd", key))[0],
         records.ticks(material),

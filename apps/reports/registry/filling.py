@@ -157,7 +157,9 @@ class _Filler:
             )
             grids = ((table, grid_of(table, listing)) for table in place.tables)
             for table, grid in grids if rows else ():
-                if grid:
+                # Elsewhere, a table of reductions by date may be for something else.
+                is_meant = listing.sections or "estimates" in keys or (grid and grid.closing)
+                if grid and is_meant:
                     fill_grid(grid, rows, self.setter)
                     self.written.add(place)
                     self.listed.update({(key, listing.topic): table for key in keys})

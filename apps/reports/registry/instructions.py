@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 import copy
+import re
 
 from .appearance import MARKER, Styles, has_boxes
 from .elements import Element, attribute, children, drop, every, find, remove, tag, text
 from .outline import Form, outermost
+
+# A row's first cell is its label, however it is set, unless it starts like this.
+_ADVICE = re.compile(
+    r"(state|describe|include|provide|add|explain|list|insert|example)\b|dd-|[\[….]", re.I
+)
 
 
 def instructions_of(form: Form) -> list[Element]:
@@ -33,7 +39,14 @@ def _is_advice(paragraph: Element, following: Element | None, styles: Styles) ->
     is_answered_next = following is not None and has_boxes(following)
     if (is_question and is_answered_next) or MARKER.fullmatch(words) or every(paragraph, "drawing"):
         return False
-    return styles.is_instruction(paragraph)
+    border = styles.of_paragraph(paragraph, "pBdr")
+    is_boxed = (
+        bool(words)
+        and border is not None
+        and len(border) >= 4
+        and outermost(paragraph) is paragraph
+    )
+    return is_boxed or styles.is_instruction(paragraph)
 
 
 def _in_table(table: Element, styles: Styles) -> list[Element]:
@@ -46,10 +59,9 @@ def _in_table(table: Element, styles: Styles) -> list[Element]:
         return [table]
     found = []
     for at, cells in enumerate(rows):
-        is_headed = len(cells) > 2 or styles.is_unanswered(cells[0]) if cells else False
         for column, cell in enumerate(cells):
             is_label = (column == 0 and len(cells) > 1 and at == 0) or (at == 0 and len(cells) > 2)
-            if is_label or (column == 0 and len(cells) == 2 and not is_headed):
+            if is_label or (column == 0 and len(cells) > 1 and not _ADVICE.match(text(cell))):
                 continue
             paragraphs = children(cell, "p")
             for paragraph, following in zip(paragraphs, [*paragraphs[1:], None], strict=False):

@@ -25,7 +25,12 @@ from .matching import simple
 from .records import TICKS, Listing, Record
 from .typesetting import Typesetter, columns_of, tick
 
-UPRIGHT_WIDTH = 1250  # twentieths of a point
+LEAST_WIDTHS = {
+    "side": 1150,
+    "source": 1700,
+    "condition": 4000,
+    "description": 2000,
+}  # twentieths of a point
 Columns = list[tuple[range, str]]
 
 
@@ -99,7 +104,7 @@ def fill_grid(grid: Grid, records: list[Record], setter: Typesetter) -> None:
         grid.columns = [
             (at, "project_and_leakage" if f == "project" else f) for at, f in grid.columns
         ]
-    _set_upright(pattern)
+    _make_room(pattern, grid.columns)
     for record in records:
         row = clone(pattern)
         pattern.addprevious(row)
@@ -120,27 +125,30 @@ def fill_grid(grid: Grid, records: list[Record], setter: Typesetter) -> None:
         if TICKS in record:
             tick(row, str(record[TICKS]))
         previous = record
-    for row in grid.rows:
+    for row in grid.rows[: 1 if grid.listing.keeps_rows else None]:
         remove(row)
     for row, record in grid.closing:
         _close(row, record, grid.columns, setter)
 
 
-def _set_upright(pattern: Element) -> None:
-    """LibreOffice never finishes laying out a turned cell that is merged over a page's end."""
-    turned = [
-        cell for cell in children(pattern, "tc") if find(cell, "tcPr/textDirection") is not None
-    ]
+def _make_room(pattern: Element, columns: Columns) -> None:
+    """Widens columns that were made for a placeholder, and sets turned cells upright.
+
+    LibreOffice never finishes laying out a turned cell that is merged over a page's end.
+    """
     table = next(pattern.iterancestors(tag("tbl")))
-    grid = every(table, "gridCol")
-    for cell in turned:
+    grid, has_changed = every(table, "gridCol"), False
+    for cell, field in _cells(pattern, columns):
         drop(cell, "textDirection")
-        for column in grid[columns_of(cell).start :][:1]:
-            widest = max(grid, key=lambda other: number(other, "w"))
-            gain = max(min(UPRIGHT_WIDTH - number(column, "w"), number(widest, "w") // 3), 0)
+        span = columns_of(cell)
+        own = grid[span.start : span.stop]
+        lacking = LEAST_WIDTHS.get(field, 0) - sum(number(column, "w") for column in own)
+        widest = max(grid, key=lambda column: number(column, "w"), default=None)
+        if lacking > 0 and own and widest is not None and widest not in own:
+            gain, has_changed = min(lacking, number(widest, "w") // 4), True
             widest.set(tag("w"), str(number(widest, "w") - gain))
-            column.set(tag("w"), str(number(column, "w") + gain))
-    for cell in every(table, "tc") if turned else ():
+            own[0].set(tag("w"), str(number(own[0], "w") + gain))
+    for cell in every(table, "tc") if has_changed else ():
         span = columns_of(cell)
         width = sum(number(column, "w") for column in grid[span.start : span.stop])
         put(properties(cell), new("tcW", w=width, type="dxa"))

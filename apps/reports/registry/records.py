@@ -32,6 +32,7 @@ class Listing:
     rows: list[Record]
     sections: tuple[str, ...] = ()  # those in whose places it is looked for; with none, anywhere
     closing: Mapping[str, Record] = field(default_factory=dict)  # by the pattern of a row's label
+    keeps_rows: bool = False  # the form's other rows are for the authors
     merged: tuple[str, ...] = ()  # fields that are written once for the rows that share them
 
 
@@ -109,6 +110,18 @@ def years(material: Material) -> Listing:
             "^total": {key: format_tonnes(value) for key, value in totals.items()},
         },
     )
+
+
+def climate_goal(average: str) -> Listing:
+    """The first row of a table of development goals, which is that of climate action."""
+    columns = {"goal": "goals", "average": "annual average", "unit": "^units?", "impact": "impact"}
+    row: Record = {
+        "goal": "13 Climate Action",
+        "impact": "Emission reductions",
+        "average": average,
+        "unit": "t CO₂e",
+    }
+    return Listing("goals", columns, (("goal",), ("average",)), [row], ("cover",), keeps_rows=True)
 
 
 def comparison(result: Result, estimated: float) -> Listing:

@@ -217,6 +217,9 @@ class Typesetter:
         sample = next((run for run in every(cell, "r") if text(run)), None)
         ink = self.styles.of_run(sample, first, "color") if shaded and sample is not None else None
         self._dress(paragraph, [*font, ink] if attribute(ink).upper() == "FFFFFF" else font)
+        if len(children(next(cell.iterancestors(tag("tr"))), "tc")) > NARROW:
+            for run in children(paragraph, "r"):
+                put(properties(run), new("sz", val=SMALLER))
         old = [child for child in cell if child.tag in (tag("p"), tag("tbl"), tag("sdt"))]
         cell.extend([paragraph] if plain(content) or not tables else [])
         cell.extend(self.blocks(tables, _width_of(cell) - 240))

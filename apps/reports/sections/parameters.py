@@ -128,6 +128,7 @@ class _Writer:
 
     def declared(self, *, monitored: bool) -> Iterator[Table]:
         needs = self.material.needs(Parameter, DateParameter, UploadedTable)
+        needs = [need for need in needs if not self._is_left_empty(need)]
         for declaration, alike in grouped(needs, lambda need: need.declaration).items():
             if (_monitoring(declaration) is not None) is not monitored:
                 continue
@@ -135,6 +136,10 @@ class _Writer:
                 yield self._parameter(declaration, alike)
             else:
                 yield self._date_or_table(declaration, alike)
+
+    def _is_left_empty(self, need: Need) -> bool:
+        """As an optional one may be."""
+        return bool(need.leaves) and not any(leaf.origin for leaf in need.leaves.values())
 
     def prescribed(self) -> Iterator[Table]:
         """Figures that nobody enters, as the text takes them from a table."""
