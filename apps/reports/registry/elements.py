@@ -135,8 +135,8 @@ def remove(element: Element) -> None:
         element.addprevious(mark)
     if find(element, "pPr/sectPr") is not None:
         element[:] = [find(element, "pPr")]
-        put(properties(element), new("numPr"))
-        find(element, "pPr/numPr").append(new("numId", val=0))
+        put(properties(element), unnumbered := new("numPr"))
+        unnumbered.append(new("numId", val=0))
         return
     parent.remove(element)
     blocks = children(parent, "p", "tbl") if parent.tag == W + "tc" else None
