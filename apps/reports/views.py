@@ -163,7 +163,10 @@ def _workbook(
         reference, more = f"{stored} ({stored.pk})", []
         if isinstance(stored, Calculation):
             reference, more = f"{reference} {stored.caveat}".strip(), sheets_of(stored)
-        content = workbook.render(result, reference=reference, evidence=evidence, more_sheets=more)
+        tree = None if isinstance(stored, Calculation) else run.tree
+        content = workbook.render(
+            result, reference=reference, evidence=evidence, more_sheets=more, tree=tree
+        )
     except InputError as error:
         messages.error(request, str(error.faults[0]))
         return redirect(stored)
