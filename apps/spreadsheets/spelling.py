@@ -7,7 +7,7 @@ decimals, as in 1,234, is settled by the table's other numbers.
 import re
 import unicodedata
 from collections.abc import Iterable
-from datetime import date
+from datetime import date, timedelta
 from functools import lru_cache
 
 LARGEST = 1e15  # beyond this a 64-bit float no longer counts whole tonnes
@@ -180,6 +180,8 @@ class Spelling:
         return parse_number(figure)
 
     def day(self, text: str) -> date:
+        if re.fullmatch(r"[1-6]\d{4}", text, re.ASCII):  # a spreadsheet's serial number
+            return date(1899, 12, 30) + timedelta(int(text))
         if (found := _YEAR_LAST.fullmatch(text)) and len(self._day_places) == 1:
             day, month = (found[1], found[2]) if 1 in self._day_places else (found[2], found[1])
             return parse_date(f"{found[3]}-{month}-{day}")

@@ -123,7 +123,7 @@ def find_header(text: str, table: Table) -> Header:
 def _is_aside(cells: list[str], width: int) -> bool:
     """A row of totals, or a note under the table."""
     filled = [cell for cell in cells if cell]
-    is_note = re.match(r"(?i)\*|(notes?|sources?)\b", filled[0]) and len(filled) < min(3, width)
+    is_note = re.match(r"(?i)\*|```|(notes?|sources?)\b", filled[0]) and len(filled) < min(3, width)
     return bool(is_note) or any(map(_TOTAL.fullmatch, filled[:2]))
 
 

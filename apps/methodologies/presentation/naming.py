@@ -25,9 +25,11 @@ _BY_THING = (
 _TESTS = ("<", "<=", ">", ">=", "=", "and", "or", "not")
 # Not a part of a dotted path or of a file's name.
 _SYMBOL = re.compile(r"(?<![\w./-])([^\W\d_][^\W_]*)_\w+(?:,\w+)*(?:−1)?(?!\w|\.\w)")
+_OPTION = re.compile(r"“?(?<![\w./-])([a-z]+(?:_[a-z]+)+)(?![\w/-]|\.\w)”?")
 _ADDRESS = re.compile(
     r"(?P<aside> \()?\b(?:lists\.(?P<collection>\w+)\.(?P<item>[\w-]+)\.)?"
-    r"(?P<kind>applicability|choices|lists|parameters|scenarios|tables)\.(?P<key>\w+)(?(aside)\))"
+    r"(?P<kind>applicability|choices|lists|parameters|scenarios|tables)\.(?P<key>\w+)"
+    r"(?:\.(?:values(?:\.\d{4})?|value|unit|answer))?(?(aside)\))"
 )
 
 
@@ -68,7 +70,11 @@ def in_words(message: str, result: Result) -> str:
         known = input_name(address, result)
         return found[0] if known is None else "" if found["aside"] else known
 
-    return _ADDRESS.sub(name, message)
+    def option(found: re.Match[str]) -> str:
+        offered = (option for need in result.needs.values() for option in need.options)
+        return next((f"“{o.label}”" for o in offered if o.key == found[1]), found[0])
+
+    return _OPTION.sub(option, _ADDRESS.sub(name, message))
 
 
 def split_symbols(words: str, bases: Container[str] = ()) -> Iterator[tuple[str, bool]]:

@@ -196,7 +196,8 @@ def _find_clocks(table: Table, columns: Columns, samples: dict[str, list[str]]) 
     if dates is not None and any(re.search(r"\d:\d", cell) for cell in dates.drop_nulls()[:3]):
         return
     repeats = dates is None or dates.drop_nulls().n_unique() <= 0.6 * len(dates)
-    for key, sample in samples.items():
+    starts_first = sorted(samples, key=lambda key: words.END.within(table.heading(key)))
+    for key, sample in ((key, samples[key]) for key in starts_first):
         if key in columns.times or key == "value" or not sample:
             continue
         name = table.heading(key)
