@@ -46,6 +46,8 @@ choices:
   wastewater: no
   grid_method: plants
   grid_plants_year: 2020
+  grid_annex_i: none
+  grid_imports: in_margin
   grid_om_method: simple
   grid_om_vintage: ex_ante
   grid_must_run_data: totals

@@ -198,7 +198,7 @@ class SettingForm(forms.Form):
             return
         if given.get("treatment") == bases.CAPACITY and not (given.get("capacity") or 0) > 0:
             self.add_error("capacity", "Give the capacity, above zero.")
-        if given.get("treatment") == bases.IDLE and not given.get("reason"):
+        if given.get("treatment") in (bases.IDLE, bases.LOWEST) and not given.get("reason"):
             self.add_error("reason", "Say how it is known that nothing flowed.")
 
     def _check_typed(self) -> None:

@@ -1,3 +1,4 @@
+import "./mending.js";
 import { autosave } from "./autosave.js";
 import { enableGrids } from "./grid.js";
 import { enableSources } from "./sources.js";

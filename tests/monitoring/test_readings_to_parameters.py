@@ -182,7 +182,7 @@ def test_a_gap_stops_the_period_until_it_is_treated(estimate):
         (HEAT, WORST, 5 + 0 + 8 + 5),
         (POWER, WORST, 5 + 8 + 8 + 5),
         (POWER, bases.Setting(treatment=bases.IDLE), 18),
-        (POWER, bases.Setting(treatment=bases.CAPACITY, capacity=0.5), 18 + 0.5 * 24 * 1.1),
+        (POWER, bases.Setting(treatment=bases.CAPACITY, capacity=0.5), 18 + 0.5 * 24),
         (POWER, bases.Setting(treatment=bases.CAPACITY, capacity=0.01), 18 + 8),
         (COAL, bases.Setting(treatment=bases.CAPACITY, capacity=0.5), 18 + 12),
         (HEAT, bases.Setting(treatment=bases.CAPACITY, capacity=99), 18),

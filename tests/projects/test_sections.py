@@ -73,7 +73,7 @@ def test_bad_values_are_all_shown_at_their_fields_and_kept(developer, project):
     assert {name: page.fields[name] for name in typed} == typed
     assert page.html.count('aria-invalid="true"') == 4
     assert "<b>lots</b>" not in page.html
-    for words in ("is not a number", "at least 0 t", "below 100 %", "wrong kind of unit"):
+    for words in ("is not a number", "at least 0 t", "at most 95 %", "wrong kind of unit"):
         assert words in page.html
 
 

@@ -3,13 +3,19 @@
 from __future__ import annotations
 
 from .. import schemes
-from ..engine import YES_NO, Choice, Option, Scope, Section, Severity, Stage
+from ..engine import YES_NO, Choice, Option, Reading, Scope, Section, Severity, Stage
 from ..engine.periods import add_years
 from .appraisal import appraisal_of
 from .steps import Step
 from .texts import FIRST_OF_KIND, LAW, TOOL24, WHOLE_TOOL
 
 LONGEST_FIRST_OF_KIND = 10  # years of crediting
+
+STILL_LAWFUL = Reading(
+    WHOLE_TOOL,
+    "The tool ends the test for a project that is the first of its kind. Its alternatives and the "
+    "law are still checked here, since a project that the law requires would happen anyway.",
+)
 
 ROUTE = Choice(
     "additionality_route",
@@ -104,6 +110,7 @@ def first_of_its_kind(site: Scope) -> Step | None:
         message = f"The project is not the first of its kind, as {reasons}."
         site.report("not-first-of-its-kind", Severity.WARNING, message, FIRST_OF_KIND)
         return step.skip(f"{message} The other steps decide.")
+    site.rely_on(STILL_LAWFUL)
     return step.conclude(site, "No earlier plant in the area has this output and technology.")
 
 

@@ -65,8 +65,9 @@ SECTION = Section(
     Stage.ADDITIONALITY,
     (LIST, Each(LIST, KIND, EVIDENCE, SPARED, EASED)),
     intro="One barrier is enough, if it is documented, spares some alternative and is eased by "
-    "credits.",
+    "credits. Some alternative has to pass every barrier that is listed.",
 )
+NONE_SURVIVES = "no-alternative-survives"
 _FLAWS = {
     (EVIDENCE, "anecdote"): "it rests on anecdote alone",
     (SPARED, "none"): "it stops every alternative alike",
@@ -78,6 +79,21 @@ def new_step() -> Step:
     return Step("barriers", "Barrier analysis", BARRIERS, (SECTION,))
 
 
+def _check_one_survives(site: Scope, step: Step) -> None:
+    """Barriers are judged together: some alternative has to pass them all."""
+    listed = site.each(LIST) if site.ask(LIST) else ()
+    spared = {b.item.name: b.ask(SPARED) for b in listed if b.ask(EVIDENCE) != "anecdote"}
+    if stopping := [name for name, key in spared.items() if key == "none"]:
+        message = (
+            f"“{stopping[0]}” stops every alternative, so no baseline is left, and the project "
+            "is not additional whatever else is shown."
+        )
+        step.fail(site, NONE_SURVIVES, message, LIST, remedy="Name the alternative that it spares.")
+    elif len(set(filter(None, spared.values()))) > 1:
+        message = "The barriers spare different alternatives. Show that one passes them all."
+        site.report("barriers-spare-others", Severity.WARNING, message, BARRIERS)
+
+
 def analyse(site: Scope) -> Step:
     step, holding, flawed = new_step(), [], []
     for barrier in site.each(LIST) if site.ask(LIST) else ():
@@ -87,6 +103,7 @@ def analyse(site: Scope) -> Step:
             flawed.append(f"“{barrier.item.name}” does not count, as {' and '.join(flaws)}.")
         else:
             holding.append(barrier.item.name)
+    _check_one_survives(site, step)
     if flawed and not holding:
         step.fail(site, "no-barrier", " ".join(["No barrier is shown.", *flawed]), LIST)
     for message in flawed if holding else ():

@@ -75,6 +75,8 @@ def _dispensable(site: Scope, tests: list[Step]) -> list[Step]:
     appraisal = appraisal_of(site)
     demanded = appraisal.demanded(appraisal.rules.investment)
     counting = [step for step in tests if step.key == "investment" or not demanded]
+    if any(f.code == barriers.NONE_SURVIVES for step in tests for f in step.failures):
+        return []
     for outcome in (Outcome.PASSED, Outcome.OPEN, Outcome.FAILED):
         if best := next((step for step in counting if step.outcome is outcome), None):
             return [step for step in tests if step is not best]

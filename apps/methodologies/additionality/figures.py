@@ -35,6 +35,9 @@ def indicators(analysis: Analysis, of: Accounts) -> Iterator[Indicator]:
     for case in cases:
         value = analysis.npv(of, case)
         yield Indicator("npv", f"NPV ({case.view})", case.credits, value, shown(value))
+    for case in cases if analysis.deciding == "cost_benefit" else ():
+        ratio = analysis.cost_benefit(of, case)
+        yield Indicator("cost_benefit", "Cost-benefit ratio", case.credits, ratio, shown(ratio))
     for case in cases if analysis.output else ():
         cost = analysis.levelised_cost(of, case)
         yield Indicator("levelised_cost", "Levelised cost", case.credits, cost, shown(cost))

@@ -85,7 +85,7 @@ AREA = Choice(
     options=(
         Option("country", "The whole host country"),
         Option("part", "A part of it", "Show how it differs from the rest in an essential way."),
-        Option("wider", "The host country and others"),
+        Option("wider", "The host country and others", "The tool does not allow this."),
     ),
     justify=True,
     cite=TOOL24.at("area"),
@@ -237,7 +237,8 @@ def _screened(row: TableRow, measure: str, before: date) -> str:
     for key, reason in _SCREENS.items():
         if _word(row, key) == "no" and (key != "same_source" or measure == "technology_switch"):
             return reason
-    if (row.day("started") or before) >= before:
+    # Outside the four measures, activities that are under way count too (TOOL01, paragraph 60).
+    if measure != OTHER_MEASURE and (row.day("started") or before) >= before:
         return f"It was not operating before {format_date(before)}"
     return "It has, or is seeking, credits" if _word(row, "carbon_status") != "none" else ""
 
@@ -286,6 +287,9 @@ def new_step() -> Step:
 
 def judge(site: Scope, practice: Practice | None) -> Step:
     step = new_step()
+    if site.ask(AREA) == "wider":
+        message = "The area for common practice is the host country or a part of it, and no more."
+        step.fail(site, "area-too-wide", message, AREA, remedy="Search the host country alone.")
     if practice is None:
         return step.conclude(site, None)
     words = f"{practice.figures} {practice.rule}"

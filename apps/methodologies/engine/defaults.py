@@ -113,10 +113,42 @@ class DefaultTables:
     def table(self, name: str) -> list[DefaultRow]:
         return [row for rows in self._index.get(name, {}).values() for row in rows]
 
+    @cached_property
+    def corrected(self) -> DefaultTables:
+        """With today's row wherever an earlier release shipped a wrong one, or none.
+
+        A row that someone changed on purpose, or gave another source, stays as it is.
+        """
+        shipped, wrong = shipped_tables(), set()
+        absent: list[DefaultRow] = []
+        for table, key, value, source in _corrected_rows():
+            today, row = shipped.find(table, key), self.find(table, key)
+            is_wrong = row is not None and (str(row.value), row.source) == (value, source)
+            if today and (is_wrong or (row is None and not value)):
+                absent.append(today)
+                wrong.add((table, key))
+        kept = (row for row in self.rows if (row.table, row.key) not in wrong)
+        return DefaultTables(self.version, (*kept, *absent), self.titles) if absent else self
+
     def overlaid(self, frozen: Iterable[DefaultRow]) -> DefaultTables:
         """These tables with a project's frozen rows taking precedence."""
         rows = tuple(frozen)
         return DefaultTables(self.version, rows + self.rows, self.titles) if rows else self
+
+
+@cache
+def _corrected_rows() -> list[tuple[str, str, str, str]]:
+    """Each with the value and source that it had. A row that was added has neither."""
+    lines = (SHIPPED_FOLDER / "corrected" / "rows.csv").read_text("utf-8").splitlines()
+    return [
+        (
+            cells["table"],
+            cells["key"],
+            cells["value"] and str(float(cells["value"])),
+            cells["source"],
+        )
+        for cells in csv.DictReader(lines)
+    ]
 
 
 @cache

@@ -78,7 +78,7 @@ class Evaluation:
         self.read = read
         self.inputs = inputs
         self.methodology = inputs.methodology
-        self.tables = tables.overlaid(inputs.frozen_defaults)
+        self.tables = tables.overlaid(inputs.frozen_defaults).corrected
         self.crediting_years = inputs.crediting_period.years()
         self.years = inputs.monitored.vintages if inputs.monitored else self.crediting_years
         self.to_date = years_to_date(self.years)

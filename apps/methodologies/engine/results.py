@@ -76,7 +76,7 @@ class Result:
         tested = dict.fromkeys(condition for year in self.years for condition in year.tests)
         return sorted(tested, key=is_guard)
 
-    @property
+    @cached_property
     def withheld(self) -> list[Period]:
         """The years that fail a guard or a numeric condition."""
         return [

@@ -177,7 +177,7 @@ def _unconfirmed(result: Result) -> Iterator[Finding]:
 def _frozen_rows(result: Result, tables: DefaultTables) -> Iterator[Finding]:
     """A project file can be edited, so a default that it carries is not taken on trust."""
     for row in result.default_rows:
-        if row not in tables.table(row.table):
+        if row not in tables.corrected.table(row.table):
             message = (
                 f"The default for {row.label} comes from the project file and differs from "
                 f"the tables here (version {tables.version}). Check it against its source."

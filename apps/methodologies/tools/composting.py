@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..engine import (
+    YES_NO,
     Choice,
     Cite,
     Declaration,
@@ -11,6 +12,7 @@ from ..engine import (
     Option,
     Parameter,
     Scope,
+    Severity,
     Timing,
     equation,
 )
@@ -66,12 +68,28 @@ class Composting:
             "E_comp,y",
             TOOL13,
         )
+        dumped = Choice(
+            f"{prefix}compost_dumped",
+            f"Is the compost of {material} stored without air, or sent to a disposal site?",
+            options=YES_NO,
+            default="",
+            cite=asked_by,
+            help="If so, its methane is leakage, which TOOL04 works out.",
+        )
+        leakage = emissions_entered(
+            f"{prefix}compost_leakage",
+            f"Leakage from the compost of {material}",
+            "LE_comp,y",
+            TOOL13,
+        )
         self.members: tuple[Declaration, ...] = (
             method,
             mass,
             methane,
             nitrous_oxide,
             potential,
+            dumped,
+            leakage,
             entered,
         )
 
@@ -80,7 +98,12 @@ class Composting:
             match y[method]:
                 case "defaults":
                     ch4, n2o = (watched(y, gas, "below") for gas in (methane, nitrous_oxide))
-                    return y[mass] * (ch4 * y[gwp.GWP_CH4] + n2o * y[potential])
+                    gases = y[mass] * (ch4 * y[gwp.GWP_CH4] + n2o * y[potential])
+                    if not y[dumped]:
+                        message = "Leakage from the compost is not checked. Answer the question."
+                        site = y.narrowed(None, ())
+                        site.report("not-checked", Severity.WARNING, message, asked_by, at=dumped)
+                    return gases + y[leakage] if y.yes(dumped) else gases
                 case "elsewhere":
                     return y[entered]
             return 0

@@ -21,19 +21,22 @@ BASES = {
     REGISTERED: "As registered in the PDD",
 }
 ZERO = "zero"  # a shortcut for typing 0
-CONSERVATIVE, CAPACITY, IDLE = "conservative", "capacity", "idle"
+CONSERVATIVE, CAPACITY, IDLE, LOWEST = "conservative", "capacity", "idle", "lowest"
 TREATMENTS = {
     CONSERVATIVE: "The most conservative value",
     CAPACITY: "Full rated capacity",
+    LOWEST: "The lowest rate on record",
     IDLE: "Nothing flowed",
 }
 TREATMENT_HELP = {
     CONSERVATIVE: "For an amount, zero or the highest rate on record; for a property, the lowest "
     "or the highest sample on record. Whichever gives fewer credits is taken.",
-    CAPACITY: "For a source of project emissions. Electricity gets 10% on top, for network losses.",
+    CAPACITY: "For a source of project emissions. A longer gap in the electricity used needs it.",
+    LOWEST: "For electricity generated while the plant is shown to have run, for at most 7 days in "
+    "three months (TOOL05). Give the evidence.",
     IDLE: "The plant stood still, or the readings are deliveries and none came. Give the evidence.",
 }
-NETWORK_LOSSES = 0.1
+MOST_GAP_DAYS, IN_DAYS = 7, 92  # TOOL05, parameter tables 10 and 12
 
 
 @dataclass(frozen=True)
@@ -108,7 +111,13 @@ def is_zero(setting: Setting) -> bool:
     return bool(typed) and not any(map(parse_number, typed))
 
 
+def is_electricity(planned: Planned) -> bool:
+    return planned.additive and str(planned.unit) == "MWh"
+
+
 def treatments_for(planned: Planned) -> list[str]:
+    if is_electricity(planned):
+        return [CONSERVATIVE, CAPACITY, LOWEST, IDLE]
     return [CONSERVATIVE, CAPACITY, IDLE] if planned.additive else [CONSERVATIVE]
 
 

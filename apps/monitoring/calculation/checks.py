@@ -135,6 +135,8 @@ def gap_in_words(draft: PeriodDraft, planned: Planned) -> str:
         return f"The {extreme} sample on record, {amount(planned, profile.filled)}, stands in."
     if kinds == {bases.IDLE}:
         return "Nothing is counted, as it is stated that nothing flowed."
+    if sign < 0 and bases.LOWEST in kinds:
+        return f"{amount(planned, profile.filled)} is counted, at the lowest rate on record."
     if sign < 0:
         return "Nothing is counted, which gives the fewest credits."
     rates = {bases.CAPACITY: "full capacity", bases.CONSERVATIVE: "the highest rate on record"}

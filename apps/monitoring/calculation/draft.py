@@ -9,12 +9,15 @@ from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from apps.methodologies.engine import Result
 from apps.methodologies.engine.defaults import DefaultTables
 from apps.methodologies.engine.periods import Period
 from apps.methodologies.engine.units import unit
 from apps.methodologies.project_file.renewal import estimated_balances
 
+from . import bases
 from .bases import IDLE, READINGS, Setting, stated_value
 from .frozen import Values, assess_periods, vintages_of
 from .meters import Channel
@@ -271,12 +274,32 @@ class PeriodDraft:
         for address in estimated_balances(self.plan.estimate):
             yield Obstacle(str(address), text)
 
+    def _estimated_too_long(self, planned: Planned) -> Iterator[str]:
+        """TOOL05 lets other days' readings stand in for electricity only for a short gap."""
+        if not bases.is_electricity(planned) or self.is_undecided(planned):
+            return
+        is_used = self.signs.get(Adjustment(planned.address), 0) > 0
+        kinds = (bases.CONSERVATIVE, bases.LOWEST) if is_used else (bases.LOWEST,)
+        hours = self.profiles.timeline.hours
+        estimated = np.zeros(len(hours))
+        for treatment, covered in self.profile(planned).treated:
+            estimated += hours * covered * (treatment.kind in kinds)
+        ends, so_far = np.cumsum(hours), np.cumsum(estimated)
+        earlier = np.interp(ends - 24 * bases.IN_DAYS, [0, *ends], [0, *so_far])
+        if (so_far - earlier > 24 * bases.MOST_GAP_DAYS + 1e-6).any():
+            remedy = "full rated capacity" if is_used else "the most conservative value"
+            yield (
+                f"Other readings may stand in for at most {bases.MOST_GAP_DAYS} days in three "
+                f"months (TOOL05). Import the readings, or treat the gap by {remedy}."
+            )
+
     def _unsettled(self, planned: Planned) -> Iterator[str]:
         profile, profiles = self.profile(planned), self.profiles
         yield from profile.problems
         if profile.untreated.any() and not profile.problems:
             when = spans_in_words(profiles.timeline.spans(profile.untreated))
             yield f"It has no readings for {when}. Import them, or choose how to treat the gap."
+        yield from self._estimated_too_long(planned)
         rate = self.plan.weights(planned)[0]
         if rate and rate not in self.measured and planned.unit.dimension == AREA:
             # A mean over time would spread one month's hectares over the whole vintage.

@@ -13,7 +13,7 @@ import numpy as np
 from apps.methodologies.engine.periods import Period, is_whole_months
 
 from . import bases, steam
-from .bases import CAPACITY, IDLE, NETWORK_LOSSES, READINGS, Setting, Treatment, bases_for
+from .bases import CAPACITY, IDLE, LOWEST, READINGS, Setting, Treatment, bases_for
 from .meters import Channel, Instrument
 from .plan import Plan, Planned
 from .series import DAY, HOUR, Floats, Mask, Series, Span, Timeline, Times, month_edges, span_of
@@ -261,6 +261,10 @@ class Profiles:
             rate = float(np.max(np.nan_to_num(heat / self.timeline.hours)))
             yield Stream(flow.meter if len(meters) == 1 else None, heat, rate)
 
+    def _lowest_rate(self, channel: Channel) -> float:
+        series = self._laid[channel]
+        return max(float(np.min(series.value / series.hours)), 0) if channel.role == MAIN else 0
+
     def _amount(self, planned: Planned, signs: Signs) -> Profile:
         line = self.timeline
         profile = Profile(np.zeros(len(line.hours)), np.zeros(len(line.hours), dtype=np.bool_))
@@ -296,11 +300,14 @@ class Profiles:
             if treatment.kind == IDLE:
                 added = np.where(covered, 0, added)
             elif treatment.kind == CAPACITY:
-                losses = NETWORK_LOSSES if str(planned.unit) == "MWh" else 0
-                full = treatment.capacity * (1 + losses) * line.hours
+                full = treatment.capacity * line.hours
                 added = np.maximum(added, np.where(covered, full - profile.numbers, 0))
         if sign < 0:
             added = np.zeros_like(added)
+            lowest = min((self._lowest_rate(c) for c in self.feeding(planned)), default=0)
+            for treatment, covered in profile.treated:
+                if treatment.kind == LOWEST:
+                    added = np.where(covered, lowest * line.hours, added)
         if planned.monitoring.hours in ("abnormal", "operating"):
             added = np.minimum(added, line.hours)
         profile.filled = float(added.sum())

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from apps.methodologies.engine import Choice, Condition, Parameter, Timing
+from apps.methodologies.engine import Choice, Condition, Parameter, Severity, Timing
 from apps.methodologies.engine.answers import matching_key
 from apps.methodologies.engine.assumptions import is_assumed
 from apps.methodologies.engine.defaults import LIMIT_NAMES
@@ -22,11 +22,20 @@ from apps.methodologies.project_file.structure import OTHERS
 from ..models import Evidence
 from .fields import Field
 from .form import Form
-from .progress import has_failed
+from .progress import guards_failed, has_failed
 from .working_out import form_for
 
 MOST_RADIOS = 6
-_SHOWN_AT_THE_INPUT = ("outside-default-range", "unusual-value", "sensitivity")
+_SHOWN_AT_THE_INPUT = (
+    "outside-default-range",
+    "unusual-value",
+    "sensitivity",
+    "not-checked",
+    "wet-calorific-value",
+    "biogenic-share-implied",
+    "grid-imports",
+    "grid-must-run",
+)
 
 
 @dataclass(frozen=True)
@@ -71,8 +80,14 @@ class Control:
         return [
             finding.message.removeprefix(f"{self.need.label}: ")
             for finding in self.page.result.findings
-            if finding.address == self.need.address and finding.code in _SHOWN_AT_THE_INPUT
+            if finding.address == self.need.address
+            and finding.code in _SHOWN_AT_THE_INPUT
+            and finding.severity is not Severity.ERROR
         ]
+
+    @property
+    def failed_guards(self) -> list[str]:
+        return [found.message for found in guards_failed(self.page.result, self.need)]
 
     @property
     def is_assumed(self) -> bool:

@@ -45,7 +45,7 @@ class Step:
 
     @property
     def state(self) -> str:
-        if any(point.kind == "wrong" for point in self.points):
+        if any(point.kind in ("wrong", "withheld") for point in self.points):
             return "wrong"
         return "review" if self.review else "open" if self.points else "done"
 
@@ -72,6 +72,14 @@ class StageOfSteps:
 
 def has_failed(need: Need) -> bool:
     return isinstance(need.declaration, Condition) and need.chosen == ("no",)
+
+
+def guards_failed(result: Result, need: Need) -> list[Finding]:
+    """The errors about this input that take a year's credits."""
+    if not result.withheld or has_failed(need) or need.section.stage is Stage.ADDITIONALITY:
+        return []
+    errors = (found for found in result.findings if found.severity is Severity.ERROR)
+    return [found for found in errors if found.address == need.address]
 
 
 def is_stated(need: Need, result: Result) -> bool:
@@ -114,6 +122,9 @@ class Progress:
         for need in filter(None, (assumption.need for assumption in result.assumptions)):
             point = OpenPoint("assumed", need.label, "It is only assumed.", need_url(project, need))
             points[need.section].append(point)
+            for found in guards_failed(result, need):
+                point = OpenPoint("withheld", need.label, found.message, need_url(project, need))
+                points[need.section].append(point)
         self.steps = [
             Step(s, section_url(project, s), points[s], project.review_marks.get(s.key, ""))
             for stage in STAGES

@@ -77,7 +77,8 @@ def test_a_default_looks_different_and_names_its_table():
     origin = next(cell.column for cell in sheet[4] if cell.value == "Origin")
     looks = {
         (sheet.cell(cell.row, origin).value.startswith("Default"), shade(cell), cell.font.i)
-        for cell in figures(book, "Inputs").values()
+        for key, cell in figures(book, "Inputs").items()
+        if key[1] != "h_y"  # it follows from the dates
     }
     assert looks == {
         (True, styles.DEFAULT["bg_color"], True),

@@ -34,6 +34,7 @@ _NOISE = 1e-11
 _DISCOUNT = Term("DF_y", "ratio", "Discount factor", cite=CASH_FLOWS)
 _IRR = terms_by_case("IRR_{}", "Internal rate of return", "ratio")
 _NPV = terms_by_case("NPV_{}", "Net present value")
+_COST_BENEFIT = terms_by_case("CBR_{}", "Cost-benefit ratio", "ratio")
 _PER_OUTPUT = PerUnit(quantities.OUTPUT, {}, lambda scope: quantities.unit_of(output_needs(scope)))
 _LEVELISED = terms_by_case("LC_{}", "Levelised cost", _PER_OUTPUT)
 _LEAD = "The project’s lead over the best alternative"
@@ -41,9 +42,16 @@ _LEADS = {
     "irr": Term("ΔIRR", "ratio", f"{_LEAD}, in IRR", cite=INVESTMENT),
     "npv": Term("ΔNPV", MONEY, f"{_LEAD}, in NPV", cite=INVESTMENT),
     "levelised_cost": Term("ΔLC", _PER_OUTPUT, f"{_LEAD}, in levelised cost", cite=INVESTMENT),
+    "cost_benefit": Term("ΔCBR", "ratio", f"{_LEAD}, in cost-benefit ratio", cite=INVESTMENT),
     "cost": Term("ΔC", MONEY, f"{_LEAD}, in total cost", cite=INVESTMENT),
 }
-NAMES = {"irr": "IRR", "npv": "NPV", "levelised_cost": "levelised cost", "cost": "total cost"}
+NAMES = {
+    "irr": "IRR",
+    "npv": "NPV",
+    "levelised_cost": "levelised cost",
+    "cost": "total cost",
+    "cost_benefit": "cost-benefit ratio",
+}
 
 
 def output_needs(site: Scope) -> list[Need]:
@@ -121,6 +129,17 @@ class Analysis:
 
         return self._once(_LEVELISED[case], of, cost)
 
+    def cost_benefit(self, of: Accounts, case: Case) -> Derived:
+        """All that is paid over the revenue, in present values. It is 1 at an NPV of 0."""
+
+        def ratio() -> Expr:
+            benefit = self._present_value(of.revenue)
+            if case.credits:
+                benefit = benefit + self._present_value(of.credit_revenue)
+            return (benefit - self.npv(of, case)) / benefit
+
+        return self._once(_COST_BENEFIT[case], of, ratio)
+
     def _irr_is_telling(self, of: Accounts) -> bool:
         """A single IRR ranks a flow rightly only if the flow starts out and ends in."""
         flows = [flow.value for flow in of.cash_flow(self.tested) if flow.value]
@@ -139,6 +158,9 @@ class Analysis:
             return "npv"
         if self.chosen == "levelised_cost" and self._project_earns_more():
             return "npv"
+        if self.chosen == "cost_benefit":
+            ratios = (self.cost_benefit(of, self.tested) for of in self.accounts)
+            return self.chosen if all(ratio.known for ratio in ratios) else "npv"
         return self.chosen
 
     def indicator(self, of: Accounts) -> Derived:
@@ -147,12 +169,17 @@ class Analysis:
         if self.deciding == "irr" and not any(flow.value for flow in of.cash_flow(self.tested)):
             assert self.rate is not None
             return self.rate
-        figure = {"irr": self.irr, "npv": self.npv, "levelised_cost": self.levelised_cost}
+        figure = {
+            "irr": self.irr,
+            "npv": self.npv,
+            "levelised_cost": self.levelised_cost,
+            "cost_benefit": self.cost_benefit,
+        }
         return figure[self.deciding](of, self.tested)
 
     @property
     def _less_is_better(self) -> bool:
-        return self.deciding in ("cost", "levelised_cost")
+        return self.deciding in ("cost", "levelised_cost", "cost_benefit")
 
     @cached_property
     def best_other(self) -> Accounts:
@@ -171,7 +198,7 @@ class Analysis:
 
     def falls_short(self, margin: float) -> bool:
         """Whether a margin is below zero by more than noise. A tie goes against the project."""
-        size = {"irr": 1, "levelised_cost": self.indicator(self.project).value}
+        size = {"irr": 1, "cost_benefit": 1, "levelised_cost": self.indicator(self.project).value}
         if self.method == "benchmark" or self.deciding not in size:
             return margin < -_NOISE * abs(self.project.total_cost.value)
         return margin < -_NOISE * abs(size[self.deciding])
@@ -196,6 +223,8 @@ class Analysis:
                 "The levelised cost cannot decide, as it leaves out revenue that the project has "
                 "and an alternative lacks. So the NPV does."
             )
+        elif self.deciding != self.chosen and self.chosen == "cost_benefit":
+            words.append("The cost-benefit ratio cannot decide with no revenue, so the NPV does.")
         elif self.deciding != self.chosen:
             odd = (a for a in self.accounts if not self._irr_is_telling(a))
             said = "; ".join(f"{a.name}: {self.irr_in_words(a, self.tested)}" for a in odd)

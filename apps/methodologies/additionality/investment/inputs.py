@@ -93,12 +93,13 @@ GRID_PORTFOLIO = Choice(
 INDICATORS = {
     "irr": Option("irr", "Internal rate of return (IRR)"),
     "npv": Option("npv", "Net present value (NPV)"),
+    "cost_benefit": Option("cost_benefit", "Cost-benefit ratio"),
     "levelised_cost": Option("levelised_cost", "Levelised cost"),
 }
 INDICATOR = Choice(
     "investment_indicator",
     "Which indicator decides?",
-    options=lambda site: tuple(INDICATORS.values())[: 2 if site[METHOD] == "benchmark" else 3],
+    options=lambda site: tuple(INDICATORS.values())[: 3 if site[METHOD] == "benchmark" else 4],
     cite=INVESTMENT,
     help="The others are worked out too.",
 )

@@ -152,6 +152,12 @@ def _of_accounts(analysis: Analysis, accounts: Accounts) -> Iterator[Variable]:
     if outlays:
         yield variable(f"{whose}Investment", outlays, invested, spent)
     yield from (of_line(line, earned) for line in ledger.revenues)
+    minor = sum(sums[line] for line in ledger.revenues if sums[line] <= MATERIAL * earned)
+    if minor > MATERIAL * earned:  # or splitting a line would take it out of the analysis
+        drivers = [line.driver for line in ledger.revenues]
+        yield variable(
+            f"{whose}All revenues", drivers, sum(map(sums.__getitem__, ledger.revenues)), earned
+        )
     for grant in grants:
         yield variable(whose + grant.scope.item.name, [grant.amount], grant.amount.value, earned)
     yield from (of_line(line, spent) for line in ledger.costs)

@@ -142,7 +142,9 @@ def is_captive(i: Scope) -> bool:
 @equation("EF_Elec,is,j,y", "tCO2/MWh", cite=ACM0012.eq(10), per=_PER_SOURCE)
 def captive_factor(i: Scope) -> Expr:
     """CO₂ factor of the existing captive plant’s electricity."""
-    return FUEL(i) / PLANT_EFFICIENCY(i)
+    factor = FUEL(i) / PLANT_EFFICIENCY(i)
+    PLANT_EFFICIENCY.check_size(i, lambda: i[CAPACITY])
+    return factor
 
 
 def source_factor(i: Scope) -> Expr:

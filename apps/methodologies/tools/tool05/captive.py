@@ -30,6 +30,7 @@ from ...engine import (
 )
 from ..fuels import FossilFuel, at_limit
 from ..sources import TOOL05
+from ..tool03.quality import check_published
 from .roles import Balance, Role
 
 _B1 = TOOL05.at("option B1")
@@ -53,7 +54,8 @@ _MIX_OPTIONS = (
     Option(
         "single",
         "The most conservative fuel",
-        "List every fuel fired since three years before the project, even if none is fired now.",
+        "List every fuel fired since the project began. For a baseline plant, add those of the "
+        "three years before.",
     ),
     Option("weighted", "The mix fired", "Only where the participants do not control the mix."),
     Option("compared", "The mix fired now or before the project, whichever is more conservative"),
@@ -182,6 +184,11 @@ class CaptivePlants:
             fuels = [i for i in fuels if i[self._fired_in] == n.item.id]
         if not fuels:
             n.site.give_up(f"{n.item.name} has no fuel.", "Add what it fires.", at=self._fuels)
+        for i in fuels if not n.year.historical else ():
+            check_published(i, i[_FUEL.type], self._ncv, self._co2)
+        if self._role.is_baseline:
+            for i in fuels:
+                _FUEL.displaced(i, i[self._co2], self._co2)
         return fuels
 
     def _energy(self, period: list[Scope]) -> Expr:

@@ -22,7 +22,7 @@ from ...engine import (
 from ...engine.numbers import format_date, format_number, quoted
 from ...engine.periods import add_years
 from ..sources import TOOL07
-from . import must_run, plants
+from . import must_run, outside, plants
 from .fleet import MOST_LISTED, Fleet, amount, generation
 from .plants import Plant
 from .sample import Sample, draw, newest_first
@@ -30,7 +30,7 @@ from .uploads import PLANTS, UNITS, RowError, refuse
 from .vintage import updates_build_margin, within
 
 _STEP_5 = TOOL07.at("step 5")
-_SIMPLIFIED = TOOL07.at("step 6", "simplified combined margin").unconfirmed()
+_SIMPLIFIED = TOOL07.at("step 6", "simplified combined margin")
 _OLD_AFTER = 10  # years
 _SAME_DAY = Reading(
     _STEP_5,
@@ -97,13 +97,13 @@ _WITHOUT_OLD = Term(
     "EF_sample",
     "tCO2/MWh",
     "Factor of a sample in which registered units replace those over ten years old",
-    cite=TOOL07.at("step 5", "registered units").unconfirmed(),
+    cite=TOOL07.at("step 5", "registered units"),
 )
 _WITH_OLD = Term(
     "EF_sample",
     "tCO2/MWh",
-    "Factor of a sample with units over ten years old, by default efficiencies",
-    cite=TOOL07.at("step 5", "old units").unconfirmed(),
+    "Factor of a sample with units over ten years old, which take default efficiencies",
+    cite=TOOL07.at("step 5", "old units"),
 )
 
 
@@ -163,11 +163,16 @@ def margin(x: Scope) -> Expr:
             at=table,
         )
     group = within(x, "BM", "build margin")
-    fleet = Fleet(group, list(sample.taken), default_efficiency=sample.has_old_units)
+    since = add_years(drawn_on, -_OLD_AFTER)
+    old = {unit for unit in sample.taken if (unit.commissioned or date.min) < since}
+    fleet = Fleet(group, list(sample.taken), old=old if sample.has_old_units else None)
     _show(x, units, sample, fleet, target, last_day)
+    factor = fleet.factor
     if sample.has_registered_step:
-        return (_WITH_OLD if sample.has_old_units else _WITHOUT_OLD).of(x, fleet.factor)
-    return fleet.factor
+        factor = (_WITH_OLD if sample.has_old_units else _WITHOUT_OLD).of(x, factor)
+    if x[outside.OFF_GRID] == "default_both":
+        return outside.with_default(x, factor, fleet.generation, fleet.generation)
+    return factor
 
 
 def _why_not(unit: Plant, sample: Sample, last_day: date) -> str:

@@ -20,7 +20,7 @@ from ...engine import (
 )
 from ..declaring import tried
 from ..sources import TOOL07
-from . import build, hourly, must_run, operating, plants, published, uploads, vintage
+from . import build, hourly, must_run, operating, outside, plants, published, uploads, vintage
 
 _STEP_6 = TOOL07.at("step 6")
 
@@ -40,6 +40,7 @@ METHOD = Choice(
             "Calculate it from the grid’s power plants",
             "Upload a table of plants, and see which are taken and why.",
         ),
+        Option("isolated", "Take the default for an isolated grid", "Only where it has no data."),
     ),
     default="entered",
     cite=TOOL07.at(),
@@ -111,6 +112,8 @@ APPROVED_WEIGHT = Parameter(
 MEMBERS: tuple[Member, ...] = (
     METHOD,
     GRID_FACTOR,
+    outside.NO_DATA.choice,
+    outside.ISOLATED,
     published.TABLE,
     published.EDITION,
     uploads.PLANTS,
@@ -121,6 +124,12 @@ MEMBERS: tuple[Member, ...] = (
     published.YEAR,
     plants.YEAR,
     plants.BLANKS,
+    plants.EVIDENCE,
+    outside.ANNEX_I,
+    outside.IMPORTS,
+    outside.OFF_GRID,
+    outside.SURVEYED.choice,
+    outside.BY_DEFAULT.choice,
     operating.DATA,
     uploads.FUELS,
     hourly.LAMBDA,
@@ -155,6 +164,10 @@ def grid_factor(y: Scope) -> Expr:
     """The combined margin in t CO2/MWh, by whichever method the project has chosen."""
     if y[METHOD] == "entered":
         return y[GRID_FACTOR]
+    if y[METHOD] == "isolated":
+        outside.NO_DATA.check(y.site)
+        if y[outside.ISOLATED] != "liquid":
+            return outside.default(y, y[outside.ISOLATED], "EF_grid,CM")
     if y[METHOD] == "table" and not published.has_margins(y):
         return published.combined_margin(y)
     if y[METHOD] == "plants" and build.is_waived(y):
@@ -208,6 +221,8 @@ def _build_weight(site: Scope) -> Expr:
 
 
 def _operating_margin(y: Scope) -> Expr:
+    if y[METHOD] == "isolated":
+        return outside.default(y, "liquid-om", "EF_grid,OM")
     if y[METHOD] == "margins":
         return y[OPERATING_MARGIN]
     if y[METHOD] == "table":
@@ -218,6 +233,8 @@ def _operating_margin(y: Scope) -> Expr:
 
 
 def _build_margin(y: Scope) -> Expr:
+    if y[METHOD] == "isolated":
+        return outside.default(y, "liquid-bm", "EF_grid,BM")
     if y[METHOD] == "plants" and build.is_simplified(y):
         return build.default_margin(y)
     if y[METHOD] == "margins" or y.inputs.crediting_period.number == 3:

@@ -6,7 +6,7 @@ long the table is.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from functools import cache, reduce
 from operator import mul
 
@@ -122,11 +122,11 @@ class Fleet:
         group: Scope,
         plants: Sequence[Plant],
         *,
-        default_efficiency: bool = False,
+        old: Container[Plant] | None = None,
         displaced: Mapping[Plant, float] | None = None,
     ) -> None:
         running = [plant for plant in plants if plant.generation]
-        parts = _parts(group, running, default_efficiency)
+        parts = _parts(group, running, old)
         self._options = {part.row: part.option for part in parts}
         if displaced is None:
             self.generation = generation(group, plants)
@@ -170,6 +170,15 @@ class Fleet:
                 "emissions that use it."
             )
             report(group, "grid-no-fuel-data", Severity.WARNING, message, _STEP_4)
+        rated = [p for p in fossil if self._options[p.row] == options.BY_EFFICIENCY]
+        if poor := [plant for plant in rated if options.is_far_below_default(group, plant)]:
+            message = (
+                f"The efficiency stated is far below TOOL09’s default for: {names(poor)}. That "
+                "raises the grid factor, so it has to be justified."
+            )
+            report(
+                group, "grid-low-efficiency", Severity.WARNING, message, TOOL07.parameter_table(6)
+            )
         low, high = _USUAL_FACTORS
         with_data = [plant for plant in fossil if plant.row in self._tonnes]
         if odd := [p for p in with_data if self._factor_of(p) < low or self._factor_of(p) > high]:
@@ -192,12 +201,13 @@ def _report_idle(group: Scope, plants: Sequence[Plant]) -> None:
         report(group, "grid-idle-plant", Severity.WARNING, message, _STEP_4)
 
 
-def _parts(group: Scope, plants: Sequence[Plant], default_efficiency: bool) -> list[Part]:
+def _parts(group: Scope, plants: Sequence[Plant], old: Container[Plant] | None) -> list[Part]:
+    """With `old` units in a sample, all take option A2, and those the default efficiency."""
     parts, errors = [], []
     for plant in plants:
         try:
-            if default_efficiency and plant.is_fossil:
-                parts.append(options.by_efficiency(group, plant, default_only=True))
+            if old is not None and plant.is_fossil:
+                parts.append(options.by_efficiency(group, plant, default_only=plant in old))
             else:
                 parts += options.parts_of(group, plant)
         except RowError as error:

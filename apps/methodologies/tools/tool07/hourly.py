@@ -29,7 +29,7 @@ from .uploads import DISPATCH, LOADS, RowError, refuse, rows_in
 from .vintage import report, year_of
 
 _ADJUSTED = TOOL07.at("step 4", "simple adjusted")
-_DEFAULT = TOOL07.at("default values of lambda").unconfirmed()
+_DEFAULT = TOOL07.at("default values of lambda")
 _HOURS_IN_A_YEAR = (8760, 8784)
 _TOP_SLICE = 0.1
 _LOAD_TOLERANCE = 0.1  # how far the year's load may be from its supply without a finding
@@ -40,6 +40,11 @@ WHOLE_UNITS = Reading(
     "The unit that completes an hour’s top slice counts in full, and so do any that share its "
     "place in the merit order. Each hour’s displaced electricity is shared among these units by "
     "their output, which gives the tool’s sum over hours as a sum over plants.",
+)
+_AS_THE_FIGURE = Reading(
+    TOOL07.at("appendix 3"),
+    "Step (iv) counts the hours on the other side of the intersection than figure 5 does. The "
+    "figure is followed: lambda is the share of hours whose load is below the must-run level.",
 )
 _LEAP_YEAR = Reading(_ADJUSTED, "In a leap year, lambda is a share of 8,784 hours.")
 
@@ -59,12 +64,13 @@ LAMBDA = Choice(
 LOWEST_LOAD, HIGHEST_LOAD = (
     Parameter(
         f"grid_{word}_load",
-        f"The grid’s {word} load in the year",
+        f"The grid’s {word} load in the margin’s years",
         symbol=symbol,
         unit="MW",
         timing=Timing.FIXED,
         bounds=POSITIVE,
         cite=_DEFAULT,
+        help="Over all the years that the operating margin covers, not the latest alone.",
         data_source="The grid operator",
     )
     for word, symbol in (("lowest", "L_min"), ("highest", "L_max"))
@@ -120,6 +126,7 @@ def lambda_from_loads(x: Scope, must_run_supply: Expr, supply: Expr) -> Expr:
             f"{format_number(supply.value)} MWh. Check that both tables cover the same grid."
         )
         report(x, "grid-load-mismatch", Severity.WARNING, message, _ADJUSTED)
+    x.rely_on(_AS_THE_FIGURE)
     level, below = _fill(loads, must_run_supply.value)
     words = (
         f"Hours with a load below {format_number(level)} MW, the level that must-run plants fill"

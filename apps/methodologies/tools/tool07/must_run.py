@@ -32,9 +32,10 @@ YEARS = 5
 TITLE = "Low-cost and must-run plants"
 RULE = "The simple operating margin needs less than 50%."
 _STEP_3 = TOOL07.at("step 3")
-_OWN_PLANTS = Reading(
+_WITH_IMPORTS = Reading(
     _STEP_3,
-    "The must-run share is that of the grid’s own plants: imports are in neither part of it.",
+    "Imports count as one must-run plant, in a total of all supply (paragraph 10(j)). A table of "
+    "yearly totals has to include them in both of its columns.",
 )
 _LONG_TERM = Reading(
     _STEP_3,
@@ -88,9 +89,16 @@ def whole_grid(x: Scope) -> Expr:
     return generation(within(x, "total", "grid’s own plants"), own)
 
 
+def _all_supply(x: Scope) -> Expr:
+    supply = [plant for plant in plants.of_grid(x) if plant.type != "off-grid"]
+    if all(plant.is_in_grid for plant in supply):
+        return whole_grid(x)
+    return generation(within(x, "supply", "grid’s plants and imports"), supply)
+
+
 def _of_plants(x: Scope) -> tuple[Expr, Expr]:
-    must_run = [plant for plant in plants.of_grid(x) if plant.is_in_grid and plant.must_run]
-    return generation(within(x, "LCMR", "must-run plants"), must_run), whole_grid(x)
+    must_run = [plant for plant in plants.of_grid(x) if plant.is_low_cost]
+    return generation(within(x, "LCMR", "must-run plants"), must_run), _all_supply(x)
 
 
 def _totals_row(x: Scope) -> TableRow:
@@ -156,21 +164,21 @@ def _five_years(site: Scope) -> list[tuple[Expr, Expr, Expr]]:
     return table
 
 
-@equation("s_LCMR", "%", cite=_STEP_3, yearly=False, readings=(_OWN_PLANTS,))
+@equation("s_LCMR", "%", cite=_STEP_3, yearly=False, readings=(_WITH_IMPORTS,))
 def share(site: Scope) -> Expr:
     """Share of low-cost and must-run plants over five years."""
     must_run, whole, shares = zip(*_five_years(site), strict=True)
     return total(must_run) / total(whole) if site[TEST] == "share_of_sums" else mean(shares)
 
 
-@equation("s_LCMR", "%", cite=_STEP_3, yearly=False, readings=(_OWN_PLANTS, _LONG_TERM))
+@equation("s_LCMR", "%", cite=_STEP_3, yearly=False, readings=(_WITH_IMPORTS, _LONG_TERM))
 def _long_term_share(site: Scope) -> Expr:
     """Share of low-cost and must-run plants, with hydropower at its long-term mean."""
     hydro = site[LONG_TERM_HYDRO]
     x = in_year(site, plants.years(site), plants.base_year(site))
-    others = [p for p in plants.of_grid(x) if p.is_in_grid and p.must_run and p.type != "hydro"]
+    others = [p for p in plants.of_grid(x) if p.is_low_cost and p.type != "hydro"]
     group = within(x, "other", "must-run plants other than hydropower")
-    return (hydro + generation(group, others)) / whole_grid(x)
+    return (hydro + generation(group, others)) / _all_supply(x)
 
 
 @equation("s_load", "%", cite=_STEP_3, yearly=False)

@@ -19,7 +19,7 @@ from ...engine import (
 )
 from ...engine.numbers import format_number
 from ..sources import TOOL07
-from . import build, hourly, must_run, options, plants
+from . import build, hourly, must_run, options, outside, plants
 from .fleet import MOST_LISTED, Fleet, amount, emissions, generation
 from .plants import Plant, names
 from .uploads import FUELS, RowError, refuse, rows_in
@@ -79,10 +79,12 @@ def method(scope: Scope) -> str:
 
 def _supply(x: Scope) -> list[Plant]:
     """The plants in the margin, or in either part of the adjusted one."""
-    connected = [plant for plant in plants.of_grid(x) if plant.type != "off-grid"]
+    surveyed = outside.counts_surveyed(x)
+    connected = [plant for plant in plants.of_grid(x) if surveyed or plant.type != "off-grid"]
     if method(x) != "simple":
         return connected
-    return [plant for plant in connected if not (plant.must_run and plant.is_in_grid)]
+    with_imports = any(p.type == "import" for p in connected) and outside.imports_stay_in_margin(x)
+    return [p for p in connected if not p.is_low_cost or (with_imports and p.type == "import")]
 
 
 def _group(x: Scope) -> Scope:
@@ -96,6 +98,20 @@ def weight(x: Scope) -> Expr:
 
 
 def margin(x: Scope) -> Expr:
+    x.read(outside.ANNEX_I)
+    return _with_off_grid(x) if x[outside.OFF_GRID].startswith("default") else _of_grid(x)
+
+
+@equation("EF_OM,off,x", "tCO2/MWh", cite=outside.OFF_GRID_CITE, per=ITEM, yearly=False)
+def _with_off_grid(x: Scope) -> Expr:
+    """Operating margin of a year, with off-grid plants by default."""
+    if method(x) not in ("simple", "average"):
+        message = "The default for off-grid plants is worked out for the simple or average margin."
+        x.narrowed(None, ()).give_up(message, "Choose one of those.", at=outside.OFF_GRID)
+    return outside.with_default(x, _of_grid(x), weight(x), must_run.whole_grid(x))
+
+
+def _of_grid(x: Scope) -> Expr:
     if method(x) == "simple":
         must_run.require_simple_allowed(x, at=METHOD)
     if method(x) in ("simple", "average") and x[DATA] == "system":

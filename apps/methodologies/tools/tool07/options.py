@@ -15,12 +15,14 @@ from ...engine.unit_table import ENERGY, MASS, NORMAL_VOLUME, VOLUME
 from ...engine.units import UnitError, unit
 from ..fuels import BIOGENIC
 from ..sources import TOOL07
+from .outside import ANNEX_I
 from .plants import Plant
 from .uploads import FUEL_SLOTS, RowError
 
 _STEP_4 = TOOL07.at("step 4")
 _EFFICIENCIES = "tool09-power"
 _AGES = {"to-2000": 2000, "2001-2012": 2012, "after-2012": date.max.year}  # by last year built
+_FAR_BELOW, _POOREST = 0.9, 0.3
 _LOWER = "TOOL07 takes the lower 95% limit."
 
 GENERATION = Name("EG_m", "Net generation of each plant", _STEP_4)
@@ -127,6 +129,17 @@ def _default_efficiency(x: Scope, plant: Plant) -> Lookup:
     return Lookup(_EFFICIENCIES, f"{technology}/{age}", why="By its technology and its age.")
 
 
+def is_far_below_default(x: Scope, plant: Plant) -> bool:
+    """With no technology to go by, it is held against the poorest large plant's."""
+    try:
+        lookup = _default_efficiency(x, plant)
+        row = x.tables.find(lookup.table, lookup.key)
+    except RowError:
+        row = None
+    stated = plant.row.number("efficiency")
+    return stated is not None and stated < _FAR_BELOW * (row.value if row else _POOREST)
+
+
 def by_efficiency(x: Scope, plant: Plant, default_only: bool = False) -> Part:
     """Option A2. Of several fuels, the one with the lowest CO2 factor counts."""
     row = plant.row
@@ -150,14 +163,18 @@ def parts_of(x: Scope, plant: Plant) -> Iterator[Part]:
     """The best option that the plant's row allows."""
     row = plant.row
     reported, factor = row.number("emissions_t_co2"), row.number("factor_t_co2_per_mwh")
-    if any(f"{slot}_quantity" in row.cells for slot in FUEL_SLOTS):
+    if plant.type == "import" and x[ANNEX_I] == "imports":
+        yield Part(row, "Imports from Annex I, at zero")
+    elif any(f"{slot}_quantity" in row.cells for slot in FUEL_SLOTS):
         yield from (fuel_burnt(x, row, slot) for slot in _slots(row))
     elif reported is not None:
         yield Part(row, REPORTED, (Figure(_REPORTED, "tCO2", reported, column="emissions_t_co2"),))
     elif factor is not None:
         own = Figure(_OWN_FACTOR, "tCO2/MWh", factor, column="factor_t_co2_per_mwh")
         yield Part(row, STATED, (_generation(plant), own))
-    elif plant.is_fossil and ("efficiency" in row.cells or "technology" in row.cells):
+    elif (plant.is_fossil or plant.type == "off-grid") and (
+        "efficiency" in row.cells or "technology" in row.cells
+    ):
         yield by_efficiency(x, plant)
     elif plant.type == "import":
         yield Part(row, "Imports, at zero")

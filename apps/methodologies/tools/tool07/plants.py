@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
 
-from ...engine import Choice, Option, Scope, Severity, Table
+from ...engine import YES_NO, Choice, Option, Scope, Severity, Table
 from ...engine.faults import suggest
 from ...engine.numbers import quoted
 from ...engine.table_rows import MOST_NAMED, TABLES_KEPT, TableRow, lines_of
@@ -39,6 +39,14 @@ BLANKS = Choice(
     ),
     justify=True,
     cite=PLANTS.cite,
+)
+EVIDENCE = Choice(
+    "grid_must_run_evidence",
+    "Do public data show that the fossil plants marked as must-run are so?",
+    options=YES_NO,
+    default="",
+    justify=True,
+    cite=TOOL07.para("10(j)"),
 )
 YEAR = Choice(
     "grid_plants_year",
@@ -75,6 +83,11 @@ class Plant:
     @property
     def is_in_grid(self) -> bool:
         return self.type not in ("import", "off-grid")
+
+    @property
+    def is_low_cost(self) -> bool:
+        """Imports count as a must-run plant."""
+        return self.type == "import" or (self.must_run and self.is_in_grid)
 
 
 def name_in(row: TableRow) -> str:
@@ -158,7 +171,22 @@ def of_grid(x: Scope) -> tuple[Plant, ...]:
     """Every row of the table of plants in a year of grid data."""
     plants = listed(x, PLANTS)
     confirm_blanks(x, plants)
-    return plants
+    flagged = [plant for plant in plants if plant.must_run and plant.is_fossil]
+    if not flagged or x.yes(EVIDENCE):
+        return plants
+    message = (
+        "A fossil plant is must-run only on public evidence, so these are not taken as such: "
+        f"{names(flagged)}. If there is evidence, say so."
+    )
+    x.narrowed(None, ()).report(
+        "grid-must-run", Severity.WARNING, message, EVIDENCE.cite, at=EVIDENCE
+    )
+    return _without_fossil_must_run(plants)
+
+
+@lru_cache(maxsize=4 * TABLES_KEPT)
+def _without_fossil_must_run(plants: tuple[Plant, ...]) -> tuple[Plant, ...]:
+    return tuple(replace(p, must_run=False) if p.must_run and p.is_fossil else p for p in plants)
 
 
 def confirm_blanks(x: Scope, plants: Sequence[Plant]) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Literal
 
@@ -13,13 +14,17 @@ from ...engine import (
     Cite,
     Declaration,
     Expr,
+    Guard,
     Option,
     Parameter,
     Scope,
+    Severity,
     Term,
     Timing,
+    constant,
     maximum,
 )
+from ...engine.inputs import Answer
 from ...engine.numbers import format_number
 from ..declaring import Prerequisite, by_class, classes_of, home_of, tried
 from ..overrides import watched
@@ -28,6 +33,12 @@ from .by_load import ByLoad, points_of, points_table
 
 _DEFAULT_TABLES = {"boiler": "tool09-boilers", "power": "tool09-power"}
 READINGS_PER_LOAD = 3
+_OVERALL = "cogeneration/"
+_SIZE = Guard(
+    "default-for-another-size",
+    "A default efficiency is that of a plant of this size",
+    TOOL09.at("appendix", "tables 2 and 3"),
+)
 
 _UNCHANGED = "no retrofit since then has raised the efficiency"
 _INDEPENDENT = "Did an independent body test it to a recognised standard, before the project"
@@ -65,7 +76,8 @@ _BY_LOAD = ("curve", "load_tests", "load_history")
 
 
 def _cite(option: Option) -> Cite:
-    return TOOL09.at(option.label.partition(":")[0].replace("Option", "option")).unconfirmed()
+    cite = TOOL09.at(option.label.partition(":")[0].replace("Option", "option"))
+    return cite if option is _DEFAULT else cite.unconfirmed()
 
 
 class BaselineEfficiency:
@@ -93,10 +105,10 @@ class BaselineEfficiency:
             option.key: Prerequisite(f"{key}_{option.key}_allowed", question, _cite(option), remedy)
             for option, question in _OPTIONS
         }
-        kind = Choice(
+        self._kind = kind = Choice(
             f"{key}_class",
             "Kind of plant",
-            options=classes_of(_DEFAULT_TABLES[plant]),
+            options=self._classes(_DEFAULT_TABLES[plant]),
             cite=cites["default"],
         )
         entered = Parameter(
@@ -168,6 +180,35 @@ class BaselineEfficiency:
 
     def __call__(self, scope: Scope) -> Expr:
         return tried(self._determined, home_of(scope, self._method))
+
+    def _classes(self, table: str) -> Callable[[Scope], tuple[Option, ...]]:
+        """A cogeneration row is no electrical efficiency. It stays only where it was chosen."""
+
+        def options(scope: Scope) -> tuple[Option, ...]:
+            address = scope.evaluation.need(self._kind, scope.items).address
+            chosen = scope.inputs.answers.get(address, Answer()).answer
+            offered = classes_of(table)(scope)
+            return tuple(o for o in offered if o.key == chosen or not o.key.startswith(_OVERALL))
+
+        return options
+
+    def check_size(self, y: Scope, output: Callable[[], Expr]) -> None:
+        """Hold a year's electricity to the capacity that a small plant's default is for."""
+        if y[self._method] != _DEFAULT.key:
+            return
+        kind, _, kilowatts = y[self._kind].partition("/")
+        if f"{kind}/" == _OVERALL:
+            message = "This default is for heat and power together, not an electrical efficiency."
+            y.narrowed(None, y.items).report(
+                "overall-efficiency", Severity.WARNING, message, _SIZE.cite
+            )
+        elif kind.startswith("small-") and kilowatts.isdigit():
+            message = (
+                f"The default chosen is for a plant of up to {int(kilowatts):,} kW, which cannot "
+                "generate that much. Choose the row for the plant’s real size."
+            )
+            most = constant(int(kilowatts), "kW") * constant(8784, "h")
+            _SIZE.hold(y, output() <= most, message, at=self._kind)
 
     def _determined(self, home: Scope) -> Expr:
         method = home[self._method]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...engine import (
-    FRACTION,
     Choice,
     Combined,
     Equation,
@@ -15,18 +14,14 @@ from ...engine import (
     Option,
     Parameter,
     Scope,
-    Timing,
     equation,
 )
-from .. import tool03, tool05
-from ..declaring import CONTINUOUSLY, by_class, classes_of, prescribed, small_scale_only
-from ..elsewhere import ELSEWHERE, emissions_entered
+from .. import tool03, tool05, tool06
+from ..declaring import CONTINUOUSLY, classes_of, prescribed, small_scale_only
 from ..gwp import GWP_CH4
-from ..overrides import watched
-from ..sources import TOOL06, TOOL14
+from ..sources import TOOL14
 
 CONSTANTS = "tool14-constants"
-_FLARING = TOOL06.at("default efficiencies").unconfirmed()
 
 Part = tuple[tuple[Member, ...], Equation]  # some inputs, and the equation that reads them
 
@@ -133,58 +128,10 @@ def _leaks(prefix: str, produced: Equation) -> Part:
     return (construction,), emissions
 
 
-def _flaring(prefix: str, produced: Equation) -> Part:
-    flare = Choice(
-        f"{prefix}flare",
-        "Flaring of biogas",
-        options=lambda y: (Option("none", "None"), *classes_of("tool06-flares")(y), ELSEWHERE),
-        cite=TOOL14.eq(1),
-    )
-    burning, unlit = (
-        Parameter(
-            f"{prefix}{key}",
-            label,
-            symbol=f"Q_CH4,{key},y",
-            unit="tCH4",
-            amount=True,
-            cite=_FLARING,
-            data_source="Flow meter, gas analyser and flame detector",
-            monitoring=CONTINUOUSLY,
-        )
-        for key, label in (
-            ("flared", "Methane sent to the flare while it burns as specified"),
-            ("vented", "Methane vented, or sent to the flare at any other time"),
-        )
-    )
-    efficiency = Parameter(
-        f"{prefix}flare_efficiency",
-        "Efficiency of the flare",
-        symbol="η_flare",
-        unit="ratio",
-        timing=Timing.FIXED,
-        bounds=FRACTION,
-        default=by_class("tool06-flares", flare, why="The default for such a flare."),
-        cite=_FLARING,
-    )
-    entered = emissions_entered(f"{prefix}PE_flare", "Emissions from flaring", "E_flare,y", TOOL06)
-
-    @equation("PE_flare,y", "tCO2e", cite=TOOL14.eq(1))
-    def emissions(y: Scope) -> Operand:
-        """Methane that the flare does not destroy."""
-        if y[flare] in ("none", ELSEWHERE.key):
-            return 0 if y[flare] == "none" else y[entered]
-        message = "More methane is flared and vented than the digester produces."
-        y.require(y[burning] + y[unlit] <= produced(y), message, "Check all three.", at=burning)
-        destroyed = watched(y, efficiency, "above")
-        return y[GWP_CH4] * (y[burning] * (1 - destroyed) + y[unlit])
-
-    return (flare, burning, unlit, efficiency, entered), emissions
-
-
 def operation(prefix: str, produced: Equation) -> Part:
     electricity_inputs, electricity = _electricity(prefix, produced)
     leak_inputs, leaks = _leaks(prefix, produced)
-    flare_inputs, flaring = _flaring(prefix, produced)
+    flare_inputs, flaring = tool06.flaring(prefix, produced)
     fuel = tool03.Combustion(
         f"{prefix}fuels",
         "Fossil fuel burnt to run the digester",

@@ -63,12 +63,14 @@ _CLIMATES = {
     "tropical-montane": ("Tropical montane", "tropical-montane"),
     "warm-temperate-moist": ("Warm temperate, moist", "temperate-moist"),
     "warm-temperate-dry": ("Warm temperate, dry", "temperate-dry"),
-    "cold-temperate-moist": ("Cold temperate, moist", "temperate-moist"),
-    "cold-temperate-dry": ("Cold temperate, dry", "temperate-dry"),
-    "boreal-moist": ("Boreal, moist", "temperate-moist"),
-    "boreal-dry": ("Boreal, dry", "temperate-dry"),
+    "cold-temperate-moist": ("Cold temperate, moist", "cool-moist"),
+    "cold-temperate-dry": ("Cold temperate, dry", "cool-dry"),
+    "boreal-moist": ("Boreal, moist", "cool-moist"),
+    "boreal-dry": ("Boreal, dry", "cool-dry"),
+    "polar-moist": ("Polar, moist", "cool-moist"),
+    "polar-dry": ("Polar, dry", "cool-dry"),
 }
-_FILLS_IN = "Fills in the IPCC value of 2006. You may enter another, such as that of 2019."
+_FILLS_IN = "Fills in the tool’s value, which is that of IPCC’s 2019 Refinement."
 CLIMATE = Choice(
     "climate",
     "IPCC climate region",
@@ -85,6 +87,7 @@ SOIL = Choice(
         Option("sandy", "Sandy"),
         Option("spodic", "Spodic"),
         Option("volcanic", "Volcanic"),
+        Option("wetland", "Wetland"),
     ),
     default="",
     cite=_SOIL,
@@ -94,7 +97,7 @@ SOIL = Choice(
 
 def _reference_stock(i: Scope) -> Lookup | None:
     climate, soil = i[CLIMATE], i[SOIL]
-    region = "boreal" if climate.startswith("boreal") else climate  # one row, dry or moist
+    region = climate.split("-")[0] if climate.startswith(("boreal", "polar")) else climate
     why = "For this climate and soil."
     return Lookup("ipcc-soil-carbon", f"{region}/{soil}", why=why) if climate and soil else None
 
@@ -112,8 +115,8 @@ REFERENCE_STOCK = Parameter(
 )
 
 _USES = (
-    Option("cropland", "Cropland for over 20 years"),
-    Option("set-aside", "Cropland for a shorter time, or set aside"),
+    Option("cropland", "Cropland for over 50 years"),
+    Option("set-aside", "Cropland set aside for under 20 years"),
     Option("perennial", "Perennial or tree crop"),
     Option("paddy", "Paddy rice"),
     Option("grassland", "Grassland"),
@@ -123,7 +126,7 @@ _MANAGEMENT = (
     Option("reduced-tillage", "Reduced tillage"),
     Option("no-tillage", "No tillage"),
     Option("grassland-intact", "Grassland, not degraded"),
-    Option("grassland-degraded", "Grassland, moderately degraded"),
+    Option("grassland-degraded", "Grassland, intensively grazed"),
     Option("grassland-severely-degraded", "Grassland, severely degraded"),
     Option("grassland-improved", "Grassland, improved"),
 )

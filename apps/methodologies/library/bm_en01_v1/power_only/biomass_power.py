@@ -92,6 +92,8 @@ def _generated(y: Scope, kind: str) -> Expr:
             k.rely_on(MOST_EFFICIENT)
             best = maximum(*efficiencies)
         terms.append(best * quantity * k[biomass.NCV])
+        for p in able if len(able) == 1 else ():
+            plants.BIOMASS_EFFICIENCY.check_size(p, lambda: total(terms))
     return total(terms)
 
 
