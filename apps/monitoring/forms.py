@@ -199,7 +199,8 @@ class SettingForm(forms.Form):
         if given.get("treatment") == bases.CAPACITY and not (given.get("capacity") or 0) > 0:
             self.add_error("capacity", "Give the capacity, above zero.")
         if given.get("treatment") in (bases.IDLE, bases.LOWEST) and not given.get("reason"):
-            self.add_error("reason", "Say how it is known that nothing flowed.")
+            known = "nothing flowed" if given["treatment"] == bases.IDLE else "the plant ran"
+            self.add_error("reason", f"Say how it is known that {known}.")
 
     def _check_typed(self) -> None:
         given = self.cleaned_data

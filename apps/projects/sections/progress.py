@@ -25,7 +25,7 @@ STAGES = {
 }
 _OUTCOME = Section("additionality-outcome", "Outcome and analysis", Stage.ADDITIONALITY, ())
 _WIZARDS = (Stage.APPLICABILITY, Stage.BASELINE)
-_SEVERITY = ("wrong", "missing", "unjustified", "assumed")
+_SEVERITY = ("wrong", "withheld", "missing", "unjustified", "assumed")
 
 
 @dataclass(frozen=True)
