@@ -24,7 +24,11 @@ def build(result: Result, *, run_id: str = "", generated_on: date | None = None)
     if result.faults:
         raise InputError(result.faults)
     material = Material(result, run_id, {}, generated_on or date.today())
-    stamp = [str(result.methodology), run_id and f"Run {run_id}", format_date(material.generated_on)]
+    stamp = [
+        str(result.methodology),
+        run_id and f"Run {run_id}",
+        format_date(material.generated_on),
+    ]
     return Document(
         title=" ".join(result.inputs.title.split()),
         kind="Memo on the calculation",

@@ -90,7 +90,9 @@ def basis_of_document(material: Material) -> Iterator[Block]:
     doubts = [f.reference for f in result.findings if f.code == "unconfirmed-rule"]
     rules = f"These rules have not been checked against their official texts: {'; '.join(doubts)}."
     parts = {
-        "Requirements that are not met": _findings(material, errors, "The calculation found these."),
+        "Requirements that are not met": _findings(
+            material, errors, "The calculation found these."
+        ),
         "Unconfirmed values and rules": [
             *_listed(
                 {"Default": 0.4, "Value": 0.2, "Attributed to": 0.4},
