@@ -46,6 +46,11 @@ class ConfirmForm(forms.Form):
         max_length=LONGEST_CELL,
         help_text="Title, edition, and table or paragraph. It becomes the row’s source.",
     )
+    note = forms.CharField(
+        max_length=LONGEST_CELL,
+        required=False,
+        help_text="Documents print it. It replaces the row’s note, which often states the doubt.",
+    )
 
 
 class TitleForm(forms.Form):

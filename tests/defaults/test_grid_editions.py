@@ -124,3 +124,16 @@ def test_a_rows_form_does_not_undo_what_was_published_meanwhile(admin, person, r
     form = cells_of(opened["row"]) | {"note": "Checked", "seen": opened["seen"]}
     assert "it is now 229" in admin.client.post(page, form).text
     assert drafts.draft_of(admin) is None
+
+
+def test_confirming_a_row_drops_its_doubt_and_developers_are_told(admin, developer, run_jobs):
+    edit(admin, "tool12-freight", "heavy", confirmed="no", note="It has not been checked.")
+    publish(admin, run_jobs)
+    tree = example("am0036-new-boiler").tree
+    project = project_create(tree=tree, organisation=developer.organisation, by=developer)
+    admin.client.post(url("confirm", "tool12-freight") + "?key=heavy", {"source": "The tool"})
+    row = publish(admin, run_jobs).tables().find("tool12-freight", "heavy")
+    assert (row.confirmed, row.note) == (True, "")
+    assert (
+        "1 default that this project uses" in developer.client.get(project.get_absolute_url()).text
+    )

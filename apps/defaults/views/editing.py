@@ -87,7 +87,7 @@ def confirm(request: HttpRequest, name: str) -> HttpResponse:
         form.add_error(None, "This row has changed since you opened it. Check its figure again.")
     context["seen"] = seen
     if form.is_valid():
-        cells = cells_of(old) | {"source": form.cleaned_data["source"], "confirmed": "yes"}
+        cells = cells_of(old) | form.cleaned_data | {"confirmed": "yes"}
         try:
             drafts.row_set(table=name, old=old, cells=cells, by=user_of(request))
         except BadTableError as error:
