@@ -12,6 +12,7 @@ from apps.methodologies.engine import Fault, InputError, Result
 from ._output import export
 
 FORMATS: dict[str, Literal["pdf", "docx"]] = {".pdf": "pdf", ".docx": "docx"}
+OPTIONS = {"form": None, "memo": False, "keep_instructions": False}
 
 
 def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -30,6 +31,8 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 
 
 def run(arguments: argparse.Namespace) -> int:
+    # A caller may leave out the options that later releases added.
+    arguments = argparse.Namespace(**OPTIONS | vars(arguments))
     output = Path(arguments.output)
     gaps: list[tuple[str, str, str]] = []
 

@@ -34,7 +34,18 @@ _REPORTED = {
 _CODED = re.compile(
     r"((?:Option|Method|Approach|Scenario|Case|Group) \S+|[A-Z]{1,3}\d[a-z]?): (.*)"
 )
-_PROPER = re.compile(r"\w[A-Z\d]|India|\w+ [A-Z]|.*\([A-Z]{3}\)$")
+_PROPER = re.compile(r"(?!(The|An?|From|By|Only) )(\w[A-Z\d]|India|\w+ [A-Z]|.*\([A-Z]{3}\)$)")
+# Keys of one word that the tools put a prefix before. Any other is too common to go by.
+_PREFIXED = (
+    "option",
+    "scenario",
+    "losses",
+    "from",
+    "composting",
+    "coefficient",
+    "records",
+    "wastewater",
+)
 
 
 @cache
@@ -45,7 +56,8 @@ def _templates() -> dict[str, str]:
 def template_for(key: str, option: str) -> str | None:
     """A tool puts a prefix before its choices' keys, so the longest ending that is known counts."""
     words = key.split("_")
-    for ending in ("_".join(words[start:]) for start in range(len(words))):
+    endings = ["_".join(words[start:]) for start in range(max(len(words) - 1, 1))]
+    for ending in endings + [words[-1]] * (words[-1] in _PREFIXED):
         if found := _templates().get(f"{ending}={option}") or _templates().get(ending):
             return found
     return None
