@@ -13,6 +13,7 @@ from apps.methodologies.engine import InputError, Result, Severity
 from apps.methodologies.engine.defaults import DefaultTables, shipped_tables
 from apps.methodologies.engine.findings import Diagram
 from apps.methodologies.engine.inputs import Fact
+from apps.methodologies.engine.numbers import format_tonnes
 from apps.methodologies.project_file import ProjectFile, Tree, editing
 
 from .drafting import Balance, plant_of, tree_of
@@ -131,7 +132,17 @@ class Estimate:
     def errors(self) -> list[str]:
         """Why the methodology withholds the credits, if it does."""
         found = (f for f in self.result.findings if f.severity is Severity.ERROR)
-        return [fault.message for fault in self.result.faults] or [f.message for f in found]
+        errors = [fault.message for fault in self.result.faults] or [f.message for f in found]
+        if errors or self.central:
+            return errors
+        year = self.result.years[0]
+        saved, own, leaked = (
+            format_tonnes(x.value) for x in (year.baseline, year.project, year.leakage)
+        )
+        return [
+            f"Nothing is left to credit. The baseline is {saved} t a year, against {own} t of the "
+            f"project’s own emissions and {leaked} t of leakage."
+        ]
 
     @cached_property
     def outcomes(self) -> list[Outcomes]:

@@ -12,9 +12,16 @@ from apps.methodologies.project_file import Tree
 
 from .drafting import facts_tree, plant_of
 from .kinds import KINDS
-from .plant import Plant
+from .plant import Figure, Pick, Plant
 
 _SUBSTANCE = ("value", "values", "answer", "status")
+
+
+def _fits(asked: Figure | Pick, fact: Fact) -> bool:
+    """A project file can be edited by hand."""
+    if isinstance(asked, Pick):
+        return fact.answer in asked.options
+    return not fact.answer and fact.unit == asked.unit
 
 
 def plant_in(tree: Tree, result: Result, tables: DefaultTables) -> Plant | None:
@@ -23,10 +30,8 @@ def plant_in(tree: Tree, result: Result, tables: DefaultTables) -> Plant | None:
     if kind is None or kind.methodology != result.methodology.id:
         return None
     facts = result.inputs.facts
-    for key, asked in kind.facts.items():
-        options = getattr(asked, "options", None)
-        if key in facts and options is not None and facts[key].answer not in options:
-            return None
+    if not all(_fits(asked, facts[key]) for key, asked in kind.facts.items() if key in facts):
+        return None
     return plant_of(kind, facts, tables, result.inputs.crediting_period.start)
 
 
@@ -42,7 +47,8 @@ def _is_whole(part: Any) -> bool:
 
 
 def _substance(part: Any) -> Any:
-    return [part.get(key) for key in _SUBSTANCE] if isinstance(part, dict) else part
+    """The same whether an answer is written bare or in full."""
+    return [part[key] for key in _SUBSTANCE if key in part] if isinstance(part, dict) else [part]
 
 
 def _merged(own: Any, before: Any, after: Any) -> Any:

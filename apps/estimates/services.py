@@ -54,7 +54,7 @@ class Change:
 
 def held(tree: Tree, path: Path) -> str:
     said = editing.get(tree, path) or {}
-    return str(said if isinstance(said, str) else said.get("answer") or said.get("value") or "")
+    return str(said.get("answer") or said.get("value") or "")
 
 
 def can_be_confirmed(path: Path, fact: Fact | None) -> bool:

@@ -52,7 +52,7 @@ def test_every_option_of_every_fact_gives_a_result(kind, monkeypatch):
     for pick in picks:
         for option in pick.options:
             tried = estimate(kind, **{pick.key: option})
-            assert not tried.errors or option == "used", (pick.key, option)
+            assert bool(tried.errors) == (tried.central == 0), (pick.key, option)
             assert tried.central > 0 or option in ("used", "tyres"), (pick.key, option)
 
 
@@ -120,6 +120,10 @@ def test_bought_fuel_that_others_would_have_used_can_take_every_credit():
     chosen = estimate("sugar-cogeneration", off_season="150", country="India", fate="used")
     assert chosen.central == 0
     assert (chosen.outcomes[0].good, chosen.outcomes[0].bad) == (mill.central, 0)
+
+
+def test_fuel_that_arises_on_the_site_is_not_hauled():
+    assert estimate("biomass-power", distance="0").central > estimate("biomass-power").central
 
 
 def test_stating_the_weightiest_fact_narrows_the_range():

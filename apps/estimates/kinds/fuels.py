@@ -102,7 +102,14 @@ AT_HAND = Figure(
     Follows("fuel_needed", "As much as the plant needs is taken to be at hand."),
     "As received. With less than it needs, the plant runs less.",
 )
-DISTANCE = Figure("distance", "Haul, one way", "km", (0, 2000), Typical(20, 50, 120))
+DISTANCE = Figure(
+    "distance",
+    "Haul, one way",
+    "km",
+    (0, 2000),
+    Typical(20, 50, 120),
+    "0 if it arises on the site.",
+)
 DIESEL = Figure(
     "diesel_use", "Diesel for handling a tonne of fuel", "kg/t", (0, 20), Typical(0.3, 1, 2)
 )
@@ -132,8 +139,6 @@ def as_received(key: str, label: str, dry: str, moisture: str) -> Step:
 
 WET_VALUE = as_received("wet_ncv", "Net calorific value as received", "dry_ncv", "moisture")
 FIRED = Step("fuel_fired", "Fuel fired, as received", "min(fuel_needed, fuel_at_hand)", "t")
-HAULED = {"transport": "defaults", "vehicle": "heavy"}
-HAUL = {"D": worked("2 * distance", "km")}
 LEAKAGE = {"leakage_fuel": usual("lignite")}
 SURPLUS = usual("survey", "A survey of the region has to show that enough is left unused.")
 
@@ -146,9 +151,16 @@ DIVERTED = Risk(
 )
 
 
+def haul(plant: Plant) -> tuple[Tree, Tree]:
+    """The choices and the parameters of the fuel's transport."""
+    if plant.facts["distance"].value == "0":
+        return {"transport": "none"}, {}
+    return {"transport": "defaults", "vehicle": "heavy"}, {"D": worked("2 * distance", "km")}
+
+
 def bought_residue(plant: Plant, **more_choices: Tree) -> Tree:
     """The residue as an item of AM0036's and BM EN01's list of biomass."""
-    fate = plant.answer("fate")
+    fate, (hauled, distance) = plant.answer("fate"), haul(plant)
     return item(
         "bought",
         fuel_of(plant).name,
@@ -157,14 +169,14 @@ def bought_residue(plant: Plant, **more_choices: Tree) -> Tree:
             "fate": usual(FATE_CODES[fate], f"{FATES[fate]}."),
             "surplus_proof": SURPLUS,
             "basis": "as_received",
-            **HAULED,
+            **hauled,
             **more_choices,
         },
         parameters={
             "BF_wet": worked("fuel_fired", "t"),
             "moisture": worked("moisture", "%"),
             "NCV": worked("dry_ncv", "GJ/t"),
-            **HAUL,
+            **distance,
         },
     )
 

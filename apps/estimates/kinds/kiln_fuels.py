@@ -75,15 +75,14 @@ def _alternative(plant: Plant) -> Tree:
     code = (_WASTE_FATES if fuels.is_waste(plant) else fuels.FATE_CODES)[fate]
     scenarios = {"fate": baseline({code: f"{fuels.FATES[fate]}."}, others="None is usual here.")}
     if fuels.is_waste(plant):
+        hauled, distance = fuels.haul(plant)
         figures = {
             "FC": worked("fuel_fired", "t"),
             "NCV": worked("wet_ncv", "GJ/t"),
             "EF_CO2": worked("waste_co2", "tCO2/TJ"),
-            **fuels.HAUL,
+            **distance,
         }
-        waste = item(
-            "waste", name, scenarios=scenarios, choices={**fuels.HAULED}, parameters=figures
-        )
+        waste = item("waste", name, scenarios=scenarios, choices=hauled, parameters=figures)
         return {"wastes": [waste], "biomass": []}
     residue = fuels.bought_residue(plant) | {"scenarios": scenarios}
     del residue["choices"]["fate"]

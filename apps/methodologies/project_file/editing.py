@@ -9,6 +9,7 @@ from .syntax import Tree
 _SHORTHAND = {
     "applicability": "answer",
     "choices": "answer",
+    "facts": "value",
     "parameters": "value",
     "tables": "value",
 }

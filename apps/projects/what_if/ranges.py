@@ -69,9 +69,7 @@ def _typed(variable: Variable, posted: QueryDict) -> Variable:
 def ranges_set(*, project: Project, changed: list[Variable], by: User) -> None:
     with locked(project):
         for variable in changed:
-            if isinstance(bare := editing.get(project.tree, variable.path), str):
-                editing.put(project.tree, variable.path, {"value": bare})
-            if bare:
+            if editing.get(project.tree, variable.path):  # unless someone has just removed it
                 editing.put(project.tree, (*variable.path, "low"), variable.low)
                 editing.put(project.tree, (*variable.path, "high"), variable.high)
         project_store(project)

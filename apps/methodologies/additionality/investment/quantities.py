@@ -64,8 +64,8 @@ def _offered(scope: Scope) -> dict[str, list[Need]]:
                 key = "/".join(filter(None, [address.collection, address.key]))
                 found.setdefault(key, []).append(need)
         for sold in appraisal.rules.sold:
-            if need := appraisal.of_estimate(partial(_as_need, sold)):
-                found[sold.key] = [need]
+            if worked := appraisal.of_estimate(partial(_as_need, sold)):
+                found[sold.key] = [worked]
         appraisal.memo[_offered] = found
     offered: dict[str, list[Need]] = appraisal.memo[_offered]
     return offered
