@@ -8,6 +8,13 @@ const CHANGING = /^(csrfmiddlewaretoken|once|shown|checked|unchanged|initial-.*|
 
 // The browser may refuse storage, or run out of it. The page then still warns before it is left.
 export const kept = {
+  keys() {
+    try {
+      return Object.keys(sessionStorage);
+    } catch {
+      return [];
+    }
+  },
   get(key) {
     try {
       return JSON.parse(sessionStorage.getItem(PREFIX + key));
@@ -32,6 +39,19 @@ function nameOf(form) {
 
 const drafts = new WeakMap();
 export const draftOf = (form) => drafts.get(form) ?? drafts.set(form, new Draft(form)).get(form);
+
+// A form may be gone from its page, as when a finding was closed meanwhile. Its text is still shown.
+export function showOrphans(forms) {
+  const start = PREFIX + JSON.stringify([location.pathname]).replace(/]$/, ",");
+  const present = forms.map((form) => PREFIX + draftOf(form).name);
+  for (const key of kept.keys().filter((key) => key.startsWith(start) && !present.includes(key))) {
+    const standIn = element("form", { hidden: true });
+    document.querySelector("main").prepend(standIn);
+    const draft = Object.assign(draftOf(standIn), { name: key.slice(PREFIX.length) });
+    draft.restore();
+    draft.keep();
+  }
+}
 
 class Draft {
   // Text that has no field to go back to, or whose field someone else has changed since.

@@ -1,7 +1,7 @@
 // What every form gets: its text outlives a reload or an expired sign-in, and it acts only once.
 
 import { element, report } from "./asking.js";
-import { draftOf, kept } from "./drafts.js";
+import { draftOf, kept, showOrphans } from "./drafts.js";
 import { setValue, storedIn } from "./fields.js";
 import { cookie, newKey } from "./sending.js";
 
@@ -86,6 +86,10 @@ function hasText(form) {
 
 settle();
 [...document.forms].filter(isKept).forEach(restore);
+// A list of rows that save themselves may show only some of them.
+if (!document.querySelector("[data-saves-itself], #save-state")) showOrphans([...document.forms].filter(isPost));
+// A finished job reloads its page, and the text comes back by itself.
+document.addEventListener("htmx:beforeOnLoad", ({ detail }) => (leaving ||= Boolean(detail.xhr.getResponseHeader("HX-Refresh"))));
 document.addEventListener("input", keep);
 document.addEventListener("change", keep);
 document.addEventListener("submit", confirmFirst, true);

@@ -24,7 +24,7 @@ _MOST_ROWS = 20_000
 _OWN = words.Words(
     "((for|on|during) )?(the |this )?(today|day|date|daily|month|monthly|year)( s)?"
     "( (actual|qty|quantity|value|figure))?|actual|ftd|current|heute|hoy|hoje|hari ini"
-    "|hom nay|本日|当日|本月|当月|" + words.spelt("วันนี้ เดือนนี้")
+    "|hom nay|trong (ngay|thang)|本日|当日|本月|当月|" + words.spelt("วันนี้ เดือนนี้ ปริมาณ จำนวน")
 )
 _NOT_OWN = words.Words(
     "(up ?)?to ?date|till date|as on date|[mys]td|cum|cumm?(ulative)?|progressive|so far|season"
@@ -101,6 +101,14 @@ def _items(row: SheetRow, header: dict[str, str], section: str) -> Iterator[_Ite
     yield from own
 
 
+def _is_header(cells: list[str], is_below_items: bool) -> bool:
+    """As against an item without its figure, or a line for signatures."""
+    if _is_unit(cells[1]) or words.REMARK.within(cells[0]):
+        return False
+    names = (measures.split(cell).name for cell in cells[1:])
+    return len(cells) > 2 or not is_below_items or any(map(_OWN.match, names))
+
+
 def _is_table(rows: list[SheetRow]) -> bool:
     """Whether times run down or across the sheet."""
     timed = 0
@@ -139,7 +147,7 @@ def forms_on(grid: Grid) -> list[Form]:
         elif all(map(is_word, cells)):
             if header and all(map(_is_unit, cells)):
                 header |= {k: f"{header.get(k, '')} ({c})".strip() for k, c in row.cells.items()}
-            elif not _is_unit(cells[1]):
+            elif _is_header(cells, bool(form.items)):
                 header = dict(row.cells)
     labels = [{(item.section, item.label) for item in form.items} for form in forms]
     lines = [{item.row for item in form.items} for form in forms]
@@ -202,6 +210,9 @@ def _entries(form: Form, when: Stamp, repeated: set[str], left_out: list[str]) -
         if has_own and _is_left_out(heading.name, when.grain):
             left_out.append(item.heading)
             continue
+        if words.ONLY_TOTAL.match(item.label) and not item.section:
+            left_out.append(item.label)
+            continue
         is_own = _OWN.match(heading.name) or words.VALUE.match(heading.name)
         is_vague = item.label in repeated or words.ONLY_TOTAL.match(item.label)
         parts = [item.section if is_vague else "", "" if is_own else heading.name]
@@ -231,7 +242,7 @@ def table(forms: Sequence[Form], inquiry: Inquiry) -> Table | None:
     each = "day" if grain == Grain.DAY else "month"
     inquiry.fact("Layout", f"a form for each {each}, with its items down the side")
     if left_out:
-        inquiry.fact("Columns left out", listed(list(dict.fromkeys(left_out))))
+        inquiry.fact("Left out", listed(list(dict.fromkeys(left_out))))
     first = read[0][0]
     return table_of(
         entries, first.grid, first.titles, "Date" if each == "day" else "Month", inquiry

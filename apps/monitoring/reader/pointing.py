@@ -104,7 +104,8 @@ class _Sheet:
 def _down(sheet: _Sheet, date: Cell, figures: list[Cell], cell: str) -> Table:
     row, column = date
     cells = sheet.grid.cells
-    headings = {str(column): (sheet.time_heading(cell, sheet.above(row, column)),)}
+    headings: dict[str, tuple[str, ...]] = {}
+    headings[str(column)] = (sheet.time_heading(cell, sheet.above(row, column)),)
     for _, other in figures:
         if str(other) in cells.columns:
             headings.setdefault(str(other), sheet.above(row, other))

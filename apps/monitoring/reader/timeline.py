@@ -187,8 +187,8 @@ def _changing_intervals(moments: pl.Series, inquiry: Inquiry) -> pl.DataFrame | 
         return None
     inquiry.fact("Interval", f"changes along the way: {minutes} minutes")
     step = pl.col("step")
-    interval = pl.when(pl.len().over(step.rle_id()) >= _STEADY_RUN).then(step)
-    interval = pl.when(interval <= DAY_SECONDS).then(interval).forward_fill().backward_fill()
+    usual = pl.when(pl.len().over(step.rle_id()) >= _STEADY_RUN).then(step)
+    interval = pl.when(usual <= DAY_SECONDS).then(usual).forward_fill().backward_fill()
     return pl.DataFrame({"at": distinct, "step": steps}).select(
         "at",
         start=pl.min_horizontal(interval, step),

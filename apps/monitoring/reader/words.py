@@ -68,6 +68,8 @@ _STARTS = (
     "from|start|begin(ning)?|von|beginn|debut|du|desde|inicio|van|dari|tu ngay|开始(时间|日期)?"
 )
 _ENDS = "to|end(ing)?|until|till|bis|ende|fin|au|hasta|fim|ate|sampai|đen( ngay)?|结束(时间|日期)?"
+_STARTS += "|" + spelt("ตั้งแต่ เริ่ม")
+_ENDS += "|" + spelt("ถึง สิ้นสุด")
 DATE = Words(
     "dated?|dt|datetime|timestamp|time stamp|period|datum|zeitstempel|zeitraum|fecha|data|periode"
     f"|periodo|tanggal|tarih|дата|日期|日付|week (of|ending|starting)|^({_STARTS}|{_ENDS})$"

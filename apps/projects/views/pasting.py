@@ -16,12 +16,15 @@ class _Paste(BaseModel):
 
 
 def same_unit(label: str, own: str) -> bool | None:
+    """None if the label is no unit."""
+    if not label.strip("-– "):
+        return None
     try:
-        pasted = unit(label) if label.strip("-– ") else None
+        pasted = unit(label)
     except UnitError:
         return None
     try:
-        return pasted and entry_conversion(pasted, unit(own), "/yr" not in own) == (1, 0)
+        return entry_conversion(pasted, unit(own), "/yr" not in own) == (1, 0)
     except UnitError:
         return False
 

@@ -208,7 +208,8 @@ def test_a_form_for_each_month_with_sections_and_two_lists_side_by_side():
 
 
 def test_forms_one_below_another():
-    text = "Date,14/06/2025 / Husk (t),5 / Coal (t),1 / Date,15/06/2025 / Husk (t),6 / Coal (t),2"
+    text = "Date,14/06/2025 / Husk (t),5 / Coal (t),1 / Total,6 / Prepared by,Shift lead / "
+    text += "Date,15/06/2025 / Husk (t),6 / Coal (t),2"
     assert totals(text) == {"Husk": (11, "t"), "Coal": (3, "t")}
 
 
