@@ -10,7 +10,7 @@ from apps.reports.document import Block, Cell, Document, Heading, Paragraph, Row
 from .inspection.report import Report, tonnes
 
 _METHOD = (
-    "Every formula was recalculated. Each finding’s tonnes come from recalculating again with that "
+    "The workbook was recalculated. Each finding’s tonnes come from recalculating again with that "
     "one mend, and are positive where the mistake raises the result. The mended result has all "
     "errors and warnings mended together. An error is what the audit is sure of; a warning needs a "
     "person’s judgement. The audit cannot tell whether a plausible input is true, so this memo is "
@@ -46,7 +46,7 @@ def _tonnes(value: float | None) -> str:
 
 
 def _body(report: Report) -> Iterator[Block]:
-    yield Heading("Findings", 1, "1")
+    yield Heading("Findings")
     rows = [
         Row(
             (
@@ -71,7 +71,7 @@ def _body(report: Report) -> Iterator[Block]:
         else Paragraph("None.")
     )
     if report.years:
-        yield Heading("The claim by year", 1, "2")
+        yield Heading("The claim by year")
         heads = (Cell("Period"), Cell("Cell"), Cell("t CO₂e", align="right"))  # type: ignore[assignment]
         rows = [
             Row(
@@ -84,7 +84,7 @@ def _body(report: Report) -> Iterator[Block]:
             for year in report.years
         ]
         yield Table((Row(heads, "header"), *rows), (0.4, 0.35, 0.25))
-    yield Heading("Method and limits", 1, "3" if report.years else "2")
+    yield Heading("Method and limits")
     yield Paragraph(_METHOD)
     for left in report.not_recalculated:
         yield Paragraph(f"Not recalculated, because {left['why']}: {left['cells']}.")

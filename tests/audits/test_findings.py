@@ -10,8 +10,12 @@ from tests.audits.styles import STYLES
 from tests.audits.support import SMALL, case_of, report_of, workbook
 from tests.support import shared_file
 
-# Its result is an error, so there are no tonnes to give.
-WITHOUT_TONNES = {("modeller", "no anchor")}
+# The first two make the result an error. In the third, the mend drops the repeat and no more.
+WITHOUT_TONNES = {
+    ("modeller", "no anchor"),
+    ("blocks", "a factor as text"),
+    ("blocks", "one boiler twice"),
+}
 
 
 @pytest.mark.parametrize("name", STYLES)
@@ -23,7 +27,9 @@ def test_a_correct_workbook_gets_no_error_and_no_warning(name):
 
 @pytest.mark.parametrize(("name", "mistake"), [(n, m) for n in STYLES for m in STYLES[n].MISTAKES])
 def test_a_planted_mistake_is_found_with_its_tonnes(name, mistake):
-    assert scored(*planted(name, mistake)) == (True, (name, mistake) not in WITHOUT_TONNES)
+    report, cells, tonnes = planted(name, mistake)
+    assert not [note for note in report.notes if "could not be made" in note]
+    assert scored(report, cells, tonnes) == (True, (name, mistake) not in WITHOUT_TONNES)
 
 
 @pytest.mark.slow

@@ -13,7 +13,7 @@ from apps.spreadsheets.spelling import quoted
 
 from .book import CIRCLE, Book, is_number
 from .case import ERROR, INFO, WARNING, Case, Suspicion, proposal
-from .formulas import Area, At, Node, address, area_of
+from .formulas import Area, At, address, area_of
 from .labels import Labels
 from .report import Finding, Report
 from .rules import RULES
@@ -89,7 +89,12 @@ def _weighed(case: Case, notes: list[str]) -> Iterator[Suspicion]:
     result = book.number(total) if total else None
     seconds = 0.0
     for rule in RULES:
-        found = _gathered(case, rule(case))
+        try:
+            found = _gathered(case, rule(case))
+        except (ArithmeticError, LookupError, RecursionError, TypeError, ValueError):
+            # A layout that defeats one rule should not cost the findings of the others.
+            notes.append(f"The check for {rule.__name__.replace('_', ' ')} could not be made.")
+            continue
         found.sort(key=lambda one: (not case.is_live(one.cells), _ORDER.index(one.severity)))
         if len(found) > MOST_OF_A_RULE:
             notes.append(
@@ -159,10 +164,11 @@ def report_on(case: Case) -> Report:
     suspicions = _distinct(case, _weighed(case, notes))
     result = book.number(total) if total else None
     stored = book.cells[total].value if total and has_stored_results(case) else None
-    together: dict[At, Node | float] = {}
+    together = case.likely_mends
     for one in suspicions:
         if one.severity != INFO and one.effect and together.keys().isdisjoint(one.mend):
             together |= one.mend
+            case.sure_mends |= one.mend if one.severity == ERROR else {}
     mended = book.under(together, total) if total and together else result
     years = find_years(book, case.labels, total) if total else []
     kept = defaultdict(list)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, TypeGuard
 
@@ -60,7 +60,10 @@ def _slices(columns: Columns, area: Area) -> Iterator[tuple[int, list[int], slic
 
 
 class Book:
-    def __init__(self, data: bytes, sheets: Sequence[CellSheet]) -> None:
+    def __init__(
+        self, data: bytes, sheets: Sequence[CellSheet], loaded: Callable[[], None] = lambda: None
+    ) -> None:
+        """`loaded` is called once the file is read, before any formula runs."""
         self.sheets = {sheet.name: sheet for sheet in sheets}
         self.cells = {(s.name, *at): cell for s in sheets for at, cell in s.cells.items()}
         self.parser = Parser(sheets)
@@ -90,6 +93,9 @@ class Book:
                 self._keep(at, reasons[id(tree)])
             elif "[" in self.cells[at].formula:
                 self._restore(at)
+        if self.trees:  # the engine keeps a large book's formulas in a file until it has planned
+            self._engine.get_eval_plan([next(iter(self.trees))])
+        loaded()
         self._recalculate()
 
     def _restore(self, at: At) -> None:
@@ -202,16 +208,19 @@ class Book:
         return seen
 
     def under(self, mend: Mend, watched: At) -> float | None:
-        """What a cell would be with these cells changed. The book is left as it was."""
+        return self.each_under(mend, [watched])[0]
+
+    def each_under(self, mend: Mend, watched: Sequence[At]) -> list[float | None]:
+        """What some cells would be with these cells changed. The book is left as it was."""
         try:
             for at, new in mend.items():
                 if isinstance(new, int | float):
                     self._engine.set_value(*at, new)
                 else:
                     self._engine.set_formula(*at, formula_text(new, at))
-            found = _value(self._engine.evaluate_cell(*watched))
+            found = [_value(self._engine.evaluate_cell(*at)) for at in watched]
         except (formualizer.ExcelEvaluationError, RuntimeError, ValueError):
-            found = None
+            found = [None] * len(watched)
         for at in mend:
             if at in self.kept:
                 self._keep(at, self.kept[at])
@@ -219,7 +228,7 @@ class Book:
                 self._restore(at)
             else:
                 self._engine.set_value(*at, self.values.get(at))
-        return float(found) if is_number(found) else None
+        return [float(value) if is_number(value) else None for value in found]
 
 
 def is_small(area: Area) -> bool:
@@ -233,6 +242,8 @@ def _beyond_reach(tree: Node) -> str:
     for node in walk(tree):
         if isinstance(node, Verbatim) and node.is_elsewhere:
             return ELSEWHERE
+        if isinstance(node, Verbatim) and "[" in node.text and node.text[:1] not in '"{':
+            return "it names a table that is not there"
         if isinstance(node, Call) and node.name in _CLOCK_OR_CHANCE:
             return f"{node.name} gives another value each time"
     return ""

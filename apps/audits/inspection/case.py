@@ -57,6 +57,9 @@ class Case:
         self.live = book.upstream([total]) if total else set(book.cells)
         if total and total not in book.trees:  # a typed total stands for its years
             self.live |= book.upstream(find_years(book, labels, total))
+        # The auditor fills these: the mends of errors, and those of errors and warnings.
+        self.sure_mends: dict[At, Node | float] = {}
+        self.likely_mends: dict[At, Node | float] = {}
         self._lines: dict[At, list[At]] = {}
         self._counterparts: dict[At, dict[object, At]] = {}
 

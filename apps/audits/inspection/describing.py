@@ -83,5 +83,24 @@ def described(case: Case) -> dict[str, Any]:
             }
             for name, sheet in book.sheets.items()
         ],
-        "lines": [_line(case, line) for line in case.quantities[:_MOST_LINES] if len(line) < 200],
+        "lines": _lines(case),
     }
+
+
+def _lines(case: Case) -> list[dict[str, Any]]:
+    book = case.book
+    lines = [line for line in case.quantities[:_MOST_LINES] if len(line) < 200]
+    cells = [at for line in lines for at in line][:MOST_LABELLED]
+    sure, likely = (
+        dict(zip(cells, book.each_under(mend, cells), strict=True)) if mend else {}
+        for mend in (case.sure_mends, case.likely_mends)
+    )
+
+    def values(line: list[At], mended: dict[At, float | None]) -> list[float]:
+        return [book.values[at] if (new := mended.get(at)) is None else new for at in line]
+
+    return [
+        _line(case, line)
+        | {"mended": values(line, sure), "is_doubted": values(line, likely) != values(line, sure)}
+        for line in lines
+    ]

@@ -153,7 +153,7 @@ class Flows:
             return self._product(parts, at)
         if (value := constant(node)) is not None:
             return of_constant(value)
-        if name in ("+", "-", "SUM", "MIN", "MAX", "AVERAGE", "IF"):
+        if name in ("+", "-", "SUM", "SUBTOTAL", "MIN", "MAX", "AVERAGE", "IF"):
             return self._common(args[1:] if name == "IF" else args, at)
         if landing := self.book.lookups.landing(node, at):
             return self.of_cell(landing[1])

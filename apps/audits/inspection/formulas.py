@@ -97,6 +97,9 @@ ROUNDS_DOWN = frozenset({"ROUNDDOWN", "FLOOR", "FLOOR.MATH", "FLOOR.PRECISE", "I
 ROUNDS = ROUNDS_UP | ROUNDS_DOWN | {"ROUND", "MROUND"}
 
 
+_ADDING = ((Number(9),), (Number(109),))  # SUBTOTAL’s codes for a sum
+
+
 def op(name: str, *args: Node | float) -> Call:
     return Call(name, tuple(Number(a) if isinstance(a, int | float) else a for a in args))
 
@@ -143,7 +146,7 @@ def core(node: Node) -> Node:
     while isinstance(node, Call) and node.args:
         rest = [arg for arg in node.args if arg != Number(0)]
         is_plus = node.name == "+" and len(node.args) == 1
-        if node.name in ROUNDS or node.name == "IFERROR" or is_plus:
+        if node.name in ROUNDS or node.name in ("IFERROR", "N") or is_plus:
             node = node.args[0]
         elif node.name == "MAX" and len(node.args) == 2 and len(rest) == 1:
             node = rest[0]
@@ -157,6 +160,8 @@ def terms(node: Node, sign: int = 1) -> list[tuple[int, Node]]:
     node = core(node)
     if isinstance(node, Call) and node.name in ("+", "SUM"):
         return [term for arg in node.args for term in terms(arg, sign)]
+    if isinstance(node, Call) and node.name == "SUBTOTAL" and node.args[:1] in _ADDING:
+        return [term for arg in node.args[1:] for term in terms(arg, sign)]
     if isinstance(node, Call) and node.name == "-":
         return [*(terms(node.args[0], sign) if node.args[1:] else ()), *terms(node.args[-1], -sign)]
     return [(sign, node)]

@@ -230,6 +230,7 @@ class Labels:
         if len(above) > 1 and not read_unit(above[-1]) and len(self._rows[heads[0][:2]]) == 1:
             above = [above[-1]] if not unit_within(above[0]) else above  # the first is a title
         unit = self._unit(at, left, right, above, bool(own_period))
+        above = [] if head_period and left and not own_period else above  # such as “Forecast”
         texts = [text for text in (*left, *above) if not read_unit(text)]
         texts = texts or [text for text in right if not read_unit(text)][:1] or left[:1]
         texts += [self._names[at]] if at in self._names and self._names[at] not in texts else []

@@ -39,8 +39,9 @@ class Meaning(Enum):
     MEAN = (r"average|\bmean\b|per annum|\bavg\b|\bmedia\b|promedio", "")
     RUNNING = (r"cumulat|running total|to date|carried|brought|opening|closing|acumul", "")
     MEMO = (
-        r"memo|information|\binfo\b|of which|\bcheck|not (used|counted|claimed|included)|exclu"
-        r"|for (reference|comparison)|neglig|ignored|superseded|previous|\bold\b|sensitiv|biogenic",
+        r"memo|information|\binfo\b|of which|\bcheck|not (used|counted|claimed|included|appli)"
+        r"|exclu|for (reference|comparison)|neglig|ignored|superseded|previous|\bold\b|sensitiv"
+        r"|biogenic",
         "",
     )
     NET = (r"\bnet\b|export|liquida|\bneta\b|supplied|delivered to|sent out", r"calorific|heating")

@@ -36,8 +36,8 @@ def _answer(request: dict[str, Any], data: bytes) -> bytes:
     )
     if request["task"] == "mark":  # no formula is run for this
         return marked(data, sheets, Report.of(request["report"]))
-    confine(NOFILE=0)  # from here on, no file and no socket can be opened
-    case = open_case(Book(data, sheets), request["result"])
+    book = Book(data, sheets, loaded=lambda: confine(NOFILE=0))  # no file or socket opens after it
+    case = open_case(book, request["result"])
     revised = changes(case, request["earlier"]) if request["earlier"] else []
     report = replace(report_on(case), changes=revised).summary()
     cells = described(case) if request["with_cells"] else None

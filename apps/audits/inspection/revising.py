@@ -15,12 +15,12 @@ MOST_CHANGES = 60
 def changes(case: Case, earlier: Sequence[dict[str, Any]]) -> list[dict[str, Any]]:
     """Each is weighed alone, by putting its earlier figures or formulas back."""
     result = case.book.number(case.total) if case.total else None
-    found = []
+    found: list[dict[str, Any]] = []
     for (mend, words), _ in zip(_undoings(case, earlier), range(MOST_CHANGES), strict=False):
         before = case.book.under(mend, case.total) if case.total else None
         effect = None if result is None or before is None else round(result - before, 6)
         found.append({"cells": areas_of(mend)[:4], "message": words, "effect": effect})
-    return sorted(found, key=lambda change: -abs(change["effect"] or 0))  # type: ignore[arg-type]
+    return sorted(found, key=lambda change: -abs(change["effect"] or 0))
 
 
 def _undoings(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 import zlib
 from collections.abc import Iterator, Sequence
@@ -67,6 +68,13 @@ class Line:
     is_input: bool
     is_live: bool
     depth: int  # how many cells it rests on
+    mended: Sequence[float] = ()  # its values once the audit's errors are mended
+    is_doubted: bool = False  # whether the mend of a warning would move it too
+
+    @property
+    def mended_cells(self) -> list[str]:
+        triples = zip(self.cells, self.values, self.mended, strict=False)
+        return [cell for cell, old, new in triples if not math.isclose(old, new)]
 
     @property
     def address(self) -> str:

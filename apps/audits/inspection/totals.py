@@ -29,8 +29,6 @@ def followed(book: Book, at: At) -> At:
 def summed(book: Book, at: At) -> list[At]:
     """The cells that a formula adds up, if that is all that it does."""
     tree = core(book.trees[at]) if at in book.trees else None
-    if isinstance(tree, Call) and tree.name == "SUBTOTAL":
-        tree = Call("SUM", tree.args[1:])
     parts = terms(tree) if tree else []
     if not all(sign > 0 and isinstance(part, Ref) for sign, part in parts):
         return []

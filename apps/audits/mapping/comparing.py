@@ -80,6 +80,7 @@ class _Descent:
             for q in result.quantities
             if q.known and q.period is year.period and q.unit.dimension == TONNES.dimension
         ]
+        self.mended = {cell for line in snapshot.lines for cell in line.mended_cells}
         self.sides = {
             cell: _SIDES[meaning]
             for line in snapshot.lines
@@ -109,6 +110,9 @@ class _Descent:
         path = self.snapshot.within(address, 1)
         while len(path) < 12:
             under = [own for own in self._emissions_under(path[-1]) if self._differs(own)]
+            # The project has the mended figures, so a cell that a mend moves differs too.
+            read = (own for area in path[-1].reads for own in self.snapshot.within(area, 40))
+            under = [own for own in read if own.address in self.mended] or under
             if not under:
                 break
             path.append(under[0])

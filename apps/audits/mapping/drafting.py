@@ -139,7 +139,7 @@ class Draft:
 
     def confirmed(self) -> Mapping:
         """The mapping with all that was proposed written into it."""
-        lines = {key: line and mark_of(line) for key, line in self.chosen.items()}
+        lines = {key: mark_of(line) if line else None for key, line in self.chosen.items()}
         answers = {str(need.address): need.chosen[0] for need in self.questions}
         return replace(self.mapping, answers=answers, lines=lines)
 

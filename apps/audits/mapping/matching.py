@@ -10,6 +10,7 @@ from typing import Any
 from apps.methodologies.checking.headings import folded
 from apps.methodologies.engine import Parameter
 from apps.methodologies.engine.evaluation import Need
+from apps.methodologies.engine.inputs import ASSUMED
 from apps.methodologies.engine.periods import Period
 
 from ..inspection.labels import plain
@@ -177,11 +178,17 @@ def candidates(need: Need, lines: Sequence[Line]) -> list[Line]:
     return sorted((line for line in lines if fits(need, line)), key=lambda x: -score(need, x))
 
 
+def is_assumed(need: Need, line: Line) -> bool:
+    """That all which is fired is cleared of leakage is no figure of the workbook's."""
+    return line.is_doubted or bool(re.fullmatch("B_[123]", need.declaration.key))
+
+
 def entry(need: Need, line: Line, file_name: str) -> dict[str, Any]:
     """The line as a project's entry, with its cells as its source."""
     unit, scale = wanted_unit(need), line.scale or 1
     assert unit is not None
-    if unit.kind == PLAIN and (max(line.values) <= 1 or "GWP" in need.declaration.key):
+    values = line.mended or line.values
+    if unit.kind == PLAIN and (max(values) <= 1 or "GWP" in need.declaration.key):
         scale = 1  # 0.8 beside “%” is a fraction
 
     def text(value: float) -> str:
@@ -190,9 +197,11 @@ def entry(need: Need, line: Line, file_name: str) -> dict[str, Any]:
     stated = f", in {line.unit}" if line.unit and abs(scale / unit.scale - 1) > 1e-9 else ""
     found: dict[str, Any] = {
         "unit": unit.text,
-        "origin": "estimate",
+        "origin": ASSUMED if is_assumed(need, line) else "estimate",
         "source": f"{file_name}, {line.address} (“{line.label}”{stated})",
     }
+    if line.mended_cells:
+        found["source"] += f", with the audit’s errors mended, which moves {line.mended_cells[0]}"
     if len(line.cells) > 1 and (years := _by_year(need, line)):
-        return found | {"values": {str(p.key): text(line.values[n]) for p, n in years}}
-    return found | {"value": text(line.values[0])}
+        return found | {"values": {str(p.key): text(values[n]) for p, n in years}}
+    return found | {"value": text(values[0])}

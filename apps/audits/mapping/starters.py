@@ -94,7 +94,7 @@ STARTERS = {
     ),
     "acm0006-2005": Starter(
         r"acm ?0006",
-        r"\bplf\b|export|heat rate|auxiliary|installed capacity",
+        "",  # a draft of 2005, so it is suggested only where it is named
         _COMMON
         | {"project_type": "greenfield", "cogeneration": "no", "power": "P5", "fate": "B1"}
         | {"grid_factor_basis": "combined_margin", "coefficient_basis": "by_energy"}
@@ -102,7 +102,7 @@ STARTERS = {
     ),
     "bm-en01-v1.0": Starter(
         r"bm ?en ?01|acm ?0018",
-        r"\bccts\b|\bcccs?\b|carbon credit trading",
+        r"\bccts\b|\bcccs?\b|\bplf\b|export|heat rate|auxiliary|installed capacity",
         _COMMON
         | {"route": "power", "project_type": "greenfield", "other_heat": "no", "power": "P7"}
         | {"grid_connection": "connected", "transport_basis": "hauls"},
@@ -116,7 +116,7 @@ def suggested(snapshot: Snapshot) -> tuple[str, str]:
     texts = [plain(text) for text, _ in zip(snapshot.texts(), range(5_000), strict=False)]
 
     def count(words: str) -> int:
-        return sum(bool(re.search(words, text)) for text in texts)
+        return sum(bool(words and re.search(words, text)) for text in texts)
 
     named = {key: count(starter.code) for key, starter in STARTERS.items()}
     if max(named.values()):

@@ -93,8 +93,9 @@ def findings(request: HttpRequest, audit_id: UUID) -> HttpResponse:
 
 
 def _raise_page(request: HttpRequest, audit: Audit) -> str:
-    user = user_of(request)
-    review = Review.objects.visible_to(user).filter(pk=audit.review_id).first()
+    user, review = user_of(request), None
+    if audit.review_id:
+        review = Review.objects.visible_to(user).filter(pk=audit.review_id).first()
     is_reviewing = review and review.is_open and review.side_of(user) == Side.VALIDATOR
     return review.latest.url("raise") if review and is_reviewing else ""
 

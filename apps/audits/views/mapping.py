@@ -70,9 +70,9 @@ def _posted(data: QueryDict, form: OutlineForm, before: Mapping, audit: Audit) -
     if own.methodology != before.methodology:
         return own
     lines = {_key(line): line for line in matching.with_masses(audit.snapshot.lines)}
-    for name, text in data.dict().items():
+    for name in data:
         part, _, key = name.replace("\0", "")[:200].partition(":")
-        text = text.replace("\0", "").strip()
+        text = data.get(name, "").replace("\0", "").strip()
         if part == "answer":
             own.answers[key] = text[:100]
         elif part == "typed" and text:
@@ -102,6 +102,8 @@ def _row(draft: Draft, need: Need) -> dict[str, Any]:
         "unit": pretty(need.unit) if need.unit and need.unit.atoms else "",
         "chosen": _key(line) if line else "",
         "options": [_option(own) for own in dict.fromkeys([*([line] if line else []), *offered])],
+        "is_mended": bool(line and line.mended_cells),
+        "is_assumed": bool(line and matching.is_assumed(need, line)),
         "typed": draft.mapping.typed.get(key, ""),
         "is_missing": any(fault.missing for fault in need.faults),
     }

@@ -1,7 +1,19 @@
 """The rules. Each takes a `Case` and yields `Suspicion`s. Of two that mend one cell, or that give
 the same tonnes for cells that they share, the earlier is kept."""
 
-from . import factors, integrity, ranges, runs, shares, signs, sums, twins, units, unused
+from . import (
+    factors,
+    integrity,
+    ranges,
+    runs,
+    shares,
+    signs,
+    substitutes,
+    sums,
+    twins,
+    units,
+    unused,
+)
 
 RULES = (
     integrity.errors,
@@ -21,6 +33,8 @@ RULES = (
     factors.potentials,
     factors.default_methane,
     factors.one_way_hauls,
+    substitutes.typed_copies,
+    substitutes.wrong_neighbours,
     unused.passed_over,
     shares.left_out,
     unused.emissions_left_out,

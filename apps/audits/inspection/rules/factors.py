@@ -157,6 +157,9 @@ def potentials(case: Case) -> Iterator[Suspicion]:
         elif year and current not in fitting and fitting != ["AR6"]:
             severity, due = INFO, current
             message += f", from {fitting[0]}. Years from {year} take {current} under the CDM."
+        elif not year and fitting == ["SAR"]:
+            severity, due = INFO if cited else WARNING, current
+            message += ", from SAR. Years from 2021 take AR5 under the CDM."
         else:
             continue
         yield Suspicion(

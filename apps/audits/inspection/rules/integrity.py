@@ -65,9 +65,9 @@ def text_numbers(case: Case) -> Iterator[Suspicion]:
             continue
         if (value := _number_in(text)) is None or case.labels.period(at):
             continue
-        message = f"{case.name(at, dated=True)} holds {quoted(text)} as text, which a sum skips."
+        message = f"{case.name(at, dated=True)} holds {quoted(text)} as text, and not as a number."
         readers = case.live_readers([at])
-        is_used = any(isinstance(book.values[r], int | float) for r in readers)
+        is_used = any(is_number(book.values[r]) or is_error(book.values[r]) for r in readers)
         yield Suspicion(
             "text-number", ERROR, [at], message, {at: value}, readers, INFO if is_used else None
         )

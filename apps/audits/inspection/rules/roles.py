@@ -71,4 +71,11 @@ def is_share(case: Case, at: At) -> bool:
 def is_aside(case: Case, at: At) -> bool:
     label = case.label(at)
     told = plain(" ".join([*label.notes, label.section[:60]]))
-    return case.means(at, Meaning.MEMO) or bool(re.search(Meaning.MEMO.value[0], told))
+    before = at[0], at[1], at[2] - 1
+    is_a_case = (  # such as the low and high values beside the one in use
+        not label.period
+        and case.book.is_input(before)
+        and case.label(before).unit == label.unit
+        and not set(case.label(before).texts).isdisjoint(label.texts)
+    )
+    return is_a_case or case.means(at, Meaning.MEMO) or bool(re.search(Meaning.MEMO.value[0], told))

@@ -123,7 +123,7 @@ def _judged(case: Case, at: At, due: Node, usual: list[At], line: list[At]) -> S
         and any(not book.within(a) or _is_text(case, a) for a in areas)
     ):
         return None  # the first year has no year before it
-    if at < usual[0] and any(area.holds(line[0]) for area in book.areas(usual[0])):
+    if at < usual[0] and any(area.first in line for area in book.areas(usual[0])):
         return None  # an opening figure
     name, value = case.name(at, dated=True), book.number(at)
     if not book.refs(at):

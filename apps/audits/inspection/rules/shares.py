@@ -9,7 +9,7 @@ from ..case import ERROR, WARNING, Case, Suspicion
 from ..formulas import At, Node, core, op, swapped, terms
 from ..meanings import Meaning
 from ..totals import followed
-from ..units import HEAT
+from ..units import HEAT, TONNES
 from .roles import (
     PER_ENERGY,
     earliest,
@@ -17,6 +17,7 @@ from .roles import (
     is_baseline,
     is_dry_mass,
     is_grid_emission,
+    is_product,
     is_share,
     reads,
     uses_dry_mass,
@@ -59,7 +60,10 @@ _SHARES = (
         "times",
         (
             lambda case, at: (
-                is_baseline(case, at) and case.means(at, Meaning.METHANE, Meaning.OPEN_BURNING)
+                case.sides.get(at, -1) >= 0
+                and case.kind(at) == TONNES
+                and is_product(case, at)
+                and case.means(at, Meaning.METHANE, Meaning.OPEN_BURNING)
             ),
             is_baseline,
         ),

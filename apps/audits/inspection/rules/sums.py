@@ -195,6 +195,7 @@ def _skipped_term(case: Case, run: list[At]) -> Suspicion | None:
             is_outside = place < min(places) or not (is_near or place < max(places))
             roles = (Meaning.PROJECT, Meaning.LEAKAGE, Meaning.DEDUCTION, Meaning.OWN_USE)
             is_due = case.means(cell, *roles) or (len(parts) > 1 and not is_outside)
+            is_due |= is_near and case.means(at, Meaning.SUBTOTAL)
             if is_dated or (is_due and not case.means(cell, Meaning.NET, Meaning.REDUCTIONS)):
                 missed.append(cell)
     if not missed or (is_dated and _is_meant(case, at, missed, len(parts))):
@@ -262,7 +263,7 @@ def _twice(case: Case, leaves: _Leaves, run: list[At], node: Node) -> Suspicion 
         for cell in book.within(part.area(at))
         if book.number(cell) is not None
     ]
-    if len(signed) < 2:
+    if len(signed) < 2 or "SUBTOTAL(" in book.cells[at].formula:  # it skips other subtotals
         return None
     own = [{(leaf, sign * n > 0) for leaf, n in leaves.of(c).items() if n} for sign, _, c in signed]
     # A yearly sum meets a constant once in each year, which is no mistake.

@@ -172,8 +172,7 @@ def typed_into_formulas(case: Case) -> Iterator[Suspicion]:
                 found = flows.of(core(tried), at)
                 fits = found and wanted and found.kind.timeless == wanted.kind.timeless
                 fits = fits and found and wanted and found.ratio_to(wanted) == 1
-                is_idle = cell not in case.live and book.is_input(cell)
-                is_told = is_idle or case.kind(cell) not in (None, PLAIN)
+                is_told = case.kind(cell) not in (None, PLAIN)
                 if at in case.upstream(cell, 4) or cell == at:
                     continue
                 if (fits and is_told) or (is_potential and case.means(cell, Meaning.GWP)):

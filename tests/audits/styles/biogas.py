@@ -1,0 +1,92 @@
+"""A palm-oil mill, full of oddities that are no mistake: history, scenarios, shares, a lag."""
+
+from .filling import filled, fills
+
+RESULT = "ER calc!L24"
+_ = None
+SHEETS = {
+    "Data": [
+        ["No", "Parameter", "Symbol", "Unit", "Value", "Low case", "High case", "Source of data"],
+        [1, "Methane producing capacity", "Bo", "kg CH4/kg COD", 0.21, 0.19, 0.25, "IPCC"],
+        [2, "Methane correction factor, lagoon", "MCF", _, 0.8, 0.8, 1, "IPCC"],
+        [3, "Model uncertainty factor", "UF_BL", _, 0.89, 0.89, 0.89, "AMS-III.H"],
+        [4, "GWP methane", "GWP", "tCO2e/tCH4", 28, 25, 28, "AR5"],
+        [5, "Grid EF 2022", "EF_grid", "tCO2/MWh", 0.774, _, _, "Utility"],
+        [6, "Grid EF 2019 (old PDD)", _, "tCO2/MWh", 0.694, _, _, "Utility"],
+        [7, "Engine efficiency", "eta", "%", 0.39, _, _, "Datasheet"],
+        [8, "Parasitic load", _, "%", 0.06, _, _, "Datasheet"],
+        [9, "Physical leakage of biogas", _, "%", 0.05, _, _, "Default"],
+        [10, "Diesel emission factor", "EF_d", "kg CO2/litre", 2.68, _, _, "IPCC"],
+        [
+            11,
+            "Transmission losses",
+            "TDL",
+            "%",
+            0.07,
+            _,
+            _,
+            "Not applied: export is metered at the substation",
+        ],
+    ],
+    "ER calc": [
+        [_, _, "Historical", _, "Crediting period"],
+        ["Description", "Unit", 2023, 2024, 2025, 2026, 2027, 2028, 2029, 2030, 2031, "Total"],
+        ["Days in operation", "days", _, _, 184, 365, 365, 366, 365, 365, 181],
+        ["Effluent flow", "m3/day", 610, 640, 650],
+        ["COD", "mg/l", 58000, 61000],
+        ["COD treated", "t"],
+        ["Methane avoided", "tCH4"],
+        ["Engine output", "kW", _, _, 1400, 1600, 1600, 1600, 1600, 1600, 1600],
+        ["Gross generation", "MWh"],
+        ["Net export", "MWh"],
+        ["Diesel", "litres", _, _, 4000, 8000, 8000, 8000, 8000, 8000, 4000],
+        [],
+        ["Baseline emissions"],
+        ["Lagoon", "tCO2e"],
+        ["Grid", "tCO2e"],
+        ["Sub-total", "tCO2e"],
+        ["Share from methane", "%"],
+        ["Project emissions"],
+        ["Fugitive", "tCO2e"],
+        ["Diesel", "tCO2e"],
+        ["Sub-total", "tCO2e"],
+        ["Leakage", "tCO2e", _, _, "-", "-", "-", "-", "-", "-", "-"],
+        [],
+        ["Emission reductions", "tCO2e"],
+        ["Share of proceeds (2%)", "tCO2e"],
+        ["Change on the year before", "tCO2e"],
+    ],
+}
+FORMULAS = fills(
+    {
+        "ER calc!F4:K4": "=E4",
+        "ER calc!E5:K5": "=AVERAGE($C$5:$D$5)",
+        "ER calc!E6:K6": "=E3*E4*E5/10^6",
+        "ER calc!E7:K7": "=E6*Data!$E$2*Data!$E$3*Data!$E$4",
+        "ER calc!E9:K9": "=E8*24*E3*0.9/1000",
+        "ER calc!E10:K10": "=E9*(1-Data!$E$9)",
+        "ER calc!E14:K14": "=E7*Data!$E$5",
+        "ER calc!E15:K15": "=E10*Data!$E$6",
+        "ER calc!E16:K16": "=SUBTOTAL(9,E14:E15)",
+        "ER calc!E17:K17": "=IFERROR(E14/E16,0)",
+        "ER calc!E19:K19": "=E7*Data!$E$10*Data!$E$5",
+        "ER calc!E20:K20": "=E11*Data!$E$11/1000",
+        "ER calc!E21:K21": "=SUBTOTAL(9,E19:E20)",
+        "ER calc!E24:K24": "=ROUND(E16-E21-N(E22),0)",
+        "ER calc!E25:K25": "=E24*2%",
+        "ER calc!F26:K26": "=F24-E24",
+        "ER calc!L24:L25": "=SUM(E24:K24)",
+    }
+)
+MISTAKES = {
+    "the old grid factor": filled("ER calc!E15:K15", "=E10*Data!$E$7"),
+    "no uncertainty factor": filled("ER calc!E7:K7", "=E6*Data!$E$2*Data!$E$3"),
+    "no potential in the project": filled("ER calc!E19:K19", "=E7*Data!$E$10"),
+    "the high case in one year": {"ER calc!H7": "=H6*Data!$G$2*Data!$E$3*Data!$E$4"},
+    "gross for net": filled("ER calc!E15:K15", "=E9*Data!$E$6"),
+    "a short subtotal": filled("ER calc!E21:K21", "=SUBTOTAL(9,E20:E20)"),
+    "a subtotal and its part": filled("ER calc!E24:K24", "=ROUND(E16+E15-E21-N(E22),0)"),
+    "litres as kilolitres": filled("ER calc!E20:K20", "=E11*Data!$E$11"),
+    "nitrous oxide's potential": {"Data!E5": 265},
+    "the first year typed": {"ER calc!E15": 4900},
+}
