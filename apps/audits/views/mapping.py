@@ -89,7 +89,9 @@ def _key(line: Line) -> str:
 
 
 def _option(line: Line) -> tuple[str, str]:
-    values = ", ".join(figure(value) for value in line.values[:2]) + "…" * (len(line.values) > 2)
+    times = 100 if line.unit == "%" and line.scale == 1 else 1  # a cell that shows 0.115 as 11.5%
+    values = ", ".join(figure(times * value) for value in line.values[:2])
+    values += "…" * (len(line.values) > 2)
     return _key(line), f"{line.address}: {line.label[:70]} = {values} {line.unit.strip('-')}"
 
 
