@@ -106,7 +106,9 @@ def current_workbook(request: HttpRequest, project_id: UUID) -> HttpResponseBase
     files = by_address(project.evidence.filter(removed=False))
     evidence = {at: [file.name for file in alike] for at, alike in files.items()}
     try:
-        content = workbook.render(project.assess(), reference="current inputs", evidence=evidence)
+        content = workbook.render(
+            project.assess(), reference="current inputs", evidence=evidence, tree=project.tree
+        )
     except InputError as error:
         messages.error(request, f"No workbook was made. {error.faults[0]}")
         return redirect(project)

@@ -71,6 +71,13 @@ def test_the_years_are_those_of_the_adjusted_baseline():
     assert years[2][-1] == f"{math.floor(boiler().years[1].reductions.value) - 1000:,}"
 
 
+def test_a_year_in_breach_claims_nothing():
+    draft = example(BOILER).set("applicability.storage.answer", "no")
+    tables = rows_of(filling.fill(blank(), contents.of_project(draft.calculate())).content)
+    (years,) = (table for table in tables if table[0][:2] == list(YEARS[:2]))
+    assert {row[-1] for row in years[1:]} == {"0"}
+
+
 def test_a_new_version_keeps_the_mapping_where_headings_agree():
     proposal = matching.proposed(read_form(blank()), "pdd")
     chosen = proposal | {"history": "care-for-bats", "approval": matching.LEFT_OUT}

@@ -49,9 +49,17 @@ def _adjustments(result: Result) -> list[float]:
 
 
 def whole_reductions(result: Result) -> list[int]:
-    """Against the baseline as the scheme adjusts it, and never rounded up."""
-    pairs = zip(result.years, _adjustments(result), strict=True)
-    return [math.floor(round(year.reductions.value - cut, 6)) for year, cut in pairs]
+    """Against the baseline as the scheme adjusts it, and never rounded up.
+
+    A year whose credits are withheld shows none, as a registry reads this figure as the claim.
+    """
+    figures, owed = [], result.earlier[-1].deficit.value if result.earlier else 0.0
+    for year, cut in zip(result.years, _adjustments(result), strict=True):
+        counted = year.credits.value + owed - year.deficit.value
+        own = math.floor(round(year.reductions.value - cut, 6))
+        figures.append(min(own, max(math.ceil(round(counted, 6)), 0)))
+        owed = year.deficit.value
+    return figures
 
 
 _DATES = {"start": r"\b(start|from)\b", "end": r"\b(end|to)$"}
