@@ -194,6 +194,13 @@ def test_gap_treatments_never_raise_credits(estimate, address, setting, expected
     assert value(working, address) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(("days", "is_allowed"), [(7, True), (8, False)])
+def test_other_readings_stand_in_for_electricity_for_at_most_a_week(estimate, days, is_allowed):
+    log = daily(POWER, 5, *[None] * days, 8)
+    working = monitor(estimate, "2021-01-01", f"2021-01-{days + 2:02}", [log], {POWER: WORST})
+    assert any("at most 7 days" in found.text for found in working.obstacles) != is_allowed
+
+
 def test_the_highest_rate_looks_back_before_the_period_but_not_after(estimate):
     log = channel(POWER, stepped("2020-12-31", [20, 5, None, 8, 5, 99]))
     assert value(four_days(estimate, log, **{POWER: WORST}), POWER) == 18 + 20

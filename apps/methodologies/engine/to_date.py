@@ -27,7 +27,7 @@ YEAR_TO_DATE = Reading(
 def accumulated(y: Scope, need: Need, parameter: Parameter) -> Expr:
     """Amounts add up, series follow one another, and anything else is a weighted mean."""
     parts = y.year_to_date()
-    nodes = [part.alone(parameter) for part in parts]
+    nodes: list[Expr] = [part.alone(parameter) for part in parts]
     own = nodes[-1]
     if not isinstance(own, Input):
         return own

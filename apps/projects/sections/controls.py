@@ -259,7 +259,14 @@ class ParameterRow(Sourced):
         when = period.label if period else "" if self.is_fixed else "every year"
         default = self._default_in_shown_unit(period)
         label = ", ".join(filter(None, [self.need.label, when]))
-        return Box(box.name, box.value, box.invalid, label, default, not (box.value or default))
+        is_missing = not (box.value or default or self.parameter.optional)
+        is_wrong = box.invalid or bool(box.value and self._fails_a_guard(period))
+        return Box(box.name, box.value, is_wrong, label, default, is_missing)
+
+    def _fails_a_guard(self, period: Period | None) -> bool:
+        failed = guards_failed(self.page.result, self.need)
+        years = {year.key for found in failed for year in found.periods}
+        return period.key in years if period and years else bool(failed)
 
     def lay_out(self, columns: list[Period]) -> None:
         wanted = self.need.periods

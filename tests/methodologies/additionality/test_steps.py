@@ -33,7 +33,7 @@ def test_made_up_examples_are_demonstrated_and_published_ones_claim_nothing(name
 @pytest.mark.parametrize(
     ("name", "tool", "order"),
     [
-        (UNDER_TOOL01, "TOOL01", ["investment", "barriers"]),
+        (UNDER_TOOL01, "TOOL01 v07.0.0", ["investment", "barriers"]),
         (UNDER_TOOL02, "TOOL02", ["barriers", "investment"]),
         (INDIAN, "BM-T-001", ["barriers", "investment"]),
     ],
@@ -219,7 +219,8 @@ def with_barrier(draft, route, **choices):
 )
 def test_a_barrier_has_to_be_documented_selective_and_eased(flaw):
     assert shown(with_barrier(venture(), "barriers")).outcome == "passed"
-    assert errors(with_barrier(venture(), "barriers", **flaw)) == ["no-barrier"]
+    also = ["no-alternative-survives"] if "barrier_spares" in flaw else []
+    assert errors(with_barrier(venture(), "barriers", **flaw)) == [*also, "no-barrier"]
 
 
 def test_barriers_share_their_alternatives_with_the_baseline_step():

@@ -60,7 +60,7 @@ def test_registered_units_replace_those_over_ten_years_old():
     draft = sampled(*SMALL, *registered, ("Old", 2010, 300))
     assert taken(draft.calculate()) == list("ABCDER")  # 20% of 800
     assert value(draft, "EF_grid,BM") == (50 * 0.69 + 130 * 0.68) / 180
-    assert "unconfirmed-rule" in codes(draft.calculate())
+    assert "unconfirmed-rule" not in codes(draft.calculate())
     draft.set("parameters.grid_sample_date.value", "2020-01-01")  # ten years to the day
     assert taken(draft.calculate()) == [*"ABCDE", "Old"]
 
@@ -91,4 +91,4 @@ def test_the_order_of_rows_does_not_matter():
 def test_the_simplified_combined_margin(country, expected):
     draft = project(bm_basis="simplified", simplified=country)
     assert value(draft, "EF_grid,y") == expected
-    assert "unconfirmed-rule" in codes(draft.calculate())
+    assert "unconfirmed-rule" not in codes(draft.calculate())

@@ -77,7 +77,7 @@ def test_default_lambda(must_run, share):
     draft.set("parameters.grid_lowest_load", entry(100, "MW"))
     draft.set("parameters.grid_highest_load", entry(300, "MW"))
     assert value(draft, "EF_grid,OM") == (1 - share) * 600 / 700
-    assert {"unconfirmed-default", "unconfirmed-rule"} <= set(codes(draft.calculate()))
+    assert not {"unconfirmed-default", "unconfirmed-rule"} & set(codes(draft.calculate()))
     assert "a third" in draft.set("parameters.grid_highest_load", entry(301, "MW")).faults()
 
 

@@ -23,11 +23,20 @@ def test_imports_count_off_grid_plants_do_not_and_coal_can_be_must_run():
     lines = ("Link,import,,100,,,", "Tie,import,,100,,0.7,", "Island,off-grid,,50,45,,")
     header = f"{HEADER},factor_t_co2_per_mwh,must_run"
     draft = project(table(header, *GRID, *lines, "Base,coal,2013-01-01,100,120,,yes"))
+    assert value(draft, "EF_grid,OM") == 790 / 1000  # nothing shows that the coal is must-run
+    draft.set("choices.grid_must_run_evidence", "yes")
     assert value(draft, "EF_grid,OM") == 670 / 900
-    assert value(draft, "s_LCMR") == 100 * 400 / 1100
+    assert value(draft, "s_LCMR") == 100 * 600 / 1300
     reasons = {row[0]: row[-1] for row in exhibit(draft.calculate(), "Plants in").rows}
     assert reasons["Island"] == "Left out: off the grid"
     assert reasons["Base"] == "Left out: low-cost or must-run"
+    assert value(draft.set("choices.grid_imports", "must_run"), "EF_grid,OM") == 600 / 700
+
+
+def test_surveyed_off_grid_plants_join_the_operating_margin():
+    plants = table(HEADER, *GRID, "Island,off-grid,,50,45,,")
+    draft = project(plants, off_grid="surveyed", off_grid_surveyed="yes")
+    assert value(draft, "EF_grid,OM") == 645 / 750
 
 
 def one_plant(**cells):
@@ -52,7 +61,10 @@ WOOD = {"fuel_3": "biomass/wood-wood-waste", "fuel_3_quantity": 90, "fuel_3_unit
         ({"fuel_1_co2": 0.09, "efficiency": 0.36}, 0.9),
         ({"fuel_1": "lignite", "fuel_2": "natural-gas", "efficiency": 0.4}, 0.0543 * 9),
         ({"fuel_1_co2": 0.09, "technology": "coal-supercritical"}, 0.72),
-        ({"fuel_1_co2": 0.05, "technology": "Gas open cycle", "commissioned": "2013-01-01"}, 3 / 7),
+        (
+            {"fuel_1_co2": 0.05, "technology": "Gas open cycle", "commissioned": "2013-01-01"},
+            9 / 22,
+        ),
     ],
 )
 def test_options_a1_and_a2(cells, expected):
@@ -111,6 +123,7 @@ def test_option_b(method, supply):
     assert value(draft.set("tables.grid_fuels", fuels), "EF_grid,OM") == (454.5 + 108.6) / supply
     assert "grid-option-b" in codes(draft.calculate())
     draft.set("tables.grid_plants", table(f"{HEADER},must_run", *GRID, "B,oil,2015-01-01,9,7,yes"))
+    draft.set("choices.grid_must_run_evidence", "yes")
     assert "no fossil plant to be must-run" in draft.faults()
 
 

@@ -130,7 +130,11 @@ def test_option_e_takes_the_highest_reading():
 
 @pytest.mark.parametrize(
     ("kind", "its_class", "expected", "unconfirmed"),
-    [("boiler", "oil/old", 0.85, 1), ("power", "gas-combined-cycle/2001-2012", 0.6, 0)],
+    [
+        ("boiler", "oil/old", 0.9, 0),
+        ("power", "oil-open-cycle/after-2012", 0.42, 1),
+        ("power", "gas-combined-cycle/2001-2012", 0.6, 0),
+    ],
 )
 def test_option_f(kind, its_class, expected, unconfirmed):
     result = plant("default", {"eta_class": its_class}, kind).calculate()

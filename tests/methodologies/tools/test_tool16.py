@@ -18,7 +18,7 @@ PLOUGHED_GRASS = {
     "input_project": "medium",
     "clearing": "none",
 }
-SOIL = 1204.66
+SOIL = 1.21 * 1.179 * 44 / 12 * 38 * 100 * (0.9 - 0.83) / 10
 FIELD = "lists.plantation_strata.field."
 
 
@@ -37,7 +37,7 @@ def test_soil_carbon_is_spread_over_the_first_period():
 def test_part_years_still_bear_the_whole_loss():
     draft = plantation().set("crediting_period.start", "2021-10-01")
     assert sum(emitted(draft.set("crediting_period.end", "2028-09-30"))) == pytest.approx(
-        12046.6, abs=0.1
+        10 * SOIL, abs=0.1
     )
 
 
@@ -50,7 +50,7 @@ def test_a_later_period_bears_no_soil_carbon_and_asks_for_none():
 @pytest.mark.parametrize(("area", "expected"), [(50, SOIL / 2), (300, 0)])
 def test_a_gain_in_one_stratum_offsets_a_loss_but_earns_nothing(area, expected):
     factors = {f"f_{code}_{side}": 1 for code in ("MG", "IN") for side in "BP"}
-    own = {"A": (area, "ha"), "SOC_REF": (47, "t/ha"), "f_LU_B": 0.51, "f_LU_P": 1}
+    own = {"A": (area, "ha"), "SOC_REF": (38, "t/ha"), "f_LU_B": 0.93, "f_LU_P": 1}
     draft = plantation().add(
         "plantation_strata", item("trees", {"clearing": "none"}, **own, **factors)
     )
