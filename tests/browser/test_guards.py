@@ -16,6 +16,7 @@ def test_a_failed_guard_marks_its_cell_and_a_slip_of_unit_is_mended_by_a_click(s
     expect(page.locator("#section .problem").first).to_contain_text("2022: No credits")
     expect(heat).to_have_attribute("aria-invalid", "true")
     expect(page.locator(HEAT.format(2021))).not_to_have_attribute("aria-invalid", "true")
+    expect(page.locator("#aside-here .withheld").first).to_contain_text("2022: No credits")
     heat.fill("436120")
     page.keyboard.press("Tab")
     expect(page.locator("#section .problem")).to_have_count(0)

@@ -119,12 +119,12 @@ class Progress:
             points.setdefault(need.section, [])
             if need.faults or need.gaps or has_failed(need):
                 points[need.section] += _points(need, need_url(project, need))
-        for need in filter(None, (assumption.need for assumption in result.assumptions)):
-            point = OpenPoint("assumed", need.label, "It is only assumed.", need_url(project, need))
-            points[need.section].append(point)
             for found in guards_failed(result, need):
                 point = OpenPoint("withheld", need.label, found.message, need_url(project, need))
                 points[need.section].append(point)
+        for need in filter(None, (assumption.need for assumption in result.assumptions)):
+            point = OpenPoint("assumed", need.label, "It is only assumed.", need_url(project, need))
+            points[need.section].append(point)
         self.steps = [
             Step(s, section_url(project, s), points[s], project.review_marks.get(s.key, ""))
             for stage in STAGES
