@@ -84,7 +84,9 @@ def _given(plant: Plant, changes: list[Change], origin: str, source: str) -> dic
         given.pop(key, None)
         if change.text:
             fact = typed.get(key) or plant.facts[key]
-            given[key] = replace(fact, origin=origin, source=source, low="", high="")
+            is_published = change.confirmed and fact.low and fact.source != UNCONFIRMED
+            words = f"{fact.source.rstrip('.')}. Confirmed by: {source}" if is_published else source
+            given[key] = replace(fact, origin=origin, source=words, low="", high="")
     return given
 
 

@@ -78,6 +78,7 @@ def test_another_fuel_brings_its_own_typical_values_and_its_own_list(developer):
     assert not project.assess().faults
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
@@ -97,6 +98,19 @@ def test_a_change_that_cannot_be_is_refused_whole(developer, changes, words):
     assert json.dumps(project.tree) == before
 
 
+def test_an_input_that_repeats_a_fact_has_its_source_and_confirming_keeps_that(developer):
+    query = "?size=12&country=india&load_factor=0.8"
+    assert "Read as <strong>80%" in developer.client.get(url("plant", "biomass-power") + query).text
+    form = developer.client.get(url("start", "biomass-power") + query).context["form"]
+    assert form.initial["scheme"] == "india-ccts"
+    project = make(developer, "biomass-power", query)
+    facts_page(developer, project).post({"ok-facts.grid_factor": "on", "source": "Our report"})
+    source = leaf(project, "EF_grid").origin.source
+    assert "Central Electricity Authority" in source
+    assert source.endswith("Confirmed by: Our report")
+
+
+@pytest.mark.slow
 def test_a_second_tab_does_not_overwrite_the_first_unasked(developer):
     project = make(developer)
     first, second = facts_page(developer, project), facts_page(developer, project)
@@ -106,6 +120,7 @@ def test_a_second_tab_does_not_overwrite_the_first_unasked(developer):
     )
 
 
+@pytest.mark.slow
 def test_every_assumption_can_be_confirmed_and_the_credits_stay(developer):
     project = make(developer, query=f"{MILL}&grid_factor=0.8")
     result = project.assess()

@@ -14,16 +14,17 @@ from django.utils.safestring import mark_safe
 from apps.accounts.access import user_of
 from apps.defaults.services import current_version, tables_of
 from apps.methodologies.engine import Fault, InputError
+from apps.methodologies.engine.formulas import is_formula
 from apps.methodologies.engine.numbers import UnreadableError
 from apps.methodologies.presentation.diagram import flow_diagram
-from apps.methodologies.schemes import UNDECIDED
+from apps.methodologies.schemes import UNDECIDED, default_for
 from apps.projects.forms import BasicsForm, organisation_field
 
 from .. import leaflet
 from ..drafting import plant_of, tree_of
 from ..estimating import NO_CLAIM, Estimate
 from ..kinds import KINDS
-from ..plant import Figure, Kind, Pick
+from ..plant import Figure, Kind, Pick, Plant
 from ..reading import Price, read_facts, read_price
 from ..services import project_from_plant
 from ..wording import standing_of
@@ -64,6 +65,13 @@ def choose(request: HttpRequest) -> HttpResponse:
     return render(request, "estimates/choose.html", {"kinds": KINDS.values()})
 
 
+def _is_reworded(fact: Figure | Pick, plant: Plant, typed: str) -> bool:
+    """Whether a number was converted or worked out, as 0.8 becomes 80%."""
+    if isinstance(fact, Pick) or plant.is_assumed(fact.key):
+        return False
+    return typed.strip() != plant.facts[fact.key].value or is_formula(typed.strip())
+
+
 def _fields(asked: _Asked) -> dict[str, dict[str, object]]:
     """Each fact's field, with what stands for it while it is empty."""
     kind, estimate = asked.kind, asked.estimate
@@ -80,6 +88,7 @@ def _fields(asked: _Asked) -> dict[str, dict[str, object]]:
             "typed": plant.answer(fact.key)
             if isinstance(fact, Pick) and not is_open
             else asked.typed[fact.key],
+            "read_as": value if _is_reworded(fact, plant, asked.typed[fact.key]) else "",
             "fault": faulty.get(fact.key),
             "standing": standing_of(fact, plant.facts[fact.key], value) if is_open else None,
         }
@@ -133,7 +142,9 @@ def start(request: HttpRequest, kind: str) -> HttpResponse:
     if asked.estimate is None:
         return _back(request, kind, "The facts have to give a number before they make a project.")
     proposed = tree_of(asked.estimate.plant)
-    initial = {"title": proposed["title"], "scheme": UNDECIDED.key, **proposed["crediting_period"]}
+    home, country = default_for(asked.kind.methodology), asked.estimate.lines["country"].text
+    scheme = home if home.country == country else UNDECIDED
+    initial = {"title": proposed["title"], "scheme": scheme.key, **proposed["crediting_period"]}
     form = BasicsForm(request.POST or None, initial=initial)
     form.fields["organisation"] = organisation_field(user)
     if form.is_valid():

@@ -23,7 +23,7 @@ DEEPEST = 12
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
 EXAMPLE = "Write it like =22*3840+25*0.9*120*24, with no commas inside a number."
 
-_SIGNS = str.maketrans({"×": "*", "·": "*", "÷": "/", "−": "-", ";": ","})
+_SIGNS = str.maketrans({"×": "*", "·": "*", "÷": "/", "−": "-", "–": "-", ";": ","})
 _TOKEN = re.compile(
     r"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?)"
     r"(?:\s*(?P<unit>%|[A-Za-z°][A-Za-z0-9²³]*(?:/[A-Za-z][A-Za-z0-9²³]*\b)*))?"

@@ -54,6 +54,7 @@ class Scheme:
     limits_confirmed: bool = False
     _: KW_ONLY
     host: str = "Host Party"
+    country: str = ""  # of a national scheme, which is proposed for the plants there
     outline: str = "the CDM’s outline"  # what its PDD follows
     titles: Mapping[str, str] = field(default_factory=dict)  # of the PDD's sections, by number
     own_methodologies: tuple[str, ...] = ()  # by id: those that only this scheme accepts

@@ -29,6 +29,7 @@ from ..engine.periods import (
 from ..schemes import SCHEMES, default_for
 from ..tools import steam_formulas  # noqa: F401 (it gives formulas their steam tables)
 from ..tools.tool11 import CARRIED_OVER
+from .confirming import BALANCE
 from .narrative import LONGEST_TEXT, MOST_OF_FORMS, OF_A_FORM, SECTIONS, draft_mark
 from .syntax import MOST_FAULTS, Tree
 
@@ -112,6 +113,7 @@ class _Reader:
         lists = dict(self._lists(methodology, tree.get("lists")))
         if period is None or scheme is None:
             raise InputError(self.faults)
+        self._credit_facts(facts)
         return Inputs(
             title, methodology, SCHEMES[scheme], period, details,
             self.entries, self.answers, self.verdicts, lists, rows,
@@ -248,6 +250,13 @@ class _Reader:
                 self.refuse(path, f"{quoted(key)} cannot be the name of a fact.", remedy)
             whole = fact if isinstance(fact, dict) else {"value": fact}
             yield key, Fact(**self.texts(whole, path, [field.name for field in fields(Fact)]))
+
+    def _credit_facts(self, facts: Mapping[str, Fact]) -> None:
+        """An input that only repeats one fact has that fact's source."""
+        for address, entry in self.entries.items():
+            fact = facts.get(entry.value.removeprefix("=")) if entry.source == BALANCE else None
+            if fact and fact.source:
+                self.entries[address] = replace(entry, source=fact.source)
 
     def _defaults(self, value: Any) -> Iterator[DefaultRow]:
         for number, row in enumerate(self.sequence(value, ("defaults",))):

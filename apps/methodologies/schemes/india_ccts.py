@@ -96,6 +96,7 @@ SCHEME = Scheme(
     validator="accredited carbon verification agency",
     participant="non-obligated entity",
     longest_period={"fixed": 10, "renewable": 5},
+    country="India",
     host="Country",  # a national scheme has no Parties
     outline="the CDM’s outline, in the terms of India’s offset mechanism",
     titles={
