@@ -113,6 +113,8 @@ def _by_kind(parameter: Parameter, its_unit: Unit | None) -> Procedures:
         return _ELECTRICITY
     if parameter.symbol.startswith("h_"):
         return _STATE
+    if parameter.symbol.startswith(("NCV", "EF_CO2", "w_C")):
+        return _LABORATORY
     if monitoring.moisture or monitoring.weighted_by or (monitoring.samples or 1) > 1:
         return _LABORATORY
     kind = next((texts for like, texts in _AMOUNTS.items() if _is_like(its_unit, like)), _GENERAL)

@@ -318,7 +318,9 @@ class _Filler:
         return [
             label[:60]
             for label, cells in labels.labelled(table)
-            if label and any(c not in self.setter.filled and styles.is_unanswered(c) for c in cells)
+            if label
+            and self.setter.filled.isdisjoint(cells)
+            and any(map(styles.is_unanswered, cells))
         ]
 
     def _blanks(self, content: list[Element]) -> str:

@@ -10,10 +10,11 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Answer
 
 from ..document import Block, Paragraph, Styled, Text, joined
-from .material import Material, grouped
+from .material import Material, capitalised, grouped
 from .statements import listed, lowered, statement
 
 NO_JUSTIFICATION = Styled("No justification is given.", "caution")
+_FOR_ITEMS = re.compile(r"For (each of )?“.*?”, (?!“)")  # said once for sentences in a row
 _CODE = re.compile(r"[A-Z]{1,3}\d{1,2}[a-z]?")  # as the texts name alternatives: H2, BG1
 
 
@@ -43,12 +44,16 @@ def choices(material: Material, stage: Stage) -> Iterator[Block]:
 def in_sentences(material: Material, needs: list[Need], cited: bool = True) -> Text:
     """Choices and lists. A place in the text is cited where it differs from the one before."""
     sentences: list[Text] = []
-    last_cite = None
+    last_cite, last_subject = None, ""
     for declaration, same in grouped(needs, lambda need: need.declaration).items():
         for (_, grounds), alike in grouped(
             same, lambda n: (n.chosen, _grounds(material, n))
         ).items():
             if words := _stated(material, alike):
+                subject = found[0] if (found := _FOR_ITEMS.match(words)) else ""
+                if subject and subject == last_subject:
+                    words = capitalised(words.removeprefix(subject))
+                last_subject = subject
                 is_new = cited and declaration.cite != last_cite and declaration.cite.places
                 placed = (material.cited(words.removesuffix("."), declaration.cite), ".")
                 sentences += [placed if is_new else material.prose(words), grounds]

@@ -16,7 +16,14 @@ from apps.methodologies.engine.evaluation import Need
 from apps.methodologies.engine.inputs import Entry
 from apps.methodologies.engine.notation import as_text, layout
 from apps.methodologies.engine.numbers import format_date, parse_date
-from apps.methodologies.engine.quantities import Input, Quantity, Stated, Worked
+from apps.methodologies.engine.quantities import (
+    Input,
+    LookedUp,
+    Quantity,
+    Stated,
+    Worked,
+    named_operands,
+)
 from apps.methodologies.presentation.naming import described
 from apps.methodologies.presentation.procedures import LABELS, procedures_of
 
@@ -28,6 +35,7 @@ from .description import NOT_STATED
 from .graph import CONDITIONS, EMISSIONS, as_entered, below, taken_operands, topics
 from .grid_factor import grid_factors
 from .material import Material, capitalised, grouped, symbol, unit_text
+from .statements import lowered
 from .values import stated_value, tables_applied, values_applied
 
 PURPOSES = {COLUMNS[column]: COLUMNS[column].lower() for column in EMISSIONS} | {
@@ -97,15 +105,27 @@ def _default_standing(leaves: Iterable[Input]) -> Text:
     return joined([doubt if any(not row.confirmed for row in rows) else "", *notes], " ")
 
 
+def _named(leaf: Worked) -> str:
+    """What the names in a formula stand for."""
+    meanings = dict.fromkeys(
+        f"{q.symbol}: {lowered(q.description)}" for q in named_operands(leaf.body)
+    )
+    if isinstance(leaf.body, Quantity):
+        return f" ({lowered(leaf.body.description)})"
+    return f" ({'; '.join(meanings)})" if meanings else ""
+
+
 def _derivation(need: Need) -> Text:
     worked = [leaf for leaf in dict.fromkeys(need.leaves.values()) if isinstance(leaf, Worked)]
     return joined(
-        (f"{leaf.period.label}: " if leaf.period else "", as_text(layout(leaf.body)))
+        (f"{leaf.period.label}: " if leaf.period else "", as_text(layout(leaf.body)), _named(leaf))
         for leaf in worked
     )
 
 
 def _why_prescribed(leaves: list[Input]) -> str:
+    if isinstance(leaves[0], LookedUp):
+        return "It is looked up for the stated conditions."
     if isinstance(first := leaves[0], Stated) and first.origin:
         return f"It is a fact of the plant. {ORIGINS.get(first.origin.kind, 'Not stated')}."
     return _default_reasons(leaves) or "The text prescribes it."

@@ -34,7 +34,7 @@ _REPORTED = {
 _CODED = re.compile(
     r"((?:Option|Method|Approach|Scenario|Case|Group) \S+|[A-Z]{1,3}\d[a-z]?): (.*)"
 )
-_PROPER = re.compile(r"(?!(The|An?|From|By|Only) )(\w[A-Z\d]|India|\w+ [A-Z]|.*\([A-Z]{3}\)$)")
+_PROPER = re.compile(r"(?!(The|An?|From|By|Only) )(\w[A-Z\d]|India|\w+[ /][A-Z]|.*\([A-Z]{3}\)$)")
 # Keys of one word that the tools put a prefix before. Any other is too common to go by.
 _PREFIXED = (
     "option",

@@ -34,7 +34,7 @@ def stated_value(leaf: Input) -> Text:
     if origin.row:
         notes.append("default")
     return (
-        with_unit(origin.stated, origin.stated_unit, digits_of(leaf)),
+        with_unit(origin.stated, origin.stated_unit, 7 if leaf.operands else digits_of(leaf)),
         Styled(f" ({'; '.join(notes)})", "quiet") if notes else "",
         Styled(" Unconfirmed", "caution") if origin.row and not origin.row.confirmed else "",
     )

@@ -78,7 +78,7 @@ def topics_of(material: Material) -> dict[str, Topic]:
         for name in dict.fromkeys(map(identity, reached[title])):
             if members := unplaced.pop(name, None):
                 places = result.methodology.cite(name.cite).places
-                numbered = title != CONDITIONS and any(at.startswith("eq. ") for at in places)
+                numbered = title != CONDITIONS and any("eq. " in at for at in places)
                 if name not in sometimes and name not in headline:
                     topic.zeros[name] = members
                 else:
