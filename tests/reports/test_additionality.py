@@ -19,7 +19,7 @@ def test_it_holds_the_steps_the_figures_and_their_sources():
     # 130 a year on 1,000 for ten years returns 5.08%; at 10% it takes 162.75, or 25.2% more.
     for words in ("Additionality is demonstrated", "5.08%", "+25.2%", "Mill A (made up)", "Test"):
         assert words in found["B.5"]
-    assert "10 Dec 2018" in found["C.1"]
+    assert "10 Dec 2020" in found["C.1"]
     assert "Years of construction" not in found["B.6.2"]
 
 

@@ -127,7 +127,8 @@ class TestEveryExample:
         result, document = built(name)
         fixed, monitored = (words(section(document, n)) for n in ("B.6.2", "B.7.1"))
         for need in result.needs.values():
-            if isinstance(need.declaration, Parameter) and need not in stage_needs(result):
+            is_given = any(leaf.origin for leaf in need.leaves.values())
+            if is_given and need not in stage_needs(result):
                 where = monitored if need.declaration.monitoring else fixed
                 assert need.declaration.label.split("_")[0] in where
 

@@ -90,7 +90,7 @@ def finish(form: Form, title: str) -> None:
     file = form.file
     for part in file.part.package.iter_parts():
         if part.content_type.endswith(("header+xml", "footer+xml")):
-            for paragraph in every(part.element, "p"):  # type: ignore[attr-defined]
+            for paragraph in every(part.element, "p"):
                 name_project(paragraph, title)
     file.core_properties.title = printable(title)[:255]
     for element in file.element.body.iter(tag("tbl")):

@@ -118,12 +118,10 @@ def _keep_apart(element: Element) -> None:
 def _drop_section(page: Element, body: Element, is_front: bool) -> None:
     """The section that follows inherits headers and footers, so it is given those that go."""
     pages = every(body, "sectPr")
-    following = pages[pages.index(page) + 1] if page is not pages[-1] else None
-    for name in (
-        ("footerReference", "headerReference") if following is not None and is_front else ()
-    ):
-        own = {attribute(reference, "type") for reference in children(following, name)}
-        for reference in children(page, name):
-            if attribute(reference, "type") not in own:
-                following.insert(0, copy.deepcopy(reference))
+    for following in pages[pages.index(page) + 1 :][:1] if is_front else ():
+        for name in ("footerReference", "headerReference"):
+            own = {attribute(reference, "type") for reference in children(following, name)}
+            for reference in children(page, name):
+                if attribute(reference, "type") not in own:
+                    following.insert(0, copy.deepcopy(reference))
     page.getparent().remove(page)

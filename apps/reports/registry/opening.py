@@ -9,6 +9,7 @@ import zipfile
 import docx
 from docx.document import Document as WordFile
 from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.oxml import parse_xml
 
 from apps.methodologies.engine import Fault, InputError
 
@@ -75,7 +76,7 @@ def _disarm(file: WordFile) -> None:
     for part in list(file.part.package.iter_parts()):
         root = getattr(part, "element", None)
         if root is None and part.content_type.endswith(("notes+xml", "comments+xml")):
-            _refuse_fetching_fields(docx.oxml.parse_xml(part.blob))
+            _refuse_fetching_fields(parse_xml(part.blob))
         elif root is not None:
             _refuse_fetching_fields(root)
         for key, link in list(part.rels.items()):

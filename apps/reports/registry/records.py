@@ -230,7 +230,7 @@ def of_design(material: Material) -> Iterator[Listing]:
 
 def _condition(material: Material, need: Need) -> Record:
     why = material.result.inputs.answers.get(need.address, Answer()).justification
-    verdict = {("yes",): "Met.", ("no",): "Not met."}.get(need.chosen, "Not answered.")
+    verdict = {"yes": "Met.", "no": "Not met."}.get("".join(need.chosen), "Not answered.")
     label = material.cited(need.declaration.label, need.declaration.cite)
     said = [
         Styled(verdict, "strong"),

@@ -7,10 +7,12 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
+from apps.methodologies.presentation.drawing import RED
+
 from ..document import Block, Cell, Text, plain
 from ..word.attachments import Attachments
 from ..word.blocks import block_xml, runs
-from ..word.styles import DARK_AMBER, RED, TEXT_WIDTH
+from ..word.styles import DARK_AMBER, TEXT_WIDTH
 from ..word.xml import colour, elements
 from .appearance import is_on
 from .elements import (
@@ -127,7 +129,7 @@ class Typesetter:
         table = next(paragraph.iterancestors(tag("tbl")), None)
         style, (bold, size, added) = self.body, _ADDED.get(ours, (False, 0, ""))
         if ours in ("TableText", "TableHeading") and table is not None:
-            is_wide = len(find(table, "tblGrid")) > NARROW or table.getparent().tag == tag("tc")
+            is_wide = len(every(table, "gridCol")) > NARROW or table.getparent().tag == tag("tc")
             style, added = self.in_cells, _IN_A_CELL
             bold, size = ours == "TableHeading", SMALLER if is_wide else SMALL
         elif ours == "Caption" and self.caption:
