@@ -108,13 +108,23 @@ def test_a_merge_leaves_the_caret_with_its_words_and_an_earlier_version_comes_ba
 
 def test_a_lost_reply_and_a_reload_neither_double_nor_lose_a_paragraph(page):
     text = page.get_by_label("Text", exact=True)
-    page.route("**/save/", lambda route: (route.fetch(), route.abort()))
+    network = ["drops the reply"]
+
+    def carry(route):
+        if network == ["is up"]:
+            return route.continue_()
+        if network == ["drops the reply"]:
+            route.fetch()
+            network[:] = ["is down"]
+        return route.abort()
+
+    page.route("**/save/", carry)
     text.fill("A paragraph.")
     expect(page.locator("#save-state")).to_contain_text("Not saved. ")
     text.fill("A longer paragraph.")
     page.on("dialog", lambda dialog: dialog.accept())
     page.reload()
-    page.unroute("**/save/")
+    network[:] = ["is up"]
     saved(page)
     expect(text).to_have_value("A longer paragraph.")
     expect(page.locator("#preview")).to_have_text("A longer paragraph.")

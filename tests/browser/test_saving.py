@@ -136,6 +136,7 @@ def test_any_form_keeps_its_text_and_acts_once(page, server):
     drop_one_reply(page, "**/new/am0036-v06.0/")
     page.get_by_role("button", name="Create").click()
     page.wait_for_url("chrome-error://**")
+    page.context.clear_cookies(name="received")  # Playwright keeps a dropped reply's cookies
     page.goto(f"{server.url}projects/new/am0036-v06.0/")
     page.get_by_role("button", name="Create").dblclick()
     page.wait_for_url("**/steps/**")
@@ -153,3 +154,25 @@ def test_a_bad_cell_in_a_pasted_row_moves_nothing(page):
     moisture = cell(page, "Rice husk: Moisture, as a share of the wet mass, 2021")
     moisture.evaluate(PASTE, "11.5%\t#DIV/0!\t12%")
     expect(moisture).to_have_value("11.5")
+
+
+def test_a_tick_that_is_not_saved_says_so_and_its_note_outlives_it(sign_in, server):
+    page = sign_in("validator")
+    page.goto(f"{server.url}reviews/")
+    page.get_by_role("link", name="Husk boiler under validation").first.click()
+    page.get_by_role("link", name="Checklist").first.click()
+    page.wait_for_load_state()
+    row = page.locator(".checklist tbody tr").last
+    page.context.set_offline(True)
+    row.get_by_role("checkbox").check()
+    row.get_by_role("textbox").fill("Seen on site")
+    page.keyboard.press("Tab")
+    expect(page.locator("#save-state")).to_contain_text("Not saved. ")
+    expect(row).to_have_class("unsaved")
+    page.context.set_offline(False)
+    is_saved(page)
+    row.get_by_role("checkbox").uncheck()
+    is_saved(page)
+    page.reload()
+    expect(row.get_by_role("checkbox")).not_to_be_checked()
+    expect(row.get_by_role("textbox")).to_have_value("Seen on site")

@@ -123,6 +123,10 @@ def test_a_reference_that_does_not_resolve_is_shown_as_such(name):
     assert "cannot be shown in A.6" in words(document.cover)
 
 
+def test_a_value_whose_years_differ_says_so():
+    assert words(section(written("{{parameters.m}}"), "A.6")) == "[differs by year: Mass]"
+
+
 def test_additionality_can_be_quoted_and_stays_out_of_the_equations():
     text = "{{additionality.N_diff}} of {{additionality.N_all}}; {{parameters.project_start}}"
     assert said(text, example(BOILER)) == "3 of 4; 10 Dec 2018"
