@@ -55,6 +55,7 @@ def page_html(blocks: Iterable[Block], address: Callable[[Picture], str]) -> str
 
 def as_html(document: Document) -> str:
     running = {"title": document.running_title, "status": document.status, "foot": document.footer}
+    contents = "".join(map(_contents_entry, document.contents))
     return printable(
         '<!doctype html><html lang="en"><head><meta charset="utf-8">'
         f"<title>{escape(document.title)}</title>"
@@ -69,8 +70,8 @@ def as_html(document: Document) -> str:
         f'<p class="title">{escape(document.title)}</p>'
         f'<p class="subtitle">{escape(document.subtitle)}</p></header>'
         f"{''.join(map(_block, document.cover))}</section>"
-        f"<nav><h1>Contents</h1>{''.join(map(_contents_entry, document.contents))}</nav>"
-        f"{_SPOKEN.sub('', ''.join(map(_block, document.body)))}</body></html>"
+        + (f"<nav><h1>Contents</h1>{contents}</nav>" if contents else "")
+        + f"{_SPOKEN.sub('', ''.join(map(_block, document.body)))}</body></html>"
     )
 
 

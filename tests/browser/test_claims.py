@@ -21,3 +21,13 @@ def test_a_validator_pastes_figures_and_follows_the_cause(sign_in, server):
     expect(page.locator(".explanation.best")).to_contain_text("One-way distance")
     page.locator(".explanation.best a").first.click()
     expect(page.get_by_role("heading", level=1)).to_have_text("Distance there and back")
+
+
+def test_rows_pasted_with_their_years_are_read_as_a_file_is(sign_in, server):
+    page = sign_in("developer")
+    page.goto(f"{server.url}projects/")
+    page.get_by_role("link", name="Rice-husk boiler at a paper mill").first.click()
+    page.goto(page.url.replace("/projects/", "/checks/projects/"))
+    cell = page.get_by_label("Baseline emissions, 2021").element_handle()
+    page.evaluate(PASTE, [cell, "2021\t36,459\t2,815\n2022\t39,167\t2,967\n"])
+    expect(page.get_by_text("The figures agree")).to_be_visible()
