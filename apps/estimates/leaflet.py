@@ -27,7 +27,7 @@ def _table(rows: Iterable[Iterable[str]], css: str) -> str:
 
 
 def _figure(title: str, low: str, central: str, high: str) -> str:
-    parts = (title, central, f"Probably between {low} and {high}")
+    parts = (title, central, f"Probably between {low} and {high}" if low != high else "")
     return _tag("div", *(_tag("p", escape(part)) for part in parts), css="figure")
 
 
