@@ -30,8 +30,8 @@ for model in (Project, Evidence, Run, Calculation, Submission):
     assert model.objects.exists(), model
     for stored in model.objects.all():
         assert client.get(stored.get_absolute_url(), follow=True).status_code == 200, stored
-assert not any(project.assess().faults for project in Project.objects.all())
-differences = []
+refused = [project for project in Project.objects.all() if project.assess().faults]
+differences = [[project.title, None, ["hard-ranges"]] for project in refused]
 for stored in [*Run.objects.all(), *Calculation.objects.all()]:
     if moved := stored.correction:
         keys = [correction.key for correction in moved.corrections]
@@ -54,7 +54,7 @@ def assert_declared(title, credits, corrections):
     """A stored result may differ only as a `[[difference]]` in `differences/*.toml` says."""
     files = Path(__file__).parent.glob("differences/*.toml")
     allowed = [d for file in files for d in tomllib.loads(file.read_text("utf-8"))["difference"]]
-    same = (d for d in allowed if (d["title"], d["credits"]) == (title, credits))
+    same = (d for d in allowed if (d["title"], d.get("credits")) == (title, credits))
     assert any(d["correction"] in corrections for d in same), (title, credits, corrections)
 
 

@@ -18,10 +18,10 @@ def stakes(desk, changes):
 
 
 def test_an_odd_value_is_weighed_against_its_default(desk):
-    found = stakes(desk, {f"{DIESEL}.NCV.value": 4.315})
+    found = stakes(desk, {f"{DIESEL}.NCV.value": 34.15})
     (odd,) = [a for a in found if a.finding.code == "outside-default-range"]
     # The default for project emissions is the upper limit, 43.3 GJ/t.
-    expected = (41.5 + 44.2 + 39.8) * (43.3 - 4.315) * 0.0747
+    expected = (41.5 + 44.2 + 39.8) * (43.3 - 34.15) * 0.0747
     assert odd.tonnes == pytest.approx(expected, abs=ROUNDED)
 
 
