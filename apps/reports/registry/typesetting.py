@@ -120,6 +120,12 @@ class Typesetter:
             for paragraph in every(element, "p"):
                 if next(paragraph.iterancestors(tag("txbxContent")), None) is None:
                     self._restyle(paragraph)
+                else:  # a figure's label, which the form's indent would push out of its box
+                    put(properties(paragraph), new("ind", left=0, right=0, firstLine=0))
+                    put(
+                        properties(paragraph),
+                        new("spacing", before=0, after=0, line=240, lineRule="auto"),
+                    )
             for table in every(element, "tbl"):
                 self._like_the_forms(table)
         return made
@@ -135,6 +141,9 @@ class Typesetter:
         elif ours == "Caption" and self.caption:
             style, size = self.caption, 0
         self._set_style(settings, style)
+        is_hanging = number(self.styles.of_style(style, "pPr/ind"), "hanging") > 0
+        if is_hanging and find(settings, "numPr") is None:
+            put(settings, new("ind", left=0, firstLine=0))
         for setting in elements(added):
             put(settings, setting)
         if ours == "TableGap":
