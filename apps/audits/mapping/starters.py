@@ -74,7 +74,7 @@ STARTERS = {
     ),
     "acm0012-v05.0": Starter(
         r"acm ?00(12|04)",
-        r"waste (heat|gas|energy)|\bwhrs?\b|capping|f ?cap|flar",
+        r"waste (heat|gas|energy)|\bwhrs?\b|capping|f ?cap|flar|coke oven|blast furnace",
         _COMMON
         | {"facility": "existing", "category": "1", "form": "heat", "role": "grid"}
         | {

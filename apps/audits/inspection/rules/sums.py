@@ -110,6 +110,8 @@ def _short_range(case: Case, run: list[At], call: Call) -> Suspicion | None:
 
     is_sure = call.name != "AVERAGE" and len(missed) <= 2 and at in case.live
     is_sure &= is_dated or (all(c not in case.live for c in missed) and not before)
+    # In a list of plants with their dates, the next row may be another plant.
+    is_sure &= not is_dated or case.label(missed[0]).texts == case.label(parts[0]).texts
     related = missed if is_dated else [c for cell in missed for c in case.line(cell)]
     what = "The average" if call.name == "AVERAGE" else "The sum"
     message = f"{what} in {case.name(at)} leaves out {_listed(case, missed, is_dated)}."
