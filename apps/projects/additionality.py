@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from apps.methodologies.additionality import Demonstration, display
 from apps.methodologies.additionality.steps import OUTCOMES
-from apps.methodologies.engine import Result, Section
+from apps.methodologies.engine import Result, Section, Stage
 from apps.methodologies.presentation.naming import in_words
 from apps.methodologies.presentation.typeset import symbol_html
 
@@ -44,6 +44,9 @@ def outcome_context(
 
     asked = {need.section for need in result.needs.values()}
     failures = {failure.message for step in shown.steps for failure in step.failures}
+    own = {at for at, need in result.needs.items() if need.section.stage is Stage.ADDITIONALITY}
+    said = {finding.message for finding in shown.findings}
+    about_inputs = [f for f in result.findings if f.address in own and f.message not in said]
     return {
         "shown": shown,
         "steps": [
@@ -65,7 +68,7 @@ def outcome_context(
                 replace(finding, message=in_words(finding.message, result)),
                 trace.edit_url(finding.address),
             )
-            for finding in shown.findings
+            for finding in (*shown.findings, *about_inputs)
             if finding.code != "additional" and finding.message not in failures
         ],
     }

@@ -46,3 +46,8 @@ def test_the_outcome_is_its_organisations_alone(developer, project, run, person)
     ):
         assert developer.client.get(address).status_code == 200
         assert rival.client.get(address).status_code == 404
+
+
+def test_the_outcome_repeats_the_warnings_about_its_inputs(developer):
+    page = page_of(developer, venture().set("parameters.benchmark.value", "80"))
+    assert "outside the usual range" in page.text

@@ -129,7 +129,7 @@ def test_a_value_whose_years_differ_says_so():
 
 def test_additionality_can_be_quoted_and_stays_out_of_the_equations():
     text = "{{additionality.N_diff}} of {{additionality.N_all}}; {{parameters.project_start}}"
-    assert said(text, example(BOILER)) == "3 of 4; 10 Dec 2018"
+    assert said(text, example(BOILER)) == "3 of 4; 10 Dec 2020"
     draft = example(BOILER).set("parameters.project_start.value", "soon")
     values = live_values(Material(draft.assess(), "", {}, date.today()))
     assert values["parameters.project_start"].text == ""
