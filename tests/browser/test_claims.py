@@ -15,8 +15,8 @@ def test_a_validator_pastes_figures_and_follows_the_cause(sign_in, server):
     page.locator("main table a").first.click()
     page.get_by_role("link", name="Check claimed figures").first.click()
     cell = page.get_by_label("Project emissions, 2021").element_handle()
-    # Half of the haul; the demo’s revision has a slip in the diesel too, so a pair is found.
-    page.evaluate(PASTE, [cell, "2606\n2745\n2462\n"])
+    # The revision’s 2,786.67, 2,936.74 and 2,627.33 t, less half of each year’s haul.
+    page.evaluate(PASTE, [cell, "2578\n2715\n2436\n"])
     page.get_by_role("button", name="Check", exact=True).click()
     expect(page.locator(".explanation.best")).to_contain_text("One-way distance")
     page.locator(".explanation.best a").first.click()
