@@ -104,7 +104,7 @@ def test_every_bad_line_is_named_up_to_a_limit():
 def test_a_columns_own_key_beats_an_alias_and_other_columns_are_reported():
     result, rows = read("lorry_no,name,co2_t,dya\n7,a,1,2021-03-04")
     assert rows[0].cells == {"name": "a", "co2_t": 1}
-    assert "“lorry_no”, “dya”" in result.findings[0].message
+    assert any("“lorry_no”, “dya”" in found.message for found in result.findings)
 
 
 def test_a_cell_as_a_node_names_its_line():
