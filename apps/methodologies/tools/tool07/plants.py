@@ -157,8 +157,13 @@ def listed(x: Scope, table: Table) -> tuple[Plant, ...]:
 @lru_cache(maxsize=4 * TABLES_KEPT)
 def _each_once(plants: tuple[Plant, ...]) -> tuple[Plant, ...]:
     """India's CEA lists a station as its unit 0, and then each of its units."""
-    whole = {p.row.text("name") for p in plants if p.row.text("unit") == "0"}
-    split = whole & {p.row.text("name") for p in plants if p.row.text("unit") != "0"}
+    whole = {p.row.text("name"): p.generation for p in plants if p.row.text("unit") == "0"}
+    of_units: dict[str, float] = {}
+    for plant in plants:
+        if (name := plant.row.text("name")) in whole and plant.row.text("unit") != "0":
+            of_units[name] = of_units.get(name, 0) + plant.generation
+    # One that generates less than the others together is a unit, numbered from 0.
+    split = {name for name, summed in of_units.items() if whole[name] >= 0.98 * summed}
     return tuple(
         plant
         for plant in plants
