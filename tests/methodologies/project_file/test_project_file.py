@@ -41,7 +41,14 @@ def test_every_fault_is_given_at_once_with_its_line_and_a_remedy():
     assert [fault.line for fault in faults] == sorted(map(line_of, edits))
     assert all(fault.remedy for fault in faults)
     said = "\n".join(map(str, faults))
-    for words in ("above 0", "wrong kind of unit", "not a number", "below 100 %", "mean vehicle?"):
+    assert "0 is not possible: it must be at least" in str(faults[0])
+    for words in (
+        "at least",
+        "wrong kind of unit",
+        "not a number",
+        "106 is not possible",
+        "mean vehicle?",
+    ):
         assert words in said
 
 
