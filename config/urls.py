@@ -1,4 +1,4 @@
-from django.urls import URLPattern, URLResolver, include, path
+from django.urls import include, path
 from django.views.generic import RedirectView
 
 from apps.api import v1
@@ -7,7 +7,7 @@ from apps.portfolio.views import portfolio
 from apps.projects import urls as project_urls
 
 # The portfolio is the list of projects, and comes from a later app.
-_projects: list[URLPattern | URLResolver] = [
+_projects = [
     path("", portfolio, name="list"),
     *project_urls.urlpatterns,
 ]

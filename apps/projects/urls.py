@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from .views import additionality, listing, pasting, project, runs, sections, working_out
 
@@ -23,7 +23,7 @@ _of_a_project = [
 ]
 
 app_name = "projects"
-urlpatterns = [
+urlpatterns: list[URLPattern | URLResolver] = [
     path("new/", listing.choose_methodology, name="choose"),
     path("new/<str:methodology_id>/", listing.create, name="create"),
     path("paste/", pasting.paste, name="paste"),

@@ -133,7 +133,7 @@ def test_bad_dates_are_shown_at_their_field_and_nothing_typed_is_lost(developer,
     response = developer.client.post(url, form)
     assert list(response.context["form"].errors) == ["part_years"]
     assert b'value="Typed title"' in response.content
-    developer.client.post(url, form | {"part_years": "days"})
+    developer.client.post(url, form | {"part_years": "days", "amounts": "keep"})
     assert Project.objects.get().title == "Typed title"
 
 

@@ -22,6 +22,7 @@ from apps.methodologies.engine.inputs import ASSUMED
 from apps.methodologies.engine.periods import add_years
 from apps.methodologies.project_file import FORMAT, ProjectFile, Tree
 from apps.methodologies.project_file.editing import put
+from apps.methodologies.schemes import default_for
 
 from ..inspection.labels import DAY_ZERO
 from ..inspection.report import Report
@@ -97,15 +98,18 @@ class Draft:
         self.starter = STARTERS[mapping.methodology]
         self.chosen: dict[str, Line | None] = {}
         years = int(mapping.end[:4]) - int(mapping.start[:4])
+        scheme = default_for(mapping.methodology)
         self.tree: Tree = {
             "format": str(FORMAT),
             "title": file_name.rpartition(".")[0] or file_name,
             "methodology": mapping.methodology,
-            "scheme": self.starter.scheme,
+            "scheme": scheme.key,
             "crediting_period": {
                 "start": mapping.start,
                 "end": mapping.end,
-                "type": "renewable" if years == 6 and self.starter.scheme == "cdm" else "fixed",
+                "type": "renewable"
+                if years + 1 == scheme.longest_period.get("renewable") == 7
+                else "fixed",
             },
         }
         seen: set[object] = set()

@@ -50,7 +50,6 @@ class Starter:
     code: str  # as a workbook names the methodology
     signs: str  # words that point to it where it is not named
     answers: Mapping[str, str] = field(default_factory=dict)  # by key, for any item
-    scheme: str = "cdm"
 
 
 _COMMON = {
@@ -106,7 +105,6 @@ STARTERS = {
         _COMMON
         | {"route": "power", "project_type": "greenfield", "other_heat": "no", "power": "P7"}
         | {"grid_connection": "connected", "transport_basis": "hauls"},
-        "india-ccts",
     ),
 }
 

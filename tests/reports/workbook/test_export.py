@@ -60,7 +60,7 @@ def test_a_run_that_no_longer_reproduces_has_no_workbook(developer, run):
 
 def test_a_monitoring_period_is_downloaded_by_its_own_organisation(developer, person, run):
     first, _ = two_periods(run.assess())
-    frozen = {"project": run.tree, "periods": [first]}
+    frozen = {"project": run.tree, "periods": [first], "record": {"parameters": {}}}
     period = MonitoringPeriod.objects.create(
         project=run.project, run=run, start=first["start"], end=first["end"]
     )

@@ -54,7 +54,7 @@ def _with_a_change(inputs, need, chance):
     entry = inputs.entries.get(need.address, Entry())
     if entry.is_empty and list(leaves := set(need.leaves.values())) and len(leaves) == 1:
         (default,) = leaves
-        if default.period is None:
+        if default.period is None and default.origin:
             entry = Entry(str(default.origin.stated), unit=default.origin.stated_unit)
     change = _changed_table if isinstance(need.declaration, Table) else _changed
     return replace(inputs, entries={**inputs.entries, need.address: change(entry, chance)})
