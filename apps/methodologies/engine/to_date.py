@@ -36,7 +36,7 @@ def accumulated(y: Scope, need: Need, parameter: Parameter) -> Expr:
         return _joined(own, nodes, name, parameter)
     if parameter.amount and own.period is not None:
         return Derived(name, total(nodes), own.unit, y.period, y.items)
-    if all(node.value == own.value for node in nodes):
+    if all(node is own for node in nodes):
         return own
     weights = _weights(parts, need, parameter)
     whole = total(weights)

@@ -11,6 +11,7 @@ from apps.methodologies.engine.inputs import Entry
 from apps.methodologies.engine.numbers import parse_number
 from apps.methodologies.engine.quantities import Derived, Quantity
 from tests.reports.workbook.spreadsheets import cells_of, figures
+from tests.support import years_of
 
 FACTORS = (0, 0.05, 0.3, 0.6, 0.9, 1.1, 1.6, 3, 12)
 # Columns that do not decide which rows of a table count.
@@ -65,7 +66,7 @@ def _dates(result):
     days = {
         (words, o.stated) for words, o in origins if o and o.kind == "calendar" and o.stated > 0
     }
-    return result.crediting_ends, days
+    return result.crediting_ends, days, years_of(result, "idle")  # these lay the workbook out
 
 
 def varied(result, seed, share=0.5):
