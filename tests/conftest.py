@@ -21,12 +21,16 @@ from tests.support import example
 collect_less_often()
 
 
-# These start servers, a browser or LibreOffice, or visit every route. `make test` leaves them out.
+# These start servers, a browser or LibreOffice, or visit every route, page or answer.
 SLOW = (
     "tests/browser/",
     "tests/cli/test_serve.py",
     "tests/crawls/",
     "tests/deployment/",
+    "tests/methodologies/additionality/test_steps.py::test_no_entry_of_the_stage",
+    "tests/methodologies/test_every_methodology.py::test_any_other_answer",
+    "tests/projects/test_sections.py::test_saving_any_page_untouched",
+    "tests/reviews/test_stakes_and_trials.py::test_every_example_can_be_reviewed",
     "tests/reports/workbook/test_investment_sheets.py",
     "tests/reports/workbook/test_recalculation.py",
     "tests/security/test_expanding_files.py",
@@ -42,8 +46,6 @@ def pytest_collection_modifyitems(items):
             item.add_marker("database")
         if item.nodeid.startswith(SLOW):
             item.add_marker("slow")
-        if item.nodeid.startswith("tests/crawls/"):
-            item.add_marker("crawl")
     items.sort(key=lambda item: not item.get_closest_marker("slow"))  # so that workers end together
 
 
