@@ -32,6 +32,9 @@ LEFT_OUT = (
     "contenttypes.contenttype",
     "sessions.session",
     "accounts.receipt",
+    "portfolio.standing",
+    "portfolio.vintage",
+    "portfolio.due",
     "jobs.workerbeat",
     "jobs.preparedpage",
 )

@@ -23,7 +23,8 @@ _FILL = """(values) => {
         else fields[0].value = value;
     }
     document.activeElement.blur();
-    form.dispatchEvent(new Event("change"));
+    const named = [...form.querySelectorAll("[data-once]")].find((field) => field.value);
+    (named ?? form).dispatchEvent(new Event("change", { bubbles: true }));
 }"""
 
 

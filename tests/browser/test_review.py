@@ -108,8 +108,12 @@ def test_two_rounds_to_a_positive_opinion(sign_in, server, tmp_path):
 
 
 RACE = """async (form) => {
-  const send = () => fetch(location.href, {method: "POST", body: new FormData(form)});
-  return Promise.all([1, 2, 3].map(async () => (await send()).text()));
+  const send = (tab) => {
+    const body = new FormData(form);
+    body.set("once", `${tab}`.repeat(20));  // as from three tabs: a mere repeat would act once
+    return fetch(location.href, {method: "POST", body});
+  };
+  return Promise.all([1, 2, 3].map(async (tab) => (await send(tab)).text()));
 }"""
 
 

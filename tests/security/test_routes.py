@@ -148,6 +148,7 @@ def test_a_thing_is_not_found_under_another_project_or_review(world):
         name
         for name, _, arguments in routes()
         if others.keys() & set(arguments) and sum(a.endswith("_id") for a in arguments) > 1
+        if "form_id" not in arguments  # a registry's form serves all its organisation's projects
     ]
     found = {
         (method, name)
