@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from tests.support import ROOT
+
 PASTE = """([cell, text]) => {
   const clipboardData = new DataTransfer();
   clipboardData.setData("text", text);
@@ -25,8 +27,10 @@ def test_a_validator_pastes_figures_and_follows_the_cause(sign_in, server):
 
 def test_rows_pasted_with_their_years_are_read_as_a_file_is(sign_in, server):
     page = sign_in("developer")
-    page.goto(f"{server.url}projects/")
-    page.get_by_role("link", name="Rice-husk boiler at a paper mill").first.click()
+    page.goto(f"{server.url}projects/import/")  # its own, as other tests change the demo's
+    page.locator("input[type=file]").set_input_files(ROOT / "examples" / "am0036-new-boiler.yaml")
+    page.get_by_role("button", name="Import", exact=True).click()
+    page.wait_for_url(lambda url: "import" not in url)
     page.goto(page.url.replace("/projects/", "/checks/projects/"))
     cell = page.get_by_label("Baseline emissions, 2021").element_handle()
     page.evaluate(PASTE, [cell, "2021\t36,459\t2,815\n2022\t39,167\t2,967\n"])
