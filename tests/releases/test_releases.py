@@ -37,7 +37,7 @@ for stored in [*Run.objects.all(), *Calculation.objects.all()]:
         keys = [correction.key for correction in moved.corrections]
         differences.append([stored.summary["title"], moved.credits, keys])
     else:
-        assert stored.kept and stored.traced().reproduces(stored.summary), stored
+        assert stored.version and stored.traced().reproduces(stored.summary), stored
         assert isinstance(stored, Run) or not stored.is_stale, stored
 for stored in Submission.objects.all():
     proof = prove(stored)
