@@ -58,9 +58,9 @@ def test_from_an_untidy_upload_to_the_report(sign_in, server):
     page.get_by_role("button", name="Save").click()
     page.get_by_role("button", name="Calculate the period").click()
 
-    # February's electricity is missing for over TOOL05's seven days: 0.25 MW, and 10% on top.
+    # February's electricity is missing for over TOOL05's seven days, so it is taken at 0.25 MW.
     dry = 3200 * 0.9 + 3000 * 0.88 + 3100 * 0.89
-    husk, power = dry * 15.12, 150 + 155 + 0.25 * 1.1 * 28 * 24
+    husk, power = dry * 15.12, 150 + 155 + 0.25 * 28 * 24
     displaced = 100_001 * husk / (husk + 200 * 25.31) * 0.0776 / 0.863
     methane = dry * 0.0027 * 0.73 * 28 - husk * 30e-6 * 1.37 * 28
     credits = math.floor(displaced + methane - power * 0.9137 - 9300 * 84.5 * 129e-6)
