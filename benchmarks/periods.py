@@ -29,7 +29,7 @@ def log(month: date) -> bytes:
 
 
 def measure() -> list[list[float]]:
-    """The seconds of each view of the first period's page, and then of the last's."""
+    """The CPU seconds of each view of the first period's page, and then of the last's."""
     from django.core.files.uploadedfile import SimpleUploadedFile
     from django.test import Client
     from django.urls import reverse
@@ -69,9 +69,9 @@ def measure() -> list[list[float]]:
         if month in (MONTHS[0], MONTHS[-1]):
             times.append([])
             for _ in range(10):
-                began = time.perf_counter()
+                began = time.process_time()
                 assert client.get(period.get_absolute_url()).status_code == 200
-                times[-1].append(time.perf_counter() - began)
+                times[-1].append(time.process_time() - began)
         periods.period_calculate(period=period, by=user)
     return times
 
