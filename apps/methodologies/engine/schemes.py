@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import date
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from .citations import Cite
 from .declarations import Declaration
@@ -14,7 +14,6 @@ from .findings import Finding
 from .quantities import Derived
 
 if TYPE_CHECKING:
-    from .results import Result
     from .scope import Scope
 
 
@@ -61,7 +60,7 @@ class Scheme:
     period_rule: str = ""  # said beside `longest_period` to a project that exceeds it
     standing: str = ""  # a few words beside its name, wherever a scheme is chosen
     acceptance: str = ""  # why it may not accept a methodology that it did not write
-    notices: Callable[[Result], Iterable[Finding]] | None = None  # about the project as a whole
+    notices: Callable[[Any], Iterable[Finding]] | None = None  # about a whole `Result`
     # The answers that a new project starts with, where a stored one must keep the default.
     starting_choices: Mapping[str, str] = field(default_factory=dict)
     separate_verifier: bool = False  # the body that validated may not verify
